@@ -2,7 +2,7 @@
 
 use crate::{Effort, Limits};
 
-const QUICK_STEPS: u64 = 1_500_000;
+const QUICK_STEPS: u64 = 1_200_000;
 const STEPS_BETWEEN_POLLS: u64 = 1_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Two bins as a subset problem, and the choice of a method for it.
 
 use crate::branching::Outliers;
-use crate::budget::{Answer, Budget};
+use crate::budget::{Answer, Budget, GaveUp};
 use crate::problem::Problem;
 use crate::{Bin, branching, differencing, meet_in_the_middle, swaps, table};
 
@@ -10,6 +10,8 @@ const TRIVIAL_STEPS: f64 = 30_000.0;
 /// Guessing gets this share of what the exact method is expected to cost.
 const GUESSING_SHARE: f64 = 0.125;
 const MOST_GUESSING_STEPS: f64 = 1e9;
+/// A method expected to cost this many times what is left is not started.
+const HOPELESS_OVERRUN: f64 = 2.0;
 
 /// Whether each item is in the subset.
 pub type Chosen = Vec<bool>;
@@ -94,6 +96,8 @@ impl<'a> Split<'a> {
         }
         if branch {
             branching::solve(self, outliers, budget)
+        } else if direct_steps > HOPELESS_OVERRUN * budget.steps_left() {
+            Err(GaveUp)
         } else {
             direct(self, budget)
         }
