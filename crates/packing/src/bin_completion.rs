@@ -16,9 +16,7 @@ const RELAXATION_STEPS: f64 = 1e8;
 
 /// `problem` must be normalised.
 pub fn solve(problem: &Problem, budget: &mut Budget) -> Answer<Packing> {
-    let descent = budget.trial(budget.steps_left() / 2.0, |budget| {
-        swaps::descend(problem, budget)
-    })?;
+    let descent = budget.trial(budget.steps_left() / 2.0, |budget| swaps::descend(problem, budget))?;
     if let Some(packing) = descent
         && is_packing(&problem.weights, &problem.bins, &packing)
     {
@@ -45,11 +43,7 @@ fn some_bin_cannot_be_filled(problem: &Problem, budget: &mut Budget) -> Result<b
 /// The exact search alone. `problem` must be normalised.
 pub fn search(problem: &Problem, budget: &mut Budget) -> Answer<Packing> {
     let memory = budget.memory;
-    let mut failures = Failures {
-        known: HashSet::new(),
-        bytes: 0,
-        most_bytes: memory / 2,
-    };
+    let mut failures = Failures { known: HashSet::new(), bytes: 0, most_bytes: memory / 2 };
     budget.memory = memory / 2;
     let answer = complete(problem, &mut failures, budget);
     budget.memory = memory;
@@ -65,8 +59,7 @@ struct Failures {
 impl Failures {
     fn remember(&mut self, problem: &Problem) {
         // The set's slots count several times: it is sparse, and is copied when it grows.
-        let bytes =
-            4 * size_of::<Problem>() + size_of_val(&*problem.weights) + size_of_val(&*problem.bins);
+        let bytes = 4 * size_of::<Problem>() + size_of_val(&*problem.weights) + size_of_val(&*problem.bins);
         self.bytes += bytes;
         if self.bytes > self.most_bytes {
             self.known.clear();
@@ -94,21 +87,14 @@ fn complete(problem: &Problem, failures: &mut Failures, budget: &mut Budget) -> 
         };
         while let Some(items) = fillings.next(budget)? {
             let mut packing = vec![None; problem.weights.len()];
-            items
-                .into_iter()
-                .for_each(|item| packing[item] = Some(branch.bin));
+            items.into_iter().for_each(|item| packing[item] = Some(branch.bin));
             let mut rest = problem.clone();
             let mut places = packing.iter();
             rest.weights.retain(|_| places.next() == Some(&None));
             rest.bins[branch.bin].size = 0;
-            if let Some(others) =
-                rest.solve_with(budget, |rest, budget| complete(rest, failures, budget))?
-            {
+            if let Some(others) = rest.solve_with(budget, |rest, budget| complete(rest, failures, budget))? {
                 let mut others = others.into_iter();
-                return Ok(packing
-                    .into_iter()
-                    .map(|bin| bin.or_else(|| others.next()))
-                    .collect());
+                return Ok(packing.into_iter().map(|bin| bin.or_else(|| others.next())).collect());
             }
         }
     }
@@ -119,26 +105,16 @@ fn complete(problem: &Problem, failures: &mut Failures, budget: &mut Budget) -> 
 /// Branches that cover every packing: all places for the heaviest item, or all fillings of the
 /// first or the last bin, whichever are fewest.
 fn narrowest_branches(problem: &Problem, budget: &mut Budget) -> Result<Vec<Branch>, GaveUp> {
-    let by_item: Vec<Branch> = distinct_bins(problem)
-        .map(|bin| Branch {
-            bin,
-            with_heaviest: true,
-        })
-        .collect();
+    let by_item: Vec<Branch> =
+        distinct_bins(problem).map(|bin| Branch { bin, with_heaviest: true }).collect();
     if by_item.len() == 1 {
         return Ok(by_item);
     }
-    let by_bin = |bin| {
-        vec![Branch {
-            bin,
-            with_heaviest: false,
-        }]
-    };
+    let by_bin = |bin| vec![Branch { bin, with_heaviest: false }];
     let (mut narrowest, mut fewest) = (by_bin(0), usize::MAX);
     for branches in [by_bin(0), by_bin(problem.bins.len() - 1), by_item] {
-        let count = budget.trial(COUNTING_STEPS, |budget| {
-            count_fillings(problem, &branches, fewest, budget)
-        })?;
+        let count =
+            budget.trial(COUNTING_STEPS, |budget| count_fillings(problem, &branches, fewest, budget))?;
         if let Some(count) = count
             && count < fewest
         {
@@ -158,10 +134,7 @@ fn count_fillings(
     budget: &mut Budget,
 ) -> Result<usize, GaveUp> {
     let mut count = 0;
-    for mut fillings in branches
-        .iter()
-        .filter_map(|&branch| Fillings::new(problem, branch))
-    {
+    for mut fillings in branches.iter().filter_map(|&branch| Fillings::new(problem, branch)) {
         while count < enough && fillings.next(budget)?.is_some() {
             count += 1;
         }
@@ -180,12 +153,7 @@ fn fillings_of(problem: &Problem, bin: usize) -> Split<'_> {
     let room: u128 = problem.bins.iter().map(|bin| bin.cap).sum();
     let slack = room - problem.weights.iter().sum::<u128>();
     let Bin { size, cap } = problem.bins[bin];
-    Split {
-        weights: &problem.weights,
-        size,
-        low: cap.saturating_sub(slack),
-        high: cap,
-    }
+    Split { weights: &problem.weights, size, low: cap.saturating_sub(slack), high: cap }
 }
 
 /// The undominated fillings of a branch.
@@ -210,11 +178,7 @@ impl<'a> Fillings<'a> {
                 high: split.high.checked_sub(weight)?,
             };
         }
-        Some(Fillings {
-            split,
-            heaviest,
-            selections: Selections::new(split, usize::MAX, Order::Greedy),
-        })
+        Some(Fillings { split, heaviest, selections: Selections::new(split, usize::MAX, Order::Greedy) })
     }
 
     fn next(&mut self, budget: &mut Budget) -> Answer<Vec<usize>> {

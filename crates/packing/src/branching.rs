@@ -32,21 +32,15 @@ impl Outliers {
         let heavy_ways = ways(classes.iter().rev());
         for (light, light_ways) in light_ways.into_iter().enumerate() {
             for (heavy, heavy_ways) in heavy_ways.iter().enumerate().take(classes.len() - light) {
-                let core =
-                    &split.weights[classes[light].start..classes[classes.len() - 1 - heavy].end];
+                let core = &split.weights[classes[light].start..classes[classes.len() - 1 - heavy].end];
                 let ways = light_ways * heavy_ways;
                 if ways * 1000.0 > best.steps {
                     break;
                 }
                 let spread = (core[core.len() - 1] - core[0]) as f64;
-                let steps =
-                    ways * (1000.0 + table::rough_steps(core.len(), split.size, spread, memory));
+                let steps = ways * (1000.0 + table::rough_steps(core.len(), split.size, spread, memory));
                 if light + heavy > 0 && steps < best.steps {
-                    best = Outliers {
-                        light,
-                        heavy,
-                        steps,
-                    };
+                    best = Outliers { light, heavy, steps };
                 }
             }
         }
@@ -57,18 +51,11 @@ impl Outliers {
     fn for_meeting(split: Split, classes: &[Range<usize>], memory: usize) -> Self {
         let core_steps =
             |kept: usize| meet_in_the_middle::steps(&split.weights[..classes[kept].start], memory);
-        let kept = first_failing(1..classes.len().min(MOST_CLASSES_TO_MEET), |kept| {
-            core_steps(kept).is_finite()
-        }) - 1;
-        let ways: f64 = classes[kept..]
-            .iter()
-            .map(|class| (class.len() + 1) as f64)
-            .product();
-        Outliers {
-            light: 0,
-            heavy: classes.len() - kept,
-            steps: ways * core_steps(kept),
-        }
+        let kept =
+            first_failing(1..classes.len().min(MOST_CLASSES_TO_MEET), |kept| core_steps(kept).is_finite())
+                - 1;
+        let ways: f64 = classes[kept..].iter().map(|class| (class.len() + 1) as f64).product();
+        Outliers { light: 0, heavy: classes.len() - kept, steps: ways * core_steps(kept) }
     }
 }
 
@@ -86,22 +73,12 @@ pub fn solve(split: Split, outliers: Outliers, budget: &mut Budget) -> Answer<Ch
         return branch_on_heaviest(split, outliers.heavy, budget);
     }
     let top = split.weights[split.weights.len() - 1];
-    let weights: Vec<u128> = split
-        .weights
-        .iter()
-        .rev()
-        .map(|weight| top - weight)
-        .collect();
+    let weights: Vec<u128> = split.weights.iter().rev().map(|weight| top - weight).collect();
     let full = top * split.size as u128;
     let Some(high) = full.checked_sub(split.low) else {
         return Ok(None);
     };
-    let mirrored = Split {
-        weights: &weights,
-        size: split.size,
-        low: full.saturating_sub(split.high),
-        high,
-    };
+    let mirrored = Split { weights: &weights, size: split.size, low: full.saturating_sub(split.high), high };
     let chosen = branch_on_heaviest(mirrored, outliers.light, budget)?;
     Ok(chosen.map(|chosen| chosen.into_iter().rev().collect()))
 }

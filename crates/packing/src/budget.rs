@@ -45,19 +45,11 @@ impl<'a> Budget<'a> {
             self.next_poll = self.spent.saturating_add(STEPS_BETWEEN_POLLS);
             self.stopped = self.stopped || (self.stop)();
         }
-        if self.stopped || self.spent > self.limit {
-            Err(GaveUp)
-        } else {
-            Ok(())
-        }
+        if self.stopped || self.spent > self.limit { Err(GaveUp) } else { Ok(()) }
     }
 
     pub fn steps_left(&self) -> f64 {
-        if self.limit == u64::MAX {
-            f64::INFINITY
-        } else {
-            self.limit.saturating_sub(self.spent) as f64
-        }
+        if self.limit == u64::MAX { f64::INFINITY } else { self.limit.saturating_sub(self.spent) as f64 }
     }
 
     /// Runs `attempt` for at most `steps`. `Ok(None)` means that those ran out but the budget did not.

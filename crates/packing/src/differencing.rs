@@ -21,43 +21,26 @@ struct Pair {
 
 /// Tries ever larger windows around `start`, a subset of the right size. Failing proves nothing.
 pub fn search(split: Split, start: &[bool], budget: &mut Budget) -> Answer<Chosen> {
-    let Split {
-        weights, low, high, ..
-    } = split;
+    let Split { weights, low, high, .. } = split;
     let pairs = pair_neighbours(start);
-    let paired: u128 = pairs
-        .iter()
-        .map(|pair| weights[pair.light] + weights[pair.heavy])
-        .sum();
+    let paired: u128 = pairs.iter().map(|pair| weights[pair.light] + weights[pair.heavy]).sum();
     let mut chosen = start.to_vec();
     for pair in &pairs {
         (chosen[pair.light], chosen[pair.heavy]) = (false, false);
     }
-    let unpaired: u128 = weights
-        .iter()
-        .zip(&chosen)
-        .filter(|(_, c)| **c)
-        .map(|(w, _)| w)
-        .sum();
+    let unpaired: u128 = weights.iter().zip(&chosen).filter(|(_, c)| **c).map(|(w, _)| w).sum();
 
     // Twice the subset's sum is `centre` plus or minus each difference. One more number stands
     // for the distance from there to the target, so the goal is two sides of equal sum.
     let centre = paired + 2 * unpaired;
-    let mut numbers: Vec<u128> = pairs
-        .iter()
-        .map(|pair| weights[pair.heavy] - weights[pair.light])
-        .collect();
+    let mut numbers: Vec<u128> = pairs.iter().map(|pair| weights[pair.heavy] - weights[pair.light]).collect();
     numbers.push(centre.abs_diff(low + high));
 
     for window in (SMALLEST_WINDOW..).step_by(WINDOW_GROWTH) {
         if let Some(sides) = balance(&numbers, high - low, window, budget)? {
             let heavy_side = sides[pairs.len()] == (centre > low + high);
             for (pair, &side) in pairs.iter().zip(&sides) {
-                chosen[if side == heavy_side {
-                    pair.heavy
-                } else {
-                    pair.light
-                }] = true;
+                chosen[if side == heavy_side { pair.heavy } else { pair.light }] = true;
             }
             return Ok(Some(chosen));
         }
@@ -81,12 +64,7 @@ fn pair_neighbours(chosen: &[bool]) -> Vec<Pair> {
 }
 
 /// A side for each number, such that the sums of the sides differ by at most `tolerance`.
-fn balance(
-    numbers: &[u128],
-    tolerance: u128,
-    window: usize,
-    budget: &mut Budget,
-) -> Answer<Vec<bool>> {
+fn balance(numbers: &[u128], tolerance: u128, window: usize, budget: &mut Budget) -> Answer<Vec<bool>> {
     budget.spend(60 * numbers.len())?;
     let mut heap: BinaryHeap<(u128, usize)> = numbers.iter().copied().zip(0..).collect();
     let mut opposites = Vec::new();

@@ -75,28 +75,19 @@ pub struct Limits<'a> {
 /// If the sizes of the bins do not sum to the number of items.
 pub fn pack(weights: &[u128], bins: &[Bin], limits: &Limits) -> Outcome {
     let places: usize = bins.iter().map(|bin| bin.size).sum();
-    assert_eq!(
-        places,
-        weights.len(),
-        "the bins must have one place for each item"
-    );
+    assert_eq!(places, weights.len(), "the bins must have one place for each item");
 
     let mut lightest_first: Vec<usize> = (0..weights.len()).collect();
     lightest_first.sort_by_key(|&item| weights[item]);
-    let problem = Problem {
-        weights: lightest_first.iter().map(|&item| weights[item]).collect(),
-        bins: bins.to_vec(),
-    };
+    let problem =
+        Problem { weights: lightest_first.iter().map(|&item| weights[item]).collect(), bins: bins.to_vec() };
     match problem.solve(&mut Budget::new(limits)) {
         Ok(Some(sorted_packing)) => {
             let mut packing = vec![0; weights.len()];
             for (item, bin) in lightest_first.into_iter().zip(sorted_packing) {
                 packing[item] = bin;
             }
-            assert!(
-                is_packing(weights, bins, &packing),
-                "a method returned an invalid packing"
-            );
+            assert!(is_packing(weights, bins, &packing), "a method returned an invalid packing");
             Outcome::Packed(packing)
         }
         Ok(None) => Outcome::Impossible,

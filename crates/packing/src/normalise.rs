@@ -21,11 +21,7 @@ struct Placement {
 
 /// A rule gives `None` if it refutes the problem.
 type Rule = fn(&Problem, &Sums) -> Option<Vec<Placement>>;
-const RULES: [Rule; 3] = [
-    dominant_filling,
-    unavoidable_light_items,
-    crowded_out_heavy_items,
-];
+const RULES: [Rule; 3] = [dominant_filling, unavoidable_light_items, crowded_out_heavy_items];
 
 pub fn normalise(problem: Problem, budget: &mut Budget) -> Answer<Normal> {
     let mut original_bins: Vec<usize> = (0..problem.bins.len()).collect();
@@ -160,11 +156,7 @@ fn dominant_filling(problem: &Problem, sums: &Sums) -> Option<Vec<Placement>> {
             // The heaviest item that can have `rank - 1` items above it in this bin.
             let below = size - rank;
             let fits = |item| sums.lightest(below) + sums.of(item..item + rank) <= cap;
-            let item = if fits(end - 1) {
-                end - 1
-            } else {
-                first_failing(below..end, fits) - 1
-            };
+            let item = if fits(end - 1) { end - 1 } else { first_failing(below..end, fits) - 1 };
             sum += problem.weights[item];
             if sum + sums.lightest(below) > cap {
                 break;
@@ -190,14 +182,10 @@ fn unavoidable_light_items(problem: &Problem, sums: &Sums) -> Option<Vec<Placeme
         for (bin, &Bin { size, cap }) in problem.bins.iter().enumerate() {
             let too_few = |last: usize| {
                 let replacements = end..end + size - last;
-                replacements.end > problem.weights.len()
-                    || sums.lightest(last) + sums.of(replacements) > cap
+                replacements.end > problem.weights.len() || sums.lightest(last) + sums.of(replacements) > cap
             };
             for _ in (start..end.min(size)).take_while(|&last| too_few(last)) {
-                placements.push(Placement {
-                    item: unclaimed.next()?,
-                    bin,
-                });
+                placements.push(Placement { item: unclaimed.next()?, bin });
             }
         }
         if unclaimed.start == start {
@@ -219,19 +207,11 @@ fn crowded_out_heavy_items(problem: &Problem, sums: &Sums) -> Option<Vec<Placeme
             };
             first_failing(1..bin.size.min(class.len()) + 1, fits) - 1
         };
-        let spare = problem
-            .bins
-            .iter()
-            .map(most)
-            .sum::<usize>()
-            .checked_sub(class.len())?;
+        let spare = problem.bins.iter().map(most).sum::<usize>().checked_sub(class.len())?;
         let mut unclaimed = class.clone();
         for (bin, limits) in problem.bins.iter().enumerate() {
             for _ in spare..most(limits) {
-                placements.push(Placement {
-                    item: unclaimed.next()?,
-                    bin,
-                });
+                placements.push(Placement { item: unclaimed.next()?, bin });
             }
         }
         if unclaimed == class {

@@ -32,12 +32,9 @@ impl Problem {
         let rest = &normal.rest;
         let packing = match rest.bins.len() {
             0 => Some(Vec::new()),
-            2 => Split::of_first_bin(rest).solve(budget)?.map(|chosen| {
-                chosen
-                    .into_iter()
-                    .map(|chosen| usize::from(!chosen))
-                    .collect()
-            }),
+            2 => Split::of_first_bin(rest)
+                .solve(budget)?
+                .map(|chosen| chosen.into_iter().map(|chosen| usize::from(!chosen)).collect()),
             _ => many_bins(rest, budget)?,
         };
         Ok(packing.map(|packing| normal.complete(&packing)))

@@ -57,9 +57,7 @@ impl<'a> Selections<'a> {
 
     /// The number of lightest items that no selection decides.
     pub fn undecided(&self) -> usize {
-        self.classes
-            .last()
-            .map_or(self.split.weights.len(), |class| class.start)
+        self.classes.last().map_or(self.split.weights.len(), |class| class.start)
     }
 
     /// The items taken, heaviest first. Of equal items, the last ones are taken.
@@ -108,9 +106,7 @@ impl<'a> Selections<'a> {
         let start = first_failing(0..end, |count| {
             !self.is_heavy_enough(sum_with(count), wanted - count, class.start)
         });
-        let end = first_failing(start..end, |count| {
-            self.is_light_enough(sum_with(count), wanted - count)
-        });
+        let end = first_failing(start..end, |count| self.is_light_enough(sum_with(count), wanted - count));
         if start == end {
             return None;
         }
@@ -123,11 +119,7 @@ impl<'a> Selections<'a> {
                 (((target - wanted as f64 * mean) / gain).round() as usize).clamp(start, end - 1)
             }
         };
-        Some(Choice {
-            counts: start..end,
-            count,
-            untried: end - start - 1,
-        })
+        Some(Choice { counts: start..end, count, untried: end - start - 1 })
     }
 
     fn weight_of(&self, choice: &Choice) -> u128 {

@@ -39,19 +39,10 @@ impl<'a> Split<'a> {
 
     /// The same question with the subset as bin 0. `low` must not exceed the total.
     pub fn to_problem(self) -> Problem {
-        let others = Bin {
-            size: self.weights.len() - self.size,
-            cap: self.total() - self.low,
-        };
+        let others = Bin { size: self.weights.len() - self.size, cap: self.total() - self.low };
         Problem {
             weights: self.weights.to_vec(),
-            bins: vec![
-                Bin {
-                    size: self.size,
-                    cap: self.high,
-                },
-                others,
-            ],
+            bins: vec![Bin { size: self.size, cap: self.high }, others],
         }
     }
 
@@ -63,11 +54,7 @@ impl<'a> Split<'a> {
         let table_steps = table::steps(self, budget.memory);
         let meeting_steps = meet_in_the_middle::steps(self.weights, budget.memory);
         let direct_steps = table_steps.min(meeting_steps);
-        let direct = if table_steps < meeting_steps {
-            table::solve
-        } else {
-            meet_in_the_middle::solve
-        };
+        let direct = if table_steps < meeting_steps { table::solve } else { meet_in_the_middle::solve };
         if direct_steps < TRIVIAL_STEPS {
             return direct(self, budget);
         }
@@ -87,8 +74,7 @@ impl<'a> Split<'a> {
                 break;
             }
             if branch
-                && let Some(answer) =
-                    budget.trial(turn, |budget| branching::solve(self, outliers, budget))?
+                && let Some(answer) = budget.trial(turn, |budget| branching::solve(self, outliers, budget))?
             {
                 return Ok(answer);
             }

@@ -38,16 +38,11 @@ fn greedy(problem: &Problem) -> (Packing, Vec<i128>) {
     };
     let mut room: Vec<i128> = problem.bins.iter().map(|bin| bin.cap as i128).collect();
     let mut places: Vec<usize> = problem.bins.iter().map(|bin| bin.size).collect();
-    let mut shares: Vec<f64> = room
-        .iter()
-        .zip(&places)
-        .map(|(&r, &p)| share(r, p))
-        .collect();
+    let mut shares: Vec<f64> = room.iter().zip(&places).map(|(&r, &p)| share(r, p)).collect();
     let mut packing = vec![0; problem.weights.len()];
     for (item, &weight) in problem.weights.iter().enumerate().rev() {
-        let bin = (0..shares.len())
-            .max_by(|&a, &b| shares[a].total_cmp(&shares[b]))
-            .expect("an item has a place");
+        let bin =
+            (0..shares.len()).max_by(|&a, &b| shares[a].total_cmp(&shares[b])).expect("an item has a place");
         packing[item] = bin;
         room[bin] -= weight as i128;
         places[bin] -= 1;
@@ -57,16 +52,9 @@ fn greedy(problem: &Problem) -> (Packing, Vec<i128>) {
 }
 
 /// The item to leave the overfull `bin` and the item to enter it, if any swap helps.
-fn best_swap(
-    weights: &[u128],
-    packing: &[usize],
-    room: &[i128],
-    bin: usize,
-) -> Option<(usize, usize)> {
+fn best_swap(weights: &[u128], packing: &[usize], room: &[i128], bin: usize) -> Option<(usize, usize)> {
     let excess = -room[bin];
-    let members: Vec<usize> = (0..weights.len())
-        .filter(|&item| packing[item] == bin)
-        .collect();
+    let members: Vec<usize> = (0..weights.len()).filter(|&item| packing[item] == bin).collect();
     let mut best = None;
     let mut best_gain = 0;
     for (entering, &weight) in weights.iter().enumerate() {

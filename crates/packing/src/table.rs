@@ -40,12 +40,7 @@ fn steps_for(bits: f64, rows: f64, items: usize, memory: usize) -> f64 {
 }
 
 pub fn solve(split: Split, budget: &mut Budget) -> Answer<Chosen> {
-    let Split {
-        weights,
-        size,
-        low,
-        high,
-    } = split;
+    let Split { weights, size, low, high } = split;
     if size == 0 || size == weights.len() || weights.first() == weights.last() {
         let fits = (low..=high).contains(&weights[..size].iter().sum());
         return Ok(fits.then(|| (0..weights.len()).map(|item| item < size).collect()));
@@ -61,15 +56,9 @@ pub fn solve(split: Split, budget: &mut Budget) -> Answer<Chosen> {
 }
 
 fn share_between_halves<'a>(split: Split<'a>, budget: &mut Budget) -> Answer<[Split<'a>; 2]> {
-    let Split {
-        weights,
-        size,
-        low,
-        high,
-    } = split;
+    let Split { weights, size, low, high } = split;
     let (light, heavy) = weights.split_at(weights.len() / 2);
-    let counts =
-        |half: &[u128], other: &[u128]| size.saturating_sub(other.len())..=size.min(half.len());
+    let counts = |half: &[u128], other: &[u128]| size.saturating_sub(other.len())..=size.min(half.len());
     let light_rows = build(light, counts(light, heavy), budget)?;
     let heavy_rows = build(heavy, counts(heavy, light), budget)?;
     for count in counts(light, heavy) {
@@ -79,17 +68,9 @@ fn share_between_halves<'a>(split: Split<'a>, budget: &mut Budget) -> Answer<[Sp
         if high < least || low > least + widest {
             continue;
         }
-        let (low, high) = (
-            low.saturating_sub(least) as usize,
-            (high - least).min(widest) as usize,
-        );
+        let (low, high) = (low.saturating_sub(least) as usize, (high - least).min(widest) as usize);
         if let Some((light_bit, heavy_bit)) = leapfrog(light_row, heavy_row, low, high, budget)? {
-            let exactly = |weights, size, sum| Split {
-                weights,
-                size,
-                low: sum,
-                high: sum,
-            };
+            let exactly = |weights, size, sum| Split { weights, size, low: sum, high: sum };
             return Ok(Some([
                 exactly(light, count, light_row.least + light_bit as u128),
                 exactly(heavy, size - count, heavy_row.least + heavy_bit as u128),
@@ -151,11 +132,7 @@ impl Row {
 }
 
 /// Rows by count. Only those in `counts` are complete.
-fn build(
-    weights: &[u128],
-    counts: RangeInclusive<usize>,
-    budget: &mut Budget,
-) -> Result<Vec<Row>, GaveUp> {
+fn build(weights: &[u128], counts: RangeInclusive<usize>, budget: &mut Budget) -> Result<Vec<Row>, GaveUp> {
     let sums = Sums::new(weights);
     let mut rows = Vec::with_capacity(counts.end() + 1);
     for count in 0..=*counts.end() {
@@ -163,11 +140,7 @@ fn build(
         let width = (sums.heaviest(count) - least) as usize;
         budget.spend(40 + width / 256)?;
         // The spare word takes the carry of a shift.
-        rows.push(Row {
-            least,
-            width,
-            words: vec![0; width / 64 + 2],
-        });
+        rows.push(Row { least, width, words: vec![0; width / 64 + 2] });
     }
     rows[0].words[0] = 1;
     for (item, &weight) in weights.iter().enumerate() {
@@ -178,11 +151,7 @@ fn build(
             let source = &lower[count].words[..reached / 64 + 2];
             let shift = (weight - weights[count]) as usize;
             budget.spend(10 + source.len() / 3)?;
-            or_shifted(
-                &mut upper[0].words[shift / 64..],
-                source,
-                (shift % 64) as u32,
-            );
+            or_shifted(&mut upper[0].words[shift / 64..], source, (shift % 64) as u32);
         }
     }
     Ok(rows)

@@ -11,16 +11,8 @@ use crate::problem::Problem;
 use crate::split::{Chosen, Split};
 use crate::*;
 
-const FULL: Limits = Limits {
-    effort: Effort::Full,
-    memory: 64 << 20,
-    threads: 1,
-    stop: &|| false,
-};
-const QUICK: Limits = Limits {
-    effort: Effort::Quick,
-    ..FULL
-};
+const FULL: Limits = Limits { effort: Effort::Full, memory: 64 << 20, threads: 1, stop: &|| false };
+const QUICK: Limits = Limits { effort: Effort::Quick, ..FULL };
 const ANY_BITS: [u32; 9] = [1, 2, 4, 7, 12, 30, 58, 62, 90];
 
 fn can_pack(weights: &[u128], bins: &mut [Bin]) -> bool {
@@ -32,10 +24,7 @@ fn can_pack(weights: &[u128], bins: &mut [Bin]) -> bool {
         if bin.size == 0 || bin.cap < weight {
             return false;
         }
-        bins[index] = Bin {
-            size: bin.size - 1,
-            cap: bin.cap - weight,
-        };
+        bins[index] = Bin { size: bin.size - 1, cap: bin.cap - weight };
         let packed = can_pack(rest, bins);
         bins[index] = bin;
         packed
@@ -47,14 +36,8 @@ fn random_weights(rng: &mut Rng, items: usize, bits: &[u32]) -> Vec<u128> {
     let top = 1 << bits[rng.usize(..bits.len())];
     let mut weights: Vec<u128> = (0..items).map(|_| rng.u128(..top)).collect();
     match rng.u8(..6) {
-        0 => {
-            weights = (0..items)
-                .map(|_| weights[rng.usize(..items.min(4))])
-                .collect()
-        }
-        1 => weights
-            .iter_mut()
-            .for_each(|weight| *weight = *weight * 3 + 1),
+        0 => weights = (0..items).map(|_| weights[rng.usize(..items.min(4))]).collect(),
+        1 => weights.iter_mut().for_each(|weight| *weight = *weight * 3 + 1),
         2 => {
             weights.truncate(rng.usize(..=items));
             weights.resize(items, weights.iter().sum::<u128>() + 1);
@@ -63,9 +46,7 @@ fn random_weights(rng: &mut Rng, items: usize, bits: &[u32]) -> Vec<u128> {
     }
     if rng.bool() {
         let top = weights.iter().copied().max().unwrap_or(0);
-        weights
-            .iter_mut()
-            .for_each(|weight| *weight = top - *weight);
+        weights.iter_mut().for_each(|weight| *weight = top - *weight);
     }
     weights.sort_unstable();
     weights
@@ -79,11 +60,7 @@ fn random_problem(rng: &mut Rng, items: usize, bins: usize, bits: &[u32]) -> Pro
     let (count, even) = (bins.len(), rng.bool());
     rng.shuffle(&mut weights);
     for (item, weight) in weights.iter().enumerate() {
-        let bin = &mut bins[if even {
-            item % count
-        } else {
-            rng.usize(..count)
-        }];
+        let bin = &mut bins[if even { item % count } else { rng.usize(..count) }];
         bin.size += 1;
         bin.cap += weight;
     }
@@ -117,23 +94,9 @@ fn assert_settles(problem: &Problem, limits: &Limits, expected: bool) {
 }
 
 fn assert_solves(split: Split, chosen: &[bool]) {
-    let taken = || {
-        split
-            .weights
-            .iter()
-            .zip(chosen)
-            .filter(|(_, c)| **c)
-            .map(|(w, _)| w)
-    };
-    assert_eq!(
-        (chosen.len(), taken().count()),
-        (split.weights.len(), split.size),
-        "{split:?}"
-    );
-    assert!(
-        (split.low..=split.high).contains(&taken().sum()),
-        "{split:?}"
-    );
+    let taken = || split.weights.iter().zip(chosen).filter(|(_, c)| **c).map(|(w, _)| w);
+    assert_eq!((chosen.len(), taken().count()), (split.weights.len(), split.size), "{split:?}");
+    assert!((split.low..=split.high).contains(&taken().sum()), "{split:?}");
 }
 
 fn for_random_splits(bits: &[u32], mut check: impl FnMut(Split, bool)) {
@@ -159,14 +122,8 @@ fn assert_exact(bits: &[u32], mut method: impl FnMut(Split, &mut Budget) -> Answ
 }
 
 fn halves(weights: Vec<u128>) -> Problem {
-    let bin = Bin {
-        size: weights.len() / 2,
-        cap: weights.iter().sum::<u128>() / 2,
-    };
-    Problem {
-        weights,
-        bins: vec![bin; 2],
-    }
+    let bin = Bin { size: weights.len() / 2, cap: weights.iter().sum::<u128>() / 2 };
+    Problem { weights, bins: vec![bin; 2] }
 }
 
 #[test]
@@ -177,15 +134,7 @@ fn pack_agrees_with_brute_force() {
         let mut problem = random_problem(&mut rng, items, bins, &ANY_BITS);
         let expected = can_pack(&problem.weights, &mut problem.bins);
         rng.shuffle(&mut problem.weights);
-        for limits in [
-            FULL,
-            QUICK,
-            Limits {
-                memory: 0,
-                threads: 0,
-                ..FULL
-            },
-        ] {
+        for limits in [FULL, QUICK, Limits { memory: 0, threads: 0, ..FULL }] {
             assert_settles(&problem, &limits, expected);
         }
     }
@@ -210,11 +159,7 @@ fn meet_in_the_middle_agrees_with_brute_force() {
 fn branching_agrees_with_brute_force() {
     let mut rng = Rng::with_seed(3);
     assert_exact(&ANY_BITS, |split, budget| {
-        let outliers = Outliers {
-            light: rng.usize(1..8),
-            heavy: rng.usize(..3) * 3,
-            steps: 0.0,
-        };
+        let outliers = Outliers { light: rng.usize(1..8), heavy: rng.usize(..3) * 3, steps: 0.0 };
         branching::solve(split, outliers, budget)
     });
 }
@@ -242,16 +187,9 @@ fn bin_completion_agrees_with_brute_force() {
         let (items, bins) = (rng.usize(8..=14), rng.usize(3..=5));
         let mut problem = random_problem(&mut rng, items, bins, &[3, 4, 5, 7, 90]);
         let expected = can_pack(&problem.weights, &mut problem.bins);
-        let packing = problem
-            .clone()
-            .solve_with(&mut Budget::new(&FULL), bin_completion::search)
-            .unwrap();
+        let packing = problem.clone().solve_with(&mut Budget::new(&FULL), bin_completion::search).unwrap();
         assert_eq!(packing.is_some(), expected, "{problem:?}");
-        assert!(packing.is_none_or(|packing| is_packing(
-            &problem.weights,
-            &problem.bins,
-            &packing
-        )));
+        assert!(packing.is_none_or(|packing| is_packing(&problem.weights, &problem.bins, &packing)));
     }
 }
 
@@ -260,19 +198,12 @@ fn bin_completion_agrees_with_brute_force() {
 fn methods_agree_with_each_other_on_larger_splits() {
     let mut rng = Rng::with_seed(5);
     for round in 0..300 {
-        let items = if round % 20 == 0 {
-            38
-        } else {
-            rng.usize(20..=28)
-        };
+        let items = if round % 20 == 0 { 38 } else { rng.usize(20..=28) };
         let problem = random_problem(&mut rng, items, 2, &[14, 22, 26, 40, 90]);
         let split = Split::of_first_bin(&problem);
         let chosen =
-            meet_in_the_middle::solve(split, &mut Budget::new(&Limits { threads: 3, ..FULL }))
-                .unwrap();
-        chosen
-            .as_ref()
-            .inspect(|chosen| assert_solves(split, chosen));
+            meet_in_the_middle::solve(split, &mut Budget::new(&Limits { threads: 3, ..FULL })).unwrap();
+        chosen.as_ref().inspect(|chosen| assert_solves(split, chosen));
         let memory = if items < 30 { 100_000 } else { 1 << 20 };
         assert_settles(&problem, &FULL, chosen.is_some());
         assert_settles(&problem, &Limits { memory, ..FULL }, chosen.is_some());
@@ -285,21 +216,9 @@ fn a_planted_sum_is_found_at_either_end_of_a_range() {
     for _ in 0..400 {
         let weights = random_weights(&mut rng, 26, &[50, 90]);
         let planted: Vec<u128> = weights.iter().copied().filter(|_| rng.bool()).collect();
-        let (sum, width) = (
-            planted.iter().sum::<u128>(),
-            rng.u128(..1 << 30) >> rng.u32(..32),
-        );
-        let low = if rng.bool() {
-            sum
-        } else {
-            sum.saturating_sub(width)
-        };
-        let split = Split {
-            weights: &weights,
-            size: planted.len(),
-            low,
-            high: low + width,
-        };
+        let (sum, width) = (planted.iter().sum::<u128>(), rng.u128(..1 << 30) >> rng.u32(..32));
+        let low = if rng.bool() { sum } else { sum.saturating_sub(width) };
+        let split = Split { weights: &weights, size: planted.len(), low, high: low + width };
         let chosen = meet_in_the_middle::solve(split, &mut Budget::new(&FULL)).unwrap();
         assert_solves(split, &chosen.unwrap());
     }
@@ -312,38 +231,18 @@ fn stops_and_slack_bins_are_normalised_away() {
     let plain = Problem {
         weights: tolls.into_iter().chain([stop; 4]).collect(),
         bins: vec![
-            Bin {
-                size: 4,
-                cap: stop + 25,
-            },
-            Bin {
-                size: 4,
-                cap: stop + 25,
-            },
-            Bin {
-                size: 2,
-                cap: u128::MAX,
-            },
+            Bin { size: 4, cap: stop + 25 },
+            Bin { size: 4, cap: stop + 25 },
+            Bin { size: 2, cap: u128::MAX },
         ],
     };
-    let floor = |size, floor| Bin {
-        size,
-        cap: size as u128 * stop - floor,
-    };
+    let floor = |size, floor| Bin { size, cap: size as u128 * stop - floor };
     let mirrored = Problem {
         weights: [0; 4].into_iter().chain(mirrored_weights).collect(),
-        bins: vec![
-            floor(4, stop + 25),
-            floor(4, stop + 25),
-            floor(1, stop),
-            floor(1, stop),
-        ],
+        bins: vec![floor(4, stop + 25), floor(4, stop + 25), floor(1, stop), floor(1, stop)],
     };
     for problem in [plain, mirrored] {
-        let rest = normalise(problem, &mut Budget::new(&FULL))
-            .unwrap()
-            .unwrap()
-            .rest;
+        let rest = normalise(problem, &mut Budget::new(&FULL)).unwrap().unwrap().rest;
         assert!(rest.weights.len() <= tolls.len(), "{rest:?}");
     }
 }
@@ -384,17 +283,6 @@ fn hard_problems_give_up_when_told() {
         let polls = AtomicUsize::new(0);
         let stop = || polls.fetch_add(1, Ordering::Relaxed) > 50;
         assert_eq!(pack(&weights, &bins, &QUICK), Outcome::GaveUp);
-        assert_eq!(
-            pack(
-                &weights,
-                &bins,
-                &Limits {
-                    threads,
-                    stop: &stop,
-                    ..FULL
-                }
-            ),
-            Outcome::GaveUp
-        );
+        assert_eq!(pack(&weights, &bins, &Limits { threads, stop: &stop, ..FULL }), Outcome::GaveUp);
     }
 }

@@ -60,29 +60,20 @@ struct Layout {
 
 impl Layout {
     fn new(weights: &[u128]) -> Self {
-        let mut layout = Layout {
-            classes: classes(weights),
-            halves: Default::default(),
-        };
+        let mut layout = Layout { classes: classes(weights), halves: Default::default() };
         let all = 0..layout.classes.len();
         let middle = layout.cut(all.clone(), layout.subsets(all.clone()).sqrt());
         layout.halves = [0..middle, middle..all.end].map(|half| {
             // Unequal quarters make fewer and longer runs, as long as the longer one stays in cache.
             let subsets = layout.subsets(half.clone());
-            let cut = layout.cut(
-                half.clone(),
-                subsets.cbrt().max(subsets / MOST_QUARTER_SUMS * 4.0),
-            );
+            let cut = layout.cut(half.clone(), subsets.cbrt().max(subsets / MOST_QUARTER_SUMS * 4.0));
             [half.start..cut, cut..half.end]
         });
         layout
     }
 
     fn subsets(&self, classes: Range<usize>) -> f64 {
-        self.classes[classes]
-            .iter()
-            .map(|class| (class.len() + 1) as f64)
-            .product()
+        self.classes[classes].iter().map(|class| (class.len() + 1) as f64).product()
     }
 
     /// The end of the first of `classes` that have about this many subsets.
@@ -97,9 +88,7 @@ impl Layout {
     }
 
     fn sizes(&self) -> [[f64; 2]; 2] {
-        self.halves
-            .clone()
-            .map(|half| half.map(|quarter| self.subsets(quarter)))
+        self.halves.clone().map(|half| half.map(|quarter| self.subsets(quarter)))
     }
 
     fn steps(&self) -> f64 {
@@ -124,11 +113,7 @@ impl Layout {
 /// The estimated cost, infinite if the quarters do not fit in `memory`.
 pub fn steps(weights: &[u128], memory: usize) -> f64 {
     let layout = Layout::new(weights);
-    if layout.threads_that_fit(memory) == 0 {
-        f64::INFINITY
-    } else {
-        layout.steps()
-    }
+    if layout.threads_that_fit(memory) == 0 { f64::INFINITY } else { layout.steps() }
 }
 
 pub fn solve(mut split: Split, budget: &mut Budget) -> Answer<Chosen> {
@@ -142,11 +127,7 @@ pub fn solve(mut split: Split, budget: &mut Budget) -> Answer<Chosen> {
         split.weights = &split.weights[..items - 1];
     }
     // Values reach twice the total, and the sweep adds the width of the range to them.
-    let chosen = if total < 1 << 62 {
-        meet::<u64>(split, budget)
-    } else {
-        meet::<u128>(split, budget)
-    }?;
+    let chosen = if total < 1 << 62 { meet::<u64>(split, budget) } else { meet::<u128>(split, budget) }?;
     Ok(chosen.map(|mut chosen| {
         chosen.resize(items, false);
         chosen
@@ -169,9 +150,7 @@ impl<W: Word> Half<W> {
     fn runs(&self, count: usize) -> Vec<Run<'_, W>> {
         let runs = self.shares(count).flat_map(|(short, long)| {
             let rest = self.long.sums[long].as_slice();
-            self.short.sums[short]
-                .iter()
-                .map(move |&base| Run { base, rest })
+            self.short.sums[short].iter().map(move |&base| Run { base, rest })
         });
         runs.collect()
     }
@@ -179,19 +158,10 @@ impl<W: Word> Half<W> {
     /// The `count` items that make `value`.
     fn items(&self, count: usize, value: W) -> impl Iterator<Item = usize> {
         let items = self.shares(count).find_map(|(short, long)| {
-            self.short.sums[short]
-                .iter()
-                .enumerate()
-                .find_map(|(index, &base)| {
-                    let found = self.long.sums[long]
-                        .binary_search_by_key(&value, |&sum| base + sum)
-                        .ok()?;
-                    Some(
-                        self.short
-                            .items(short, index)
-                            .chain(self.long.items(long, found)),
-                    )
-                })
+            self.short.sums[short].iter().enumerate().find_map(|(index, &base)| {
+                let found = self.long.sums[long].binary_search_by_key(&value, |&sum| base + sum).ok()?;
+                Some(self.short.items(short, index).chain(self.long.items(long, found)))
+            })
         });
         items.expect("the sweep met this value")
     }
@@ -207,17 +177,9 @@ struct Task {
 /// The left half lists the items taken and the right half those left out, so that both ascend
 /// together: `taken + right_total - (left_out + low)` must be in `0..=high - low`.
 fn meet<W: Word>(split: Split, budget: &mut Budget) -> Answer<Chosen> {
-    let Split {
-        weights,
-        size,
-        low,
-        high,
-    } = split;
+    let Split { weights, size, low, high } = split;
     let layout = Layout::new(weights);
-    let middle = layout
-        .classes
-        .get(layout.halves[1][0].start)
-        .map_or(weights.len(), |class| class.start);
+    let middle = layout.classes.get(layout.halves[1][0].start).map_or(weights.len(), |class| class.start);
     let mut half = |side: usize, offset| {
         let [short, long] = layout.halves[side].clone();
         Ok(Half::<W> {
@@ -228,21 +190,11 @@ fn meet<W: Word>(split: Split, budget: &mut Budget) -> Answer<Chosen> {
     let (left, right) = (half(0, weights[middle..].iter().sum())?, half(1, low)?);
 
     // Threads count their steps apart, so a limited budget gets only one.
-    let worthwhile = if budget.steps_left().is_infinite() {
-        layout.steps() / STEPS_WORTH_A_THREAD
-    } else {
-        0.0
-    };
-    let threads = (budget
-        .threads
-        .min(worthwhile as usize)
-        .min(layout.threads_that_fit(budget.memory)))
-    .max(1);
-    let parts = if layout.steps() < STEPS_WORTH_A_THREAD {
-        1
-    } else {
-        4 * threads as u128 + 1
-    };
+    let worthwhile =
+        if budget.steps_left().is_infinite() { layout.steps() / STEPS_WORTH_A_THREAD } else { 0.0 };
+    let threads =
+        (budget.threads.min(worthwhile as usize).min(layout.threads_that_fit(budget.memory))).max(1);
+    let parts = if layout.steps() < STEPS_WORTH_A_THREAD { 1 } else { 4 * threads as u128 + 1 };
 
     let right_items = weights.len() - middle;
     let mut tasks = Vec::new();
@@ -253,20 +205,12 @@ fn meet<W: Word>(split: Split, budget: &mut Budget) -> Answer<Chosen> {
         if let (Some(left), Some(right)) = (bounds(&left_runs), bounds(&right_runs)) {
             let (start, end) = (left.0.max(right.0), left.1.min(right.1 + (high - low)) + 1);
             let length = end.saturating_sub(start).div_ceil(parts);
-            let ranges =
-                (0..parts).map(|part| start + part * length..end.min(start + (part + 1) * length));
+            let ranges = (0..parts).map(|part| start + part * length..end.min(start + (part + 1) * length));
             for range in ranges.filter(|range| !range.is_empty()) {
                 let here = range.start.midpoint(range.end);
-                let remoteness = here.abs_diff(left.0.midpoint(left.1))
-                    + here.abs_diff(right.0.midpoint(right.1));
-                tasks.push((
-                    remoteness,
-                    Task {
-                        left_count,
-                        right_count,
-                        range,
-                    },
-                ));
+                let remoteness =
+                    here.abs_diff(left.0.midpoint(left.1)) + here.abs_diff(right.0.midpoint(right.1));
+                tasks.push((remoteness, Task { left_count, right_count, range }));
             }
         }
     }
@@ -279,16 +223,9 @@ fn meet<W: Word>(split: Split, budget: &mut Budget) -> Answer<Chosen> {
         while !ended()
             && let Some((_, task)) = tasks.get(next_task.fetch_add(1, Ordering::Relaxed))
         {
-            let (left_runs, right_runs) =
-                (left.runs(task.left_count), right.runs(task.right_count));
-            let answer = sweep(
-                left_runs,
-                right_runs,
-                task.range.clone(),
-                W::narrow(high - low),
-                &ended,
-                budget,
-            );
+            let (left_runs, right_runs) = (left.runs(task.left_count), right.runs(task.right_count));
+            let answer =
+                sweep(left_runs, right_runs, task.range.clone(), W::narrow(high - low), &ended, budget);
             if let Some(result) = answer.transpose() {
                 ending.get_or_init(|| result.map(|values| (task, values)));
             }
@@ -306,11 +243,8 @@ fn meet<W: Word>(split: Split, budget: &mut Budget) -> Answer<Chosen> {
     let found: Result<_, GaveUp> = ending.into_inner().transpose();
     Ok(found?.map(|(task, (left_value, right_value))| {
         let mut chosen: Chosen = (0..weights.len()).map(|item| item >= middle).collect();
-        left.items(task.left_count, left_value)
-            .for_each(|item| chosen[item] = true);
-        right
-            .items(task.right_count, right_value)
-            .for_each(|item| chosen[item] = false);
+        left.items(task.left_count, left_value).for_each(|item| chosen[item] = true);
+        right.items(task.right_count, right_value).for_each(|item| chosen[item] = false);
         chosen
     }))
 }

@@ -30,11 +30,7 @@ impl<W: Word> Quarter<W> {
                 let row = &mut upper[0];
                 for (source, taken) in lower.iter().rev().zip(1..=class.len() as u32) {
                     let added = W::narrow(weights[class.start] * u128::from(taken));
-                    row.extend(
-                        source
-                            .iter()
-                            .map(|&(sum, recipe)| (sum + added, recipe + taken * radix)),
-                    );
+                    row.extend(source.iter().map(|&(sum, recipe)| (sum + added, recipe + taken * radix)));
                 }
                 budget.spend(40 + 2 * class.len() + 12 * row.len())?;
                 // The stable sort finds the runs and merges them.
@@ -44,11 +40,7 @@ impl<W: Word> Quarter<W> {
             radix *= class.len() as u32 + 1;
         }
         let (sums, recipes) = rows.into_iter().map(|row| row.into_iter().unzip()).unzip();
-        Ok(Quarter {
-            classes: classes.to_vec(),
-            sums,
-            recipes,
-        })
+        Ok(Quarter { classes: classes.to_vec(), sums, recipes })
     }
 
     /// The items of `self.sums[count][index]`.

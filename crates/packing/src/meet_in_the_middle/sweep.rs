@@ -20,9 +20,7 @@ pub struct Run<'a, W> {
 impl<W: Word> Run<'_, W> {
     /// Drops the values below `start`, and returns the greatest of them.
     fn seek(&mut self, start: W) -> Option<W> {
-        let (below, rest) = self
-            .rest
-            .split_at(self.rest.partition_point(|&sum| self.base + sum < start));
+        let (below, rest) = self.rest.split_at(self.rest.partition_point(|&sum| self.base + sum < start));
         self.rest = rest;
         below.last().map(|&sum| self.base + sum)
     }
@@ -30,14 +28,8 @@ impl<W: Word> Run<'_, W> {
 
 /// The least and the greatest value.
 pub fn bounds<W: Word>(runs: &[Run<W>]) -> Option<(u128, u128)> {
-    let least = runs
-        .iter()
-        .filter_map(|run| Some(run.base + *run.rest.first()?))
-        .min()?;
-    let greatest = runs
-        .iter()
-        .filter_map(|run| Some(run.base + *run.rest.last()?))
-        .max()?;
+    let least = runs.iter().filter_map(|run| Some(run.base + *run.rest.first()?)).min()?;
+    let greatest = runs.iter().filter_map(|run| Some(run.base + *run.rest.last()?)).max()?;
     Some((least.into(), greatest.into()))
 }
 
@@ -62,15 +54,8 @@ pub fn sweep<'a, W: Word>(
         run.seek(W::narrow(start));
     }
     // Of the right values in earlier slabs, only the greatest can matter.
-    let mut carried = right_runs
-        .iter_mut()
-        .filter_map(|run| run.seek(W::narrow(start)))
-        .max();
-    let values: usize = left_runs
-        .iter()
-        .chain(&right_runs)
-        .map(|run| run.rest.len())
-        .sum();
+    let mut carried = right_runs.iter_mut().filter_map(|run| run.seek(W::narrow(start))).max();
+    let values: usize = left_runs.iter().chain(&right_runs).map(|run| run.rest.len()).sum();
     let mut span = (range.end - start).div_ceil((values / intended).max(1) as u128);
     budget.spend(30 * runs)?;
 
@@ -122,8 +107,7 @@ impl<W: Word> Slab<W> {
             if self.values.len() + length > most {
                 return false;
             }
-            self.values
-                .extend(rest[..length].iter().map(|&sum| base + sum));
+            self.values.extend(rest[..length].iter().map(|&sum| base + sum));
             self.lengths.push(length);
         }
         true
@@ -159,10 +143,7 @@ fn close_pair<W: Word>(
     let mut candidates = right.iter().copied().peekable();
     left.iter().find_map(|&value| {
         while candidates.next_if(|&other| other + width < value).is_some() {}
-        candidates
-            .peek()
-            .filter(|&&other| other <= value)
-            .map(|&other| (value, other))
+        candidates.peek().filter(|&&other| other <= value).map(|&other| (value, other))
     })
 }
 

@@ -1,0 +1,233 @@
+//! What a card is: its printed numbers and its abilities, as data.
+
+use crate::vocab::*;
+use crate::{Counter, Fit, Hooks, Servers, Side};
+
+/// A title in the [`Pool`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Face(pub u16);
+
+impl Face {
+    /// A `?`.
+    pub const UNKNOWN: Face = Face(0);
+    /// Can be drawn, discarded and accessed, and nothing else.
+    pub const BLANK: Face = Face(1);
+    /// Stands for all the ice of a server. See [`crate::State::merge_ice`].
+    pub const TOLL: Face = Face(2);
+}
+
+bitflags::bitflags! {
+    /// A card has one of these types, or none if it is blank or unknown.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Types: u16 {
+        const IDENTITY = 1;
+        const AGENDA = 1 << 1;
+        const ASSET = 1 << 2;
+        const UPGRADE = 1 << 3;
+        const ICE = 1 << 4;
+        const OPERATION = 1 << 5;
+        const EVENT = 1 << 6;
+        const HARDWARE = 1 << 7;
+        const PROGRAM = 1 << 8;
+        const RESOURCE = 1 << 9;
+    }
+}
+
+bitflags::bitflags! {
+    /// The subtypes that a rule or a supported card asks about.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Subtypes: u32 {
+        const BARRIER = 1;
+        const CODE_GATE = 1 << 1;
+        const SENTRY = 1 << 2;
+        const BIOROID = 1 << 3;
+        const ICEBREAKER = 1 << 4;
+        const FRACTER = 1 << 5;
+        const AI = 1 << 6;
+        const VIRUS = 1 << 7;
+        const TROJAN = 1 << 8;
+        const CONSOLE = 1 << 9;
+        const REGION = 1 << 10;
+        const PUBLIC = 1 << 11;
+        const TRANSACTION = 1 << 12;
+        const DOUBLE = 1 << 13;
+        const RUN = 1 << 14;
+        const STEALTH = 1 << 15;
+        const CONNECTION = 1 << 16;
+        const COMPANION = 1 << 17;
+        const JOB = 1 << 18;
+        const LIABILITY = 1 << 19;
+        const BLACK_OPS = 1 << 20;
+        const GRAY_OPS = 1 << 21;
+    }
+}
+
+/// The facts on the card's frame.
+#[derive(Clone, Debug, Default)]
+pub struct Printed {
+    pub title: &'static str,
+    /// NetrunnerDB's id for the title.
+    pub id: &'static str,
+    /// Printing codes, separated by spaces.
+    pub codes: &'static str,
+    /// `None` for a blank or a `?`, which either side may have.
+    pub side: Option<Side>,
+    pub kind: Types,
+    pub faction: &'static str,
+    /// Every subtype's id, separated by spaces.
+    pub subtype_ids: &'static str,
+    pub subtypes: Subtypes,
+    pub unique: bool,
+    pub cost: Option<u64>,
+    pub strength: Option<i64>,
+    pub memory: Option<u64>,
+    pub trash_cost: Option<u64>,
+    pub requirement: Option<u64>,
+    pub points: Option<i64>,
+    pub link: Option<u64>,
+}
+
+/// One way to pay for rezzing a card.
+#[derive(Clone, Copy, Debug)]
+pub struct RezWay {
+    pub deed: Option<Effect>,
+    pub discount: u64,
+}
+
+/// What a card gives its host once it has become a condition counter.
+#[derive(Clone, Copy, Debug)]
+pub struct Condition {
+    pub subtypes: Subtypes,
+    pub subroutine: Effect,
+}
+
+/// Which cards may be installed onto a card, and how much cheaper.
+#[derive(Clone, Copy, Debug)]
+pub struct Hosting {
+    pub guests: Filter,
+    pub discount: u64,
+}
+
+/// What a card is in a score area, when it is no agenda.
+#[derive(Clone, Copy, Debug)]
+pub struct AsAgenda {
+    pub points: i64,
+    pub forfeitable: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct CardDef {
+    pub printed: Printed,
+    /// Whether the abilities below are the whole card. An unsupported card has none.
+    pub supported: bool,
+    pub abilities: Vec<Ability>,
+    /// Each subroutine, with how many times in a row it is printed.
+    pub subroutines: Vec<(Effect, u64)>,
+    /// If not empty, only a breaker with one of these subtypes breaks the printed subroutines.
+    pub broken_only_by: Subtypes,
+    pub play: Option<Effect>,
+    pub play_only_if: Option<Cond>,
+    pub extra_play_cost: Option<Cost>,
+    /// Empty for a card that is rezzed for credits alone.
+    pub rez_ways: Vec<RezWay>,
+    pub advanceable: bool,
+    pub recurring: Option<Amount>,
+    /// The roots that an upgrade is limited to.
+    pub only_in: Option<Servers>,
+    pub condition: Option<Condition>,
+    pub hosting: Option<Hosting>,
+    /// Cards stored on it can be played and installed as if from the grip.
+    pub stores_as_grip: bool,
+    pub as_agenda: Option<AsAgenda>,
+    /// Makes its secret setting, where a position does not give one.
+    pub secret_setting: Option<Effect>,
+    /// Worked out by [`Pool::new`].
+    pub hooks: Hooks,
+}
+
+impl std::ops::Deref for CardDef {
+    type Target = Printed;
+    fn deref(&self) -> &Printed {
+        &self.printed
+    }
+}
+
+impl CardDef {
+    pub fn is(&self, types: Types) -> bool {
+        self.kind.intersects(types)
+    }
+
+    pub fn has(&self, subtypes: Subtypes) -> bool {
+        self.subtypes.intersects(subtypes)
+    }
+
+    /// Its class, for dealing it to a `?`.
+    pub fn fit(&self) -> Fit {
+        match self.kind {
+            Types::ICE => Fit::ICE,
+            Types::AGENDA | Types::ASSET if !self.has(Subtypes::PUBLIC) => Fit::AGENDA_OR_ASSET,
+            Types::UPGRADE if self.has(Subtypes::REGION) => Fit::REGION,
+            Types::UPGRADE => match self.only_in {
+                Some(Servers::CENTRAL) => Fit::CENTRAL_UPGRADE,
+                Some(Servers::HQ_OR_RD) => Fit::HQ_OR_RD_UPGRADE,
+                _ => Fit::UPGRADE,
+            },
+            _ => Fit::OTHER,
+        }
+    }
+}
+
+/// Every card that a game can hold.
+pub struct Pool {
+    defs: Vec<CardDef>,
+}
+
+impl Pool {
+    pub fn new(cards: impl IntoIterator<Item = CardDef>) -> Pool {
+        let mut defs = vec![built_in("?"), built_in("Blank"), toll()];
+        defs.extend(cards);
+        for def in defs.iter_mut().filter(|def| def.supported) {
+            def.hooks = Hooks::of(def);
+        }
+        Pool { defs }
+    }
+
+    pub fn def(&self, face: Face) -> &CardDef {
+        &self.defs[usize::from(face.0)]
+    }
+
+    /// How many faces there are, the built-in ones included.
+    pub fn face_count(&self) -> usize {
+        self.defs.len()
+    }
+
+    /// The real cards, supported or not.
+    pub fn cards(&self) -> impl Iterator<Item = (Face, &CardDef)> {
+        (0..).map(Face).zip(&self.defs).skip(usize::from(Face::TOLL.0) + 1)
+    }
+
+    pub fn titled(&self, title: &str) -> Option<Face> {
+        self.cards().find(|(_, def)| def.title == title).map(|(face, _)| face)
+    }
+}
+
+fn built_in(title: &'static str) -> CardDef {
+    CardDef { printed: Printed { title, ..Printed::default() }, supported: true, ..CardDef::default() }
+}
+
+/// Its counters say how it stops the Runner; [`crate::Toll`] puts them there.
+fn toll() -> CardDef {
+    let mut def = built_in("Toll");
+    def.printed.kind = Types::ICE;
+    def.printed.subtypes = Subtypes::BARRIER | Subtypes::CODE_GATE | Subtypes::SENTRY;
+    let price = hosted(Counter::Credit);
+    let gate = if_else(
+        hosted(Counter::Agenda).at_least(1),
+        end_run(),
+        only_if(price.at_least(1), unless(Side::Runner, &[credits(price)], end_run())),
+    );
+    def.abilities =
+        vec![when_this(Trigger::Encountered, gate), own(Modifier::StrengthUp, hosted(Counter::Advancement))];
+    def.subroutines = vec![(end_run(), 0)];
+    def
+}

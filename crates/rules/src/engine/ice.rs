@@ -1,0 +1,78 @@
+//! Ice that comes, goes or moves, and what that does to the Runner's position (sec_position).
+
+use super::transfer::Landing;
+use super::*;
+
+impl Engine<'_> {
+    fn index_in_server(&self, ice: CardId) -> u16 {
+        (self.board.position(ice) - self.board.server_span(Zone::Ice, self.board[ice].server).start) as u16
+    }
+
+    /// The Runner's position, if it is in this ice's server.
+    fn position_near(&self, ice: CardId) -> Option<u16> {
+        self.run().filter(|run| run.server == self.board[ice].server)?.position
+    }
+
+    /// Before the ice leaves its position.
+    pub(super) fn ice_leaves(&mut self, ice: CardId) {
+        let Some(position) = self.position_near(ice) else { return };
+        if self.current_ice() == Some(ice) {
+            self.abandon_encounter_with(ice);
+            self.run_mut().vacant = true;
+        } else if self.index_in_server(ice) < position {
+            self.run_mut().position = Some(position - 1);
+        }
+    }
+
+    /// After the ice has taken a new position (rule_ice_change_can_affect_position).
+    pub(super) fn ice_arrived(&mut self, ice: CardId) {
+        let Some(position) = self.position_near(ice) else { return };
+        let index = self.index_in_server(ice);
+        let run = self.run_mut();
+        if index < position || (index == position && !run.vacant) {
+            run.position = Some(position + 1);
+        }
+    }
+
+    /// sec_swapping_cards
+    pub(super) fn swap(&mut self, ice: CardId, other: CardId) {
+        if self.board[ice].zone != Zone::Ice || ice == other {
+            return;
+        }
+        self.tell(Event::Swapped(ice, other));
+        if self.board[other].zone == Zone::Ice {
+            let mut order: Vec<u16> = (0..self.zone(Zone::Ice).len() as u16).collect();
+            order.swap(self.board.position(ice), self.board.position(other));
+            return self.rearrange(&order);
+        }
+        // rule_swap_become_installed, rule_ice_change_approach_swap: the Runner stays put.
+        let place = self.run.as_ref().map(|run| (run.position, run.vacant));
+        let (server, index) = (Some(self.board[ice].server), Some(self.board.position(ice)));
+        let pile = self.board[other].zone;
+        let faceup = pile == Zone::Archives && self.board[ice].is_faceup();
+        self.transfer(ice, Landing { faceup, ..Landing::facedown(pile) }, Movement::Put);
+        self.transfer(other, Landing { server, index, ..Landing::facedown(Zone::Ice) }, Movement::Installed);
+        if let (Some(run), Some(place)) = (&mut self.state.run, place) {
+            (run.position, run.vacant) = place;
+        }
+        self.mark_installed(other);
+        self.emit(Trigger::Installed, other, 0);
+    }
+
+    /// rule_arrange_ice
+    pub(super) fn rearrange(&mut self, order: &[u16]) {
+        let before: Vec<(CardId, Server)> =
+            self.zone(Zone::Ice).iter().map(|&id| (id, self.board[id].server)).collect();
+        for (position, &old) in order.iter().enumerate() {
+            let ice = before[usize::from(old)].0;
+            self.board.zone_mut(Zone::Ice)[position] = ice;
+            self.board[ice].server = before[position].1;
+        }
+        // rule_ice_change_encounter_move_swap
+        if let Some(ice) = self.encounter().map(|encounter| encounter.ice) {
+            let place = (self.board[ice].server, Some(self.index_in_server(ice)));
+            let run = self.run_mut();
+            (run.server, run.position) = place;
+        }
+    }
+}

@@ -1,0 +1,284 @@
+//! 128-bit keys that are equal for states that differ only in bookkeeping.
+
+use crate::*;
+use smallvec::SmallVec;
+use std::hash::{Hash, Hasher};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Key(pub u128);
+
+impl Hash for Key {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.0 as u64);
+        hasher.write_u64((self.0 >> 64) as u64);
+    }
+}
+
+impl Key {
+    pub fn of(value: impl Hash) -> Key {
+        let mut mixer = Mixer::default();
+        value.hash(&mut mixer);
+        mixer.key()
+    }
+
+    /// The sum of this many copies.
+    pub fn times(self, copies: u64) -> Key {
+        Key(self.0.wrapping_mul(u128::from(copies)))
+    }
+}
+
+/// Adding keys makes the key of an unordered collection.
+impl std::ops::AddAssign for Key {
+    fn add_assign(&mut self, other: Key) {
+        self.0 = self.0.wrapping_add(other.0);
+    }
+}
+
+impl std::iter::Sum for Key {
+    fn sum<I: Iterator<Item = Key>>(keys: I) -> Key {
+        Key(keys.fold(0, |total, key| total.wrapping_add(key.0)))
+    }
+}
+
+/// Two independent 64-bit lanes of multiply-and-fold. Streaming hashers cost several times as much
+/// on the two or three words that a card takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Mixer(u64, u64);
+
+impl Default for Mixer {
+    fn default() -> Mixer {
+        Mixer(0x243f_6a88_85a3_08d3, 0x1319_8a2e_0370_7344)
+    }
+}
+
+fn fold(a: u64, b: u64) -> u64 {
+    let product = u128::from(a) * u128::from(b);
+    product as u64 ^ (product >> 64) as u64
+}
+
+impl Mixer {
+    #[inline]
+    pub fn key(mut self) -> Key {
+        self.write_u64(0xa409_3822_299f_31d0);
+        Key(u128::from(self.0) << 64 | u128::from(self.1))
+    }
+}
+
+macro_rules! write_as_word {
+    ($($method:ident: $int:ty),*) => {$(
+        #[inline]
+        fn $method(&mut self, value: $int) {
+            self.write_u64(value as u64);
+        }
+    )*};
+}
+
+macro_rules! write_by_words {
+    () => {
+        write_as_word!(write_u8: u8, write_u16: u16, write_u32: u32, write_usize: usize, write_i64: i64, write_isize: isize);
+
+        fn write(&mut self, bytes: &[u8]) {
+            for chunk in bytes.chunks(8) {
+                let mut word = [0; 8];
+                word[..chunk.len()].copy_from_slice(chunk);
+                self.write_u64(u64::from_le_bytes(word));
+            }
+        }
+    };
+}
+
+impl Hasher for Mixer {
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.0 = fold(self.0 ^ word, 0x9e37_79b9_7f4a_7c15);
+        self.1 = fold(self.1.wrapping_add(word), 0xd6e8_feb8_6659_fd93);
+    }
+
+    write_by_words!();
+
+    fn finish(&self) -> u64 {
+        self.key().0 as u64
+    }
+}
+
+/// For hash maps whose keys are [`Key`]s.
+pub type Mixing = std::hash::BuildHasherDefault<Mixer>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Places {
+    /// Remotes, and the cards of a root or the rig, are told apart by where they lie.
+    Fixed,
+    Interchangeable,
+}
+
+/// The key of each card and server of a state.
+struct Parts<'a> {
+    state: &'a State,
+    cards: SmallVec<[Key; 112]>,
+    servers: SmallVec<[(Server, Key); 12]>,
+    total: Key,
+}
+
+impl<'a> Parts<'a> {
+    fn new(state: &'a State, places: Places) -> Parts<'a> {
+        let cards = smallvec::smallvec![Key(0); state.board.len()];
+        let mut parts = Parts { state, cards, servers: SmallVec::new(), total: Key(0) };
+        for zone in Zone::ALL {
+            parts.key_cards(zone, places);
+        }
+        parts.fold_guests();
+        for zone in &Zone::ALL[..Zone::Removed as usize] {
+            parts.add_up(*zone);
+        }
+        for (server, key) in &mut parts.servers {
+            let name = if places == Places::Fixed { server.0 } else { server.0.min(3) };
+            *key = Key::of((*key, name));
+            parts.total += *key;
+        }
+        parts
+    }
+
+    fn key_cards(&mut self, zone: Zone, places: Places) {
+        let board = &self.state.board;
+        let ordered = zone == Zone::Ice || zone.is_deck() || (places == Places::Fixed && zone <= Zone::Root);
+        let (mut place, mut server) = (0u64, Server::HQ);
+        for &id in board.zone(zone) {
+            let card = &board[id];
+            if card.in_server() && card.server != server {
+                (place, server) = (0, card.server);
+            }
+            let flags = u64::from((card.flags - Flags::COUNTED).bits());
+            let mut mixer = Mixer::default();
+            mixer.write_u64(u64::from(card.face.0) | (zone as u64) << 16 | flags << 22 | place << 44);
+            if card.is_unknown() {
+                (card.fit, card.group).hash(&mut mixer);
+            }
+            let in_order = ordered && !card.is(Flags::SHUFFLED);
+            if zone.is_on_table() || card.is_unknown() || in_order {
+                for entry in board.counters_on(id) {
+                    if in_order || entry.counter != Counter::ExtraCopies {
+                        (entry.counter, entry.count).hash(&mut mixer);
+                    }
+                }
+            }
+            self.cards[id.index()] = mixer.key();
+            place += u64::from(in_order);
+        }
+    }
+
+    /// Makes each host's key depend on its guests, the guests of guests first.
+    fn fold_guests(&mut self) {
+        let board = &self.state.board;
+        for deep in [true, false] {
+            for zone in [Zone::Rig, Zone::Condition, Zone::Stored, Zone::Installing] {
+                for &id in board.zone(zone) {
+                    let host = board[id].host;
+                    if host.is_some() && board[host].host.is_some() == deep {
+                        let guest = Key::of(self.cards[id.index()]).times(board.copies(id));
+                        self.cards[host.index()] += guest;
+                    }
+                }
+            }
+        }
+    }
+
+    fn add_up(&mut self, zone: Zone) {
+        let board = &self.state.board;
+        for &id in board.zone(zone) {
+            let (card, key) = (&board[id], self.cards[id.index()]);
+            if !zone.is_on_table() {
+                self.total += key.times(board.copies(id));
+            } else if !card.in_server() {
+                self.total += Key::of(key);
+            } else if let Some(entry) = self.servers.iter_mut().rev().find(|entry| entry.0 == card.server) {
+                entry.1 += Key::of(key);
+            } else {
+                self.servers.push((card.server, Key::of(key)));
+            }
+        }
+    }
+}
+
+/// Hashes work in progress, with each handle and server replaced by its key and by the order in
+/// which it first comes up. The order tells "the same card again" from "an alike card".
+struct Renamer<'a> {
+    parts: Parts<'a>,
+    mixer: Mixer,
+    met: SmallVec<[i32; 16]>,
+}
+
+impl Renamer<'_> {
+    fn is_new(&mut self, name: i32) -> bool {
+        let order = self.met.iter().position(|&met| met == name);
+        self.mixer.write_usize(order.unwrap_or(self.met.len()));
+        if order.is_none() {
+            self.met.push(name);
+        }
+        order.is_none()
+    }
+}
+
+impl Hasher for Renamer<'_> {
+    #[inline]
+    fn write_u64(&mut self, word: u64) {
+        self.mixer.write_u64(word);
+    }
+
+    write_by_words!();
+
+    fn write_i16(&mut self, handle: i16) {
+        let id = CardId(handle as u16);
+        if !id.is_some() {
+            self.mixer.write_u64(u64::MAX);
+        } else if self.is_new(i32::from(id.0)) {
+            let card = self.parts.state.board[id];
+            self.parts.cards[id.index()].hash(&mut self.mixer);
+            (card.host, card.server).hash(self);
+        }
+    }
+
+    fn write_i32(&mut self, server: i32) {
+        if self.is_new(-1 - server) {
+            let found = self.parts.servers.iter().find(|entry| i32::from(entry.0.0) == server);
+            (server.min(3) as u8, found.map(|entry| entry.1)).hash(&mut self.mixer);
+        }
+    }
+
+    fn finish(&self) -> u64 {
+        self.mixer.finish()
+    }
+}
+
+impl State {
+    /// Equal for states that differ only in handles and in the order of unordered piles.
+    pub fn exact_key(&self) -> Key {
+        self.key(Places::Fixed, None)
+    }
+
+    /// Also equal when remotes, or the cards of a root or the rig, have changed places. One
+    /// player's credit pool can be left out.
+    pub fn symmetric_key(&self, without_pool: Option<Side>) -> Key {
+        self.key(Places::Interchangeable, without_pool)
+    }
+
+    /// Calls `visit` with each card and server key of [`State::symmetric_key`], to find alike ones.
+    pub fn with_part_keys<T>(&self, visit: impl FnOnce(&[Key], &[(Server, Key)]) -> T) -> T {
+        let parts = Parts::new(self, Places::Interchangeable);
+        visit(&parts.cards, &parts.servers)
+    }
+
+    fn key(&self, places: Places, without_pool: Option<Side>) -> Key {
+        let parts = Parts::new(self, places);
+        let mut players = self.players;
+        if let Some(side) = without_pool {
+            players[side].credits = 0;
+        }
+        let total = parts.total;
+        let mut renamer = Renamer { parts, mixer: Mixer::default(), met: SmallVec::new() };
+        (total, players, self.tags, self.core_damage, self.bad_publicity).hash(&mut renamer);
+        (self.turn, self.step, self.turns_left, self.history, self.status, self.bookmark).hash(&mut renamer);
+        (&self.dealt, &self.run, self.accessing, &self.frames, &self.pending, &self.lingering)
+            .hash(&mut renamer);
+        renamer.mixer.key()
+    }
+}

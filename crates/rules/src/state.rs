@@ -1,0 +1,314 @@
+//! One moment of a game, and what can be read off it.
+
+use crate::board::Board;
+use crate::frame::{Frame, Lingering, Pending};
+use crate::vocab::Ability;
+use crate::*;
+use smallvec::SmallVec;
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Victory {
+    Points,
+    Flatline,
+    EmptyDeck,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Outcome {
+    Won(Side, Victory),
+    Drawn,
+    /// The asker's last turn has ended.
+    OutOfTurns,
+    /// A number or the count of cards outgrew the engine, so nothing is known of this line.
+    TooLarge,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    Decision(Side),
+    Chance,
+    Over(Outcome),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Player {
+    pub clicks: u64,
+    pub credits: u64,
+    /// Points from cards that the position does not name.
+    pub points: i64,
+    pub next_clicks: i64,
+}
+
+pub(crate) type Unseen = PerSide<Vec<(Face, u64)>>;
+
+/// What no move changes. States of one game share it, so it takes no part in comparing them.
+#[derive(Clone)]
+pub(crate) struct Game {
+    pub pool: &'static Pool,
+    pub asker: Side,
+    pub points_to_win: i64,
+    /// Of every card that is, or could be, in the game.
+    pub hooks: Hooks,
+    pub unseen: Option<Arc<Unseen>>,
+}
+
+impl PartialEq for Game {
+    fn eq(&self, _: &Game) -> bool {
+        true
+    }
+}
+
+impl Eq for Game {}
+
+impl Hash for Game {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
+
+impl std::fmt::Debug for Game {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "the {} asks", self.asker)
+    }
+}
+
+/// The game as the asker may know it: a card is `?` until a rule needs its face.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct State {
+    pub(crate) game: Game,
+    pub(crate) board: Board,
+    pub(crate) players: PerSide<Player>,
+    pub(crate) tags: u64,
+    pub(crate) core_damage: u64,
+    pub(crate) bad_publicity: u64,
+    pub(crate) turn: Side,
+    pub(crate) step: TurnStep,
+    /// The asker's turns, this one included if it is theirs.
+    pub(crate) turns_left: Option<u32>,
+    pub(crate) history: History,
+    pub(crate) run: Option<Run>,
+    pub(crate) accessing: CardId,
+    pub(crate) frames: SmallVec<[Frame; 8]>,
+    pub(crate) pending: SmallVec<[Pending; 3]>,
+    pub(crate) lingering: SmallVec<[Lingering; 3]>,
+    /// How many of each entry of `unseen` have been dealt. Sorted.
+    pub(crate) dealt: SmallVec<[(Side, Face, u64); 6]>,
+    /// While above 0, things are happening at once and checkpoints wait.
+    pub(crate) hold: u16,
+    pub(crate) checkpoint_due: bool,
+    pub(crate) status: Status,
+    pub(crate) bookmark: u16,
+}
+
+impl State {
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    pub fn pool(&self) -> &'static Pool {
+        self.game.pool
+    }
+
+    pub fn asker(&self) -> Side {
+        self.game.asker
+    }
+
+    pub fn points_to_win(&self) -> i64 {
+        self.game.points_to_win
+    }
+
+    pub fn hooks(&self) -> Hooks {
+        self.game.hooks
+    }
+
+    pub fn turn(&self) -> Side {
+        self.turn
+    }
+
+    pub fn step(&self) -> TurnStep {
+        self.step
+    }
+
+    pub fn turns_left(&self) -> Option<u32> {
+        self.turns_left
+    }
+
+    pub fn clicks(&self, side: Side) -> u64 {
+        self.players[side].clicks
+    }
+
+    /// The change to the clicks that the player is allotted next turn.
+    pub fn next_clicks(&self, side: Side) -> i64 {
+        self.players[side].next_clicks
+    }
+
+    pub fn credits(&self, side: Side) -> u64 {
+        self.players[side].credits
+    }
+
+    pub fn tags(&self) -> u64 {
+        self.tags
+    }
+
+    pub fn core_damage(&self) -> u64 {
+        self.core_damage
+    }
+
+    pub fn bad_publicity(&self) -> u64 {
+        self.bad_publicity
+    }
+
+    /// Only the tallies that some card in the game asks about are kept.
+    pub fn history(&self) -> &History {
+        &self.history
+    }
+
+    /// The run in progress.
+    pub fn run(&self) -> Option<&Run> {
+        self.run.as_ref().filter(|run| run.step != RunStep::Over)
+    }
+
+    pub fn encounter(&self) -> Option<&Encounter> {
+        self.run.as_ref()?.encounter.as_ref()
+    }
+
+    /// The ice in the Runner's position.
+    pub fn current_ice(&self) -> Option<CardId> {
+        let run = self.run.as_ref().filter(|run| !run.vacant)?;
+        self.ice(run.server).get(usize::from(run.position?)).copied()
+    }
+
+    pub fn accessing(&self) -> Option<CardId> {
+        self.accessing.get()
+    }
+
+    /// Whether nothing is in progress but the turn and perhaps its own paid ability window.
+    pub fn is_between_actions(&self) -> bool {
+        matches!(self.frames[..], [] | [Frame::Window(_)])
+    }
+
+    /// The lingering effects, with their sources.
+    pub fn lingering(&self) -> impl Iterator<Item = (Ability, CardId)> + '_ {
+        self.lingering.iter().map(|effect| (effect.ability, effect.ctx.this))
+    }
+
+    /// The cards whose abilities are resolving, waiting to, or lingering, wherever they now lie.
+    pub fn cards_at_work(&self) -> impl Iterator<Item = CardId> + '_ {
+        let resolving = self.frames.iter().filter_map(|frame| match frame {
+            Frame::Do(_, ctx)
+            | Frame::Repeat { ctx, .. }
+            | Frame::Modes { ctx, .. }
+            | Frame::Picking { ctx, .. }
+            | Frame::Random { ctx, .. }
+            | Frame::Hurt { ctx, .. }
+            | Frame::Trace { ctx, .. }
+            | Frame::TraceResult { ctx, .. }
+            | Frame::Psi { ctx, .. }
+            | Frame::PsiResult { ctx, .. }
+            | Frame::PayToRez { then: Some((_, ctx)), .. } => Some(ctx.this),
+            Frame::ClearLikeCards(installation) | Frame::Install { installation, .. } => {
+                Some(installation.ctx.this)
+            }
+            _ => None,
+        });
+        let waiting = self.pending.iter().map(|pending| pending.ctx.this);
+        resolving.chain(waiting).chain(self.lingering().map(|(_, card)| card)).filter(|card| card.is_some())
+    }
+
+    pub fn card(&self, id: CardId) -> &Card {
+        &self.board[id]
+    }
+
+    pub fn def(&self, id: CardId) -> &'static CardDef {
+        self.game.pool.def(self.board[id].face)
+    }
+
+    pub fn zone(&self, zone: Zone) -> &[CardId] {
+        self.board.zone(zone)
+    }
+
+    /// Every handle, zone after zone.
+    pub fn cards(&self) -> &[CardId] {
+        self.board.through(Zone::Removed)
+    }
+
+    /// How many cards a zone holds, alike ones counted.
+    pub fn size(&self, zone: Zone) -> u64 {
+        self.board.size(zone)
+    }
+
+    pub fn copies(&self, id: CardId) -> u64 {
+        self.board.copies(id)
+    }
+
+    pub fn counter(&self, id: CardId, counter: Counter) -> u64 {
+        self.board.counter(id, counter)
+    }
+
+    /// Innermost first.
+    pub fn ice(&self, server: Server) -> &[CardId] {
+        self.board.in_server(Zone::Ice, server)
+    }
+
+    pub fn root(&self, server: Server) -> &[CardId] {
+        self.board.in_server(Zone::Root, server)
+    }
+
+    pub fn conditions_on(&self, host: CardId) -> &[CardId] {
+        self.board.conditions_on(host)
+    }
+
+    /// Everything hosted directly on a card.
+    pub fn guests(&self, host: CardId) -> impl Iterator<Item = CardId> + '_ {
+        let others = self.zone(Zone::Rig).iter().chain(self.zone(Zone::Stored));
+        let others = others.filter(move |&&id| self.board[id].host == host);
+        self.conditions_on(host).iter().chain(others).copied()
+    }
+
+    pub fn identity(&self, side: Side) -> Option<CardId> {
+        self.zone(Zone::Identity).iter().copied().find(|&id| self.board[id].owner() == side)
+    }
+
+    /// The centrals, then the remotes that exist, in order.
+    pub fn servers(&self) -> SmallVec<[Server; 12]> {
+        let mut servers = SmallVec::from_slice(&Server::CENTRALS);
+        for zone in [Zone::Root, Zone::Ice] {
+            let mut rest = self.zone(zone);
+            while let Some(&first) = rest.first() {
+                let server = self.board[first].server;
+                servers.push(server);
+                rest = &rest[rest.partition_point(|&id| self.board[id].server == server)..];
+            }
+        }
+        servers.sort_unstable();
+        servers.dedup();
+        servers
+    }
+
+    pub fn server_exists(&self, server: Server) -> bool {
+        !server.is_remote() || !self.root(server).is_empty() || !self.ice(server).is_empty()
+    }
+
+    /// The number that the next new remote gets.
+    pub fn new_remote(&self) -> Server {
+        let last = |zone| self.zone(zone).last().map(|&id| self.board[id].server);
+        let highest = last(Zone::Root).max(last(Zone::Ice)).max(self.run().map(|run| run.server));
+        Server(highest.map_or(0, |server| server.0).max(Server::ARCHIVES.0) + 1)
+    }
+
+    /// The server that a card is in or last left, or that its host is in.
+    pub fn server_of(&self, id: CardId) -> Option<Server> {
+        let card = &self.board[id];
+        match card.host.get() {
+            Some(host) => self.server_of(host),
+            None => (card.owner() == Side::Corp && card.zone != Zone::Identity).then_some(card.server),
+        }
+    }
+
+    /// A copy that shares no memory with this one, for another thread.
+    pub fn unshared(&self) -> State {
+        let mut copy = self.clone();
+        copy.game.unseen = self.game.unseen.as_deref().cloned().map(Arc::new);
+        copy
+    }
+}

@@ -1,0 +1,75 @@
+//! What a player pays.
+
+use super::{Amount, Effect};
+use crate::Counter;
+use std::ops::Add;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cost {
+    pub clicks: u64,
+    pub credits: Amount,
+    pub stealth_only: bool,
+    /// Removed from the source.
+    pub counters: Option<(Counter, u64)>,
+    pub once_per_turn: bool,
+    /// An effect that must be resolved in full.
+    pub deed: Option<Effect>,
+}
+
+pub const FREE: Cost = Cost {
+    clicks: 0,
+    credits: Amount::Fixed(0),
+    stealth_only: false,
+    counters: None,
+    once_per_turn: false,
+    deed: None,
+};
+
+pub const ONCE_PER_TURN: Cost = Cost { once_per_turn: true, ..FREE };
+
+pub fn clicks(clicks: u64) -> Cost {
+    Cost { clicks, ..FREE }
+}
+
+pub fn credits(credits: impl Into<Amount>) -> Cost {
+    Cost { credits: credits.into(), ..FREE }
+}
+
+pub fn stealth_credits(amount: impl Into<Amount>) -> Cost {
+    Cost { stealth_only: true, ..credits(amount) }
+}
+
+pub fn counters(counter: Counter, count: u64) -> Cost {
+    Cost { counters: Some((counter, count)), ..FREE }
+}
+
+pub fn deed(effect: Effect) -> Cost {
+    Cost { deed: Some(effect), ..FREE }
+}
+
+impl Add for Cost {
+    type Output = Cost;
+
+    /// The two costs must be of different kinds.
+    fn add(self, other: Cost) -> Cost {
+        Cost {
+            clicks: self.clicks.max(other.clicks),
+            credits: if self.credits.fixed() == Some(0) { other.credits } else { self.credits },
+            stealth_only: self.stealth_only || other.stealth_only,
+            counters: self.counters.or(other.counters),
+            once_per_turn: self.once_per_turn || other.once_per_turn,
+            deed: self.deed.or(other.deed),
+        }
+    }
+}
+
+bitflags::bitflags! {
+    /// What credits are being spent on.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct Purposes: u8 {
+        const INSTALL = 1;
+        const REZ = 2;
+        const TRASH = 4;
+        const OTHER = 8;
+    }
+}
