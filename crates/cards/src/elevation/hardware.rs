@@ -1,0 +1,54 @@
+use crate::builder::*;
+
+pub fn cards() -> Vec<Card> {
+    vec![
+        card("Bling")
+            .grants(Memory, 1)
+            .stores_as_grip()
+            .when_if(
+                Installed,
+                It.is(installed(Runner)) & N.at_most(0),
+                may(Runner, Op::Top(Runner, put(Place::StoredFaceup))),
+            )
+            .when(RunnerTurnEnds, each(stored_here(), trash_it())),
+        [Corp, Runner].into_iter().fold(
+            card("Detente").grants(Memory, 1).when_if(
+                RunSuccessful,
+                Cond::Attacking(Servers::HQ) & first_time(Tally::SuccessesOnHq),
+                may(Runner, Op::Random(Corp, put(Place::StoredFaceup))),
+            ),
+            |card, user| {
+                card.with(
+                    paid(
+                        clicks(1) + deed(pick(user, stored_here(), put(Place::Hand)).exactly(2).into()),
+                        may(Runner, Op::Random(Corp, Op::Access(It).into())),
+                    )
+                    .used_by(user),
+                )
+            },
+        ),
+        card("GAMEDRAGON™ Pro")
+            .on_install_and_each_turn(
+                pick(
+                    Runner,
+                    installed(Runner) & has(Subtypes::ICEBREAKER) & !has(Subtypes::AI),
+                    Op::HostOnIt,
+                )
+                .optional(),
+            )
+            .with(modify(StrengthUp, Filter::Is(Host), 1))
+            .with(modify(BoostsLastTheRun, Filter::Is(Host), 1)),
+        card("Madani")
+            .paid(
+                clicks(1),
+                pick(Runner, in_hand(Runner) & is(Types::PROGRAM), put(Place::StoredFaceup))
+                    .up_to(ANY_NUMBER),
+            )
+            .with(paid(ONCE_PER_TURN, install(Runner, stored_here()).into()).provided(exists(stored_here()))),
+        card("Maglectric Rapid (748 Mod)").when_if(
+            RunSuccessful,
+            Cond::Attacking(Servers::HQ),
+            may_pay(Runner, self_trash(), pick(Runner, Filter::Rezzed, Op::Derez(It))),
+        ),
+    ]
+}

@@ -1,0 +1,32 @@
+//! The cards: one definition a card, in a module for each set and card type.
+//!
+//! Internal to netmate: anything here may change in any release.
+
+mod builder;
+mod classic;
+mod elevation;
+mod gateway;
+mod printed;
+mod vantage_point;
+
+use netmate_rules::{CardDef, Pool};
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+/// Every Netrunner card. Those that netmate does not support have their numbers and no abilities.
+pub fn pool() -> &'static Pool {
+    static POOL: LazyLock<Pool> = LazyLock::new(build);
+    &POOL
+}
+
+fn build() -> Pool {
+    let sets = [classic::cards(), gateway::cards(), elevation::cards(), vantage_point::cards()];
+    let mut defined: HashMap<&str, CardDef> =
+        sets.into_iter().flatten().map(|card| (card.0.title, card.0)).collect();
+    let pool = Pool::new(printed::all().map(|printed| CardDef {
+        printed: printed.clone(),
+        ..defined.remove(printed.title).unwrap_or_default()
+    }));
+    assert!(defined.is_empty(), "no printed card has these titles: {:?}", defined.keys());
+    pool
+}

@@ -1,0 +1,51 @@
+//! Reads `printed.tsv`: the title and numbers of every card.
+
+use netmate_rules::{Printed, Side, Subtypes, Types};
+
+pub fn all() -> impl Iterator<Item = Printed> {
+    include_str!("printed.tsv").lines().skip(1).map(read)
+}
+
+fn read(row: &'static str) -> Printed {
+    let mut cells = row.split('\t');
+    let [
+        title,
+        id,
+        side,
+        kind,
+        faction,
+        subtype_ids,
+        codes,
+        unique,
+        cost,
+        strength,
+        memory,
+        trash,
+        requirement,
+        points,
+        link,
+    ] = std::array::from_fn(|_| cells.next().expect("each row has every column"));
+    Printed {
+        title,
+        id,
+        codes,
+        side: Some(if side == "corp" { Side::Corp } else { Side::Runner }),
+        kind: flag(kind.rsplit('_').next().unwrap_or(kind), Types::all().iter_names())
+            .expect("a known card type"),
+        faction,
+        subtype_ids,
+        subtypes: subtype_ids.split(' ').filter_map(|id| flag(id, Subtypes::all().iter_names())).collect(),
+        unique: unique == "1",
+        cost: cost.parse().ok(),
+        strength: strength.parse().ok(),
+        memory: memory.parse().ok(),
+        trash_cost: trash.parse().ok(),
+        requirement: requirement.parse().ok(),
+        points: points.parse().ok(),
+        link: link.parse().ok(),
+    }
+}
+
+fn flag<T>(id: &str, mut flags: impl Iterator<Item = (&'static str, T)>) -> Option<T> {
+    flags.find(|(name, _)| name.eq_ignore_ascii_case(id)).map(|(_, flag)| flag)
+}
