@@ -5,3 +5,9 @@
 pub mod notation;
 
 pub mod spelling;
+
+pub mod decklist;
+pub mod input;
+pub mod numbers;
+pub mod position;
+pub mod titles;
