@@ -296,12 +296,20 @@ impl State {
         Server(highest.map_or(0, |server| server.0).max(Server::ARCHIVES.0) + 1)
     }
 
-    /// The server that a card is in or last left, or that its host is in.
+    /// The server that a card or its host is in. A card that was scored, stolen or trashed still
+    /// gives the server that it left, which is what abilities ask, until it is accessed.
     pub fn server_of(&self, id: CardId) -> Option<Server> {
         let card = &self.board[id];
         match card.host.get() {
             Some(host) => self.server_of(host),
-            None => (card.owner() == Side::Corp && card.zone != Zone::Identity).then_some(card.server),
+            None if card.owner() == Side::Runner => None,
+            None => match card.zone {
+                Zone::Identity => None,
+                Zone::Hq => Some(Server::HQ),
+                Zone::Rd => Some(Server::RD),
+                Zone::Archives if self.accessing == id => Some(Server::ARCHIVES),
+                _ => Some(card.server),
+            },
         }
     }
 

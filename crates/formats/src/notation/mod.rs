@@ -9,7 +9,7 @@ mod script;
 mod spell;
 
 pub use places::{place_of, server_name};
-pub use script::{follow, settle, split};
+pub use script::{follow, settle, split, unspoken};
 
 use crate::spelling::fold;
 use netmate_rules::{Choice, Move, State, Status, Step};

@@ -9,7 +9,7 @@ pub fn split(script: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Passing, paying from the first source that can, or the first of several triggers.
-fn unspoken(state: &State) -> Option<Move> {
+pub fn unspoken(state: &State) -> Option<Move> {
     let choices = state.choices();
     let first = choices.list.first()?;
     match state.prompt() {

@@ -106,9 +106,9 @@ impl Engine<'_> {
     fn finish_pick(&mut self, pick: &Pick, ctx: Ctx, picked: u64) {
         self.push_effect(pick.after, ctx.noting(picked));
         let marked = |&id: &CardId| self.board[id].is(Flags::PICKED);
-        let cards: SmallVec<[CardId; 4]> = self.candidates(&pick.from).filter(marked).collect();
+        let mut cards: SmallVec<[CardId; 4]> = self.candidates(&pick.from).filter(marked).collect();
         cards.iter().for_each(|&id| self.board[id].flags -= Flags::PICKED);
-        self.apply_to_all(&cards, pick.each, ctx);
+        self.apply_to_all(&mut cards, pick.each, ctx);
     }
 
     pub(super) fn each_matching(&mut self, filter: &Filter, effect: Effect, ctx: Ctx) {
@@ -122,10 +122,16 @@ impl Engine<'_> {
             }
             next += 1;
         }
-        self.apply_to_all(&cards, effect, ctx);
+        self.apply_to_all(&mut cards, effect, ctx);
     }
 
-    fn apply_to_all(&mut self, cards: &[CardId], effect: Effect, ctx: Ctx) {
+    fn apply_to_all(&mut self, cards: &mut [CardId], effect: Effect, ctx: Ctx) {
+        // A pile has no order, so the one that it is stored in must not show in what happens.
+        cards.sort_by_key(|&id| {
+            let card = &self.board[id];
+            let piled = !card.zone.is_on_table() && (!card.zone.is_deck() || card.is(Flags::SHUFFLED));
+            (card.zone, piled.then_some((card.is_faceup(), card.face)))
+        });
         if cards.len() > 1 {
             self.all_at_once();
         }

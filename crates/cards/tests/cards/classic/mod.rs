@@ -1,0 +1,4 @@
+//! The older cards.
+
+mod corp;
+mod runner;
