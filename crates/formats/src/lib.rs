@@ -2,6 +2,7 @@
 //!
 //! Internal to netmate: anything here may change in any release.
 
+pub mod narration;
 pub mod notation;
 
 pub mod spelling;
@@ -11,3 +12,4 @@ pub mod input;
 pub mod numbers;
 pub mod position;
 pub mod titles;
+pub mod wording;

@@ -1,0 +1,59 @@
+//! What a player calls a card, given what they can see of it.
+
+use crate::wording::english::{short_title, zone_name};
+use netmate_rules::{CardId, Server, Side, State, Zone};
+
+pub fn title(state: &State, id: CardId) -> &'static str {
+    short_title(state.def(id))
+}
+
+pub fn sees(state: &State, viewer: Side, id: CardId) -> bool {
+    state.can_see(viewer, id) && !state.card(id).is_unknown()
+}
+
+pub fn server(state: &State, server: Server) -> String {
+    if state.server_exists(server) { server.to_string() } else { "a new server".into() }
+}
+
+/// Ice is numbered from the outermost, as in the notation.
+pub fn ice_place(server: Server, number: usize, of: usize) -> String {
+    if of == 1 { format!("the ice on {server}") } else { format!("ice {number} of {server}") }
+}
+
+fn place(state: &State, id: CardId) -> String {
+    let card = state.card(id);
+    let index = |cards: &[CardId]| cards.iter().take_while(|&&other| other != id).count();
+    match card.zone {
+        Zone::Ice => {
+            let ice = state.ice(card.server);
+            ice_place(card.server, ice.len() - index(ice), ice.len())
+        }
+        Zone::Root => {
+            let within = if card.server.is_remote() { "in" } else { "in the root of" };
+            match state.root(card.server) {
+                [_] => format!("the card {within} {}", card.server),
+                root => format!("card {} {within} {}", index(root) + 1, card.server),
+            }
+        }
+        Zone::Stored => format!("a card on {}", title(state, card.host)),
+        zone if zone.is_on_table() => format!("card {} in {}", index(state.zone(zone)) + 1, zone_name(zone)),
+        zone => format!("a card from {}", zone_name(zone)),
+    }
+}
+
+/// Its title if the viewer sees that, else its place.
+pub fn card(state: &State, viewer: Side, id: CardId) -> String {
+    if sees(state, viewer, id) { title(state, id).into() } else { place(state, id) }
+}
+
+/// The same, but told apart from other copies on the table.
+pub fn exact(state: &State, viewer: Side, id: CardId) -> String {
+    let this = state.card(id);
+    let twin =
+        |&other: &CardId| other != id && state.card(other).face == this.face && sees(state, viewer, other);
+    if this.zone.is_on_table() && sees(state, viewer, id) && state.zone(this.zone).iter().any(twin) {
+        format!("{} ({})", title(state, id), place(state, id))
+    } else {
+        card(state, viewer, id)
+    }
+}

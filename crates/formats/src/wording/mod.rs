@@ -1,0 +1,3 @@
+//! Cards and their parts in plain words.
+
+pub(crate) mod english;
