@@ -32,6 +32,9 @@ fn add_counts(turn: &Fields, side: Side, history: &mut History) -> Parsed<()> {
     let (runs, successes) = (read_runs(turn, "runs")?, read_runs(turn, "successful_runs")?);
     // A successful run is a run, whether or not it is listed as both.
     let runs: Runs = std::array::from_fn(|index| runs[index].max(successes[index]));
+    if turn.get("hq_breaches").is_none() {
+        history.add(Tally::HqBreaches, successes[0]);
+    }
     history.add(Tally::Runs, runs.iter().sum());
     history.add(Tally::Successes, successes.iter().sum());
     for (index, server) in Server::CENTRALS.into_iter().enumerate() {

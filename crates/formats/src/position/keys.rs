@@ -143,3 +143,54 @@ impl Table {
         nearest(typed, self.keys()).map_or_else(|| self.listing(), |key| format!("did you mean `{key}`?"))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use serde_json::Value;
+    use std::collections::BTreeSet;
+
+    fn repository_file(path: &str) -> String {
+        std::fs::read_to_string(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    }
+
+    fn schema() -> Value {
+        serde_json::from_str(&repository_file("docs/position.schema.json")).unwrap()
+    }
+
+    #[test]
+    fn the_schema_has_the_readers_keys() {
+        let schema = schema();
+        for (table, name, _) in Table::ALL {
+            let described = if table == Table::Top { &schema } else { &schema["$defs"][name] };
+            let keys: BTreeSet<&str> =
+                described["properties"].as_object().unwrap().keys().map(|key| &**key).collect();
+            assert_eq!(keys, table.keys().collect(), "{name}");
+            assert_eq!(described["additionalProperties"], false, "{name}");
+        }
+    }
+
+    #[test]
+    fn the_schema_has_the_readers_words() {
+        fn words<T>(words: &[(&str, T)]) -> Value {
+            words.iter().map(|word| word.0).collect()
+        }
+        let schema = schema();
+        let kinds = &schema["$defs"];
+        assert_eq!(kinds["side"]["enum"], words(&SIDES));
+        assert_eq!(kinds["servers"]["items"]["enum"], words(&SERVERS));
+        assert_eq!(kinds["card"]["properties"]["setting"]["enum"], words(&SETTINGS));
+        assert_eq!(kinds["answer"]["properties"]["verdict"]["enum"], words(&VERDICTS));
+        assert_eq!(schema["properties"]["phase"]["enum"], words(&PHASES));
+    }
+
+    #[test]
+    fn the_manual_and_the_stored_sample_have_every_key() {
+        let manual = repository_file("docs/positions.md");
+        let sample = repository_file("crates/formats/tests/format-1/every-key.json");
+        for key in Table::ALL.iter().flat_map(|table| table.0.keys()) {
+            assert!(manual.contains(&format!("{key}`")), "the manual lacks {key}");
+            assert!(sample.contains(&format!("\"{key}\":")), "the sample lacks {key}");
+        }
+    }
+}

@@ -146,15 +146,18 @@ fn player(setup: &Setup, side: Side) -> Table {
 
 fn this_turn(setup: &Setup, side: Side) -> Table {
     let mut table = Table::default();
+    let [runs, successes] = history::run_lists(&setup.history);
     if side == Side::Runner {
-        let [runs, successes] = history::run_lists(&setup.history);
         table.texts("runs", &runs);
         table.texts("successful_runs", &successes);
     }
+    let usual_hq_breaches = successes.iter().filter(|&&server| server == "hq").count() as u64;
     for &(key, tally) in
         tallies(side).iter().chain(EITHER_SIDES_TALLIES.iter().filter(|_| side == setup.turn))
     {
-        table.number(key, setup.history.get(tally));
+        let (count, usual) =
+            (setup.history.get(tally), if tally == Tally::HqBreaches { usual_hq_breaches } else { 0 });
+        table.put(key, (count != usual).then_some(Item::Number(count.into())));
     }
     table
 }
