@@ -51,19 +51,23 @@ pub fn cards() -> Vec<Card> {
                 gain_clicks(Corp, 1),
             )
             .when_if(RunSuccessful, flipped() & Cond::Attacking(Servers::HQ_OR_RD), Op::Flip),
+        // A card is not revealed just to prove its type (rule_no_reveal_for_default_install).
         card("Poétrï Luxury Brands: All the Rage")
-            .when(
-                Scored,
-                look(Corp, 3, may_install(Corp, looked_at(Corp) & !is(Types::AGENDA)).then(reveal_it())),
-            )
-            .when(Stolen, may_install(Corp, in_hand(Corp) & !is(Types::AGENDA)).then(reveal_it())),
-        card("PT Untaian: Life's Building Blocks").when_if(
+            .when(Scored, look(Corp, 3, may_install(Corp, looked_at(Corp) & !is(Types::AGENDA))))
+            .when(Stolen, may_install(Corp, in_hand(Corp) & !is(Types::AGENDA))),
+        card("PT Untaian: Life's Building Blocks").when(
             CorpTurnEnds,
-            count(in_hand(Corp)).at_most(3),
-            may_pay(
-                Corp,
-                credits(1),
-                pick(Corp, Filter::Advanceable & !Filter::Marked(Flags::FACEUP), place_on_it(Advancement, 1)),
+            only_if(
+                count(in_hand(Corp)).at_most(3),
+                may_pay(
+                    Corp,
+                    credits(1),
+                    pick(
+                        Corp,
+                        Filter::Advanceable & !Filter::Marked(Flags::FACEUP),
+                        place_on_it(Advancement, 1),
+                    ),
+                ),
             ),
         ),
         card("Synapse Global: Faster than Thought")
@@ -83,16 +87,17 @@ pub fn cards() -> Vec<Card> {
             It.is(installed_ice()),
             may_install(Runner, at_hand() & is(Types::RESOURCE | Types::HARDWARE)),
         ),
+        // Memory is checked on resolution (rule_condition_requirements_part_of_effect).
         card("Dewi Subrotoputri: Pedagogical Dhalang")
             .when_if(
                 RunSuccessful,
-                !flipped() & stat(Stat::FreeMemory).at_most(0),
-                may(Runner, seq![Op::Flip, gain(Runner, 1)]),
+                !flipped(),
+                only_if(stat(Stat::FreeMemory).at_most(0), may(Runner, seq![Op::Flip, gain(Runner, 1)])),
             )
             .when_if(
                 RunSuccessful,
-                flipped() & stat(Stat::FreeMemory).at_least(1),
-                may(Runner, seq![Op::Flip, draw(Runner, 1)]),
+                flipped(),
+                only_if(stat(Stat::FreeMemory).at_least(1), may(Runner, seq![Op::Flip, draw(Runner, 1)])),
             ),
         card("Magdalene Keino-Chemutai: Cryptarchitect").when(
             RunnerDiscarded,
