@@ -84,7 +84,7 @@ pub fn read(name: &str, bytes: &[u8], side: Side) -> Result<Decklist, InputError
 
 impl Line<'_> {
     fn card(&self) -> Result<(Face, u64), NoSuchCard> {
-        let without_set = self.plain.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("));
+        let without_set = self.plain.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
         match without_set {
             Some((card, _)) => {
                 titles::counted(card).or_else(|fault| titles::counted(&self.plain).or(Err(fault)))

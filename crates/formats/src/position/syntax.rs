@@ -10,6 +10,8 @@ use toml_parser::lexer::TokenKind;
 
 /// The deepest nesting of lists and tables. Each level of hosting takes two.
 const MAX_DEPTH: usize = 64;
+/// The most brackets, commas and dots in TOML, whose parser takes about a kilobyte for each table.
+const MAX_PUNCTUATION: usize = 200_000;
 
 pub fn parse(text: &str) -> Parsed<Node> {
     if text.trim_start().starts_with('{') { parse_json(text) } else { parse_toml(text) }
@@ -26,12 +28,16 @@ fn syntax_fault(text: &str, span: &Span, cause: String) -> Fault {
     let fault = Fault::new(span, cause);
     match text.get(span.start..).and_then(|rest| rest.chars().next()) {
         Some('“' | '”' | '‘' | '’' | '„') => fault.fix("put text in straight quotes: \"Title\""),
+        _ if text.trim_start().starts_with("```") => fault.fix("remove the ``` lines around the position"),
+        _ if text.trim_start().starts_with("//") => {
+            fault.fix("TOML's comments begin with #, and JSON has none")
+        }
         _ => fault,
     }
 }
 
 fn parse_toml(text: &str) -> Parsed<Node> {
-    let tidied = tidy_bare_words(text);
+    let tidied = tidy_bare_words(text)?;
     let table = DeTable::parse(&tidied).map_err(|error| {
         let cause = format!("this is not valid TOML: {}", error.message());
         syntax_fault(text, &error.span().unwrap_or(0..0), cause)
@@ -40,10 +46,16 @@ fn parse_toml(text: &str) -> Parsed<Node> {
 }
 
 /// Lets `[Corp.R&D]`, `True` and pasted no-break spaces through, leaving every byte in its place.
-fn tidy_bare_words(text: &str) -> String {
+fn tidy_bare_words(text: &str) -> Parsed<String> {
+    let mut punctuation = 0;
     let mut tidied = String::with_capacity(text.len());
     for token in toml_parser::Source::new(text).lex() {
         let Span { start, end } = token.span().start()..token.span().end();
+        punctuation += usize::from(matches!(&text[start..end], "[" | "{" | "," | "."));
+        if punctuation > MAX_PUNCTUATION {
+            let cause = format!("the file has more than {MAX_PUNCTUATION} brackets, commas and dots");
+            return Err(Fault::new(&(start..end), cause).fix("write alike cards as \"3x Title\""));
+        }
         tidied += &text[tidied.len()..start];
         if token.kind() != TokenKind::Atom {
             tidied += &text[start..end];
@@ -57,7 +69,7 @@ fn tidy_bare_words(text: &str) -> String {
             }
         }
     }
-    tidied
+    Ok(tidied)
 }
 
 fn from_toml(value: Spanned<DeValue>, depth: usize) -> Parsed<Node> {

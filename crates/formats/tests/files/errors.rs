@@ -93,6 +93,7 @@ fn the_limits_are_kept() {
     assert!(refusal(&format!("{{\"notes\": {}}}", nested(100_000))).cause().contains("nested"));
     assert!(refusal(&format!("notes = {}", nested(70))).cause().contains("nested"));
     assert_eq!(refusal(&format!("notes = {}", nested(100_000))).line(), Some(1));
+    assert!(refusal(&format!("notes = [{}]", "{},".repeat(100_000))).cause().contains("more than 200000"));
     assert!(refusal(&" ".repeat(MAX_BYTES as usize + 1)).cause().contains("4 MiB"));
     let ice = |count: usize| format!("turn = 'runner'\ncorp.hq.ice = [{}]", "'Tithe',".repeat(count));
     assert_eq!(crate::read(&ice(20_000)).setup.servers[0].ice.len(), 20_000);

@@ -17,7 +17,7 @@ fn every_export_gives_the_same_deck() {
     for text in [
         "Zahya Sadeghi: Versatile Smuggler\n3 Sure Gamble\n2 Cleaver",
         "# mine\nsure gamble x2\nCleaver\nCleaver\n0 Carmen\nSure Gamble\n1 Zahya",
-        "My deck\n\nZahya\n3 Sure Gamble\n2 Cleaver",
+        "My deck\n\nZahya\n3\u{a0}Sure Gamble\u{a0}(Set)\n2 Cleaver",
         "Carmen\n\nZahya Sadeghi: Versatile Smuggler (System Gateway)\n\nEvent (3)\n3x Sure Gamble (System Gateway)\n\n\
          Icebreaker (2)\n2x Cleaver (System Gateway)  ●●●● ☆\n\n4 influence spent (max 15, available 11)\n\
          5 cards (min 40)\nCards up to System Gateway\n\nDeck built on https://example.org.",
@@ -66,9 +66,10 @@ fn numbers_are_split_in_any_way() {
     for text in [
         "3 1 120",
         "3,1,120",
+        "3.0 1.0 120.0",
         "3, 1,\r\n120,\n",
         "[3, 1, 120]",
-        "# sizes\n3;1\t120 # last",
+        "# sizes\n3\t1;120 # last",
         "\"3\",\"1\",\"120\"",
     ] {
         assert_eq!(numbers::read("n", text.as_bytes()).unwrap(), [3, 1, 120], "{text}");
@@ -85,6 +86,9 @@ fn wrong_or_ambiguous_numbers_are_refused() {
         ("1000000000000000001", "n:1:1: \"1000000000000000001\" is not"),
         ("1,000", "n:1:1: \"1,000\" could be one number"),
         ("7, 1,234, 9", "n:1:4: \"1,234\" could be one number"),
+        ("3;1 200", "n:1:3: \"1 200\" could be one number"),
+        ("12 000", "n:1:1: \"12 000\" could be one number"),
+        ("#N/A,1\n2", "n:1:1: \"#N/A\" is not"),
         (" ,\n", "n: there are no numbers"),
     ] {
         let message = numbers::read("n", text.as_bytes()).unwrap_err().to_string();
