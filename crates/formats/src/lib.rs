@@ -11,5 +11,6 @@ pub mod decklist;
 pub mod input;
 pub mod numbers;
 pub mod position;
+pub mod replay;
 pub mod titles;
 pub mod wording;

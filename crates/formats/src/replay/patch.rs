@@ -1,0 +1,103 @@
+//! Turns one state of a replay into the next, in place.
+
+use serde_json::Value;
+
+pub fn apply(state: &mut Value, changes: Value, removals: &Value) -> Result<(), String> {
+    remove(state, removals)?;
+    change(state, changes)
+}
+
+fn item<'a>(items: &'a mut [Value], index: &Value) -> Result<&'a mut Value, String> {
+    let length = items.len();
+    let index = index.as_u64().ok_or("a list is patched at something that is no index")?;
+    let found = usize::try_from(index).ok().and_then(|index| items.get_mut(index));
+    found.ok_or_else(|| format!("it patches item {index} of a list of {length}"))
+}
+
+fn remove(value: &mut Value, removals: &Value) -> Result<(), String> {
+    match (value, removals) {
+        (Value::Object(fields), Value::Object(removals)) => {
+            for (key, removal) in removals {
+                if removal.as_i64() == Some(0) {
+                    fields.remove(key);
+                } else if let Some(field) = fields.get_mut(key) {
+                    remove(field, removal)?;
+                }
+            }
+        }
+        (Value::Array(items), Value::Array(removals)) => {
+            let Some((dropped, inner)) = removals.split_first() else { return Ok(()) };
+            let dropped = dropped.as_i64().ok_or("a list is shortened by something that is no number")?;
+            items.truncate(items.len().saturating_sub(usize::try_from(dropped).unwrap_or(0)));
+            for pair in inner.chunks(2) {
+                let [index, removal] = pair else { return Err("an index has no removal".into()) };
+                remove(item(items, index)?, removal)?;
+            }
+        }
+        _ => {}
+    }
+    Ok(())
+}
+
+fn change(value: &mut Value, changes: Value) -> Result<(), String> {
+    match (value, changes) {
+        (Value::Object(fields), Value::Object(changes)) => {
+            for (key, inner) in changes {
+                change(fields.entry(key).or_insert(Value::Null), inner)?;
+            }
+        }
+        (Value::Array(items), Value::Array(changes)) => {
+            let mut changes = changes.into_iter();
+            while let Some(index) = changes.next() {
+                let inner = changes.next().ok_or("an index has no change")?;
+                if index == "+" {
+                    items.push(inner);
+                } else {
+                    change(item(items, &index)?, inner)?;
+                }
+            }
+        }
+        (value, replacement) => *value = replacement,
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::apply;
+    use serde_json::{Value, json};
+
+    fn patched(mut state: Value, changes: Value, removals: Value) -> Result<Value, String> {
+        apply(&mut state, changes, &removals).map(|()| state)
+    }
+
+    #[test]
+    fn each_pairing_follows_its_rule() {
+        let cases = json!([
+            [{"a": 1, "b": {"c": 1, "d": 2}}, {}, {"a": 0, "b": {"c": 0}}, {"b": {"d": 2}}],
+            [{"a": 1}, {"a": null}, {}, {"a": null}],
+            [[1, 2, 3], ["+", 9], [2], [1, 9]],
+            [[{"a": 1}, {"a": 2}], [1, {"b": 3}, "+", [0, 5]], [-1, 1, {"a": 0}], [{"a": 1}, {"b": 3}, [0, 5]]],
+            [[1], [], [], [1]],
+            [[1], [], [0], [1]],
+            [{"a": null}, {"a": ["+", 1], "b": [0, 1]}, {}, {"a": ["+", 1], "b": [0, 1]}],
+            [{"a": []}, {"a": ["+", 1]}, {}, {"a": [1]}],
+            [{"a": [1]}, {"a": {"b": 1}}, {"a": {"b": 0}}, {"a": {"b": 1}}],
+            [{"a": [1]}, {"a": [0, 2]}, {"a": 0}, {"a": [0, 2]}]
+        ]);
+        for case in cases.as_array().unwrap() {
+            let [state, changes, removals, wanted] = [0, 1, 2, 3].map(|index| case[index].clone());
+            assert_eq!(patched(state, changes, removals), Ok(wanted), "{case}");
+        }
+    }
+
+    #[test]
+    fn a_patch_that_does_not_fit_is_an_error() {
+        for changes in [json!([1, 0]), json!([0]), json!([-1, 0]), json!(["x", 0])] {
+            assert!(patched(json!([1]), changes.clone(), json!([])).is_err(), "{changes}");
+        }
+        for removals in [json!(["x"]), json!([0, 0]), json!([1, 0, {}])] {
+            assert!(patched(json!([1]), json!([]), removals.clone()).is_err(), "{removals}");
+        }
+    }
+}
