@@ -107,7 +107,10 @@ impl<'a> Board<'a> {
         let card = &self.moment.table.cards[index];
         match card.place {
             Place::FacedownRig | Place::Aside => true,
-            Place::Hosted(host) => self.is_left_out(host) || !self.named[index] && card.owner == Side::Corp,
+            Place::Hosted(host) => {
+                let can_host = is_on_table(&self.moment.table.cards[host]) && !self.is_left_out(host);
+                !can_host || !self.named[index] && card.owner == Side::Corp
+            }
             _ => false,
         }
     }
@@ -121,9 +124,7 @@ impl<'a> Board<'a> {
         if let Place::Hosted(host) = card.place {
             setup.installed = (self.moment.table.cards[host].owner == Side::Runner).then_some(card.installed);
         }
-        let is_on_table = matches!(card.place, Place::Identity(_) | Place::Scored(_))
-            || card.installed && (card.owner == Side::Runner || !matches!(card.place, Place::Hosted(_)));
-        if is_on_table {
+        if is_on_table(card) {
             let in_the_know =
                 self.view == View::Open || card.owner == self.moment.table.turn.side || card.flipped;
             let shown = card.counters.iter().filter(|counter| counter.0 != Counter::Setting || in_the_know);
@@ -144,7 +145,7 @@ impl<'a> Board<'a> {
             ),
             (
                 (0..table.cards.len()).any(|index| self.is_left_out(index)),
-                "Cards that are set aside, facedown in the rig, or hosted facedown by the other side are left out.",
+                "Cards that are set aside, facedown in the rig, or hosted where a position cannot have them are left out.",
             ),
             (
                 table.players[Side::Corp].points_to_win != table.players[Side::Runner].points_to_win,
@@ -160,6 +161,15 @@ impl<'a> Board<'a> {
         let pairs: Vec<String> = remotes.map(|(ours, theirs)| format!("{ours} is its {theirs}")).collect();
         (!pairs.is_empty())
             .then(|| format!("jinteki.net numbers the remotes differently: {}.", pairs.join(", ")))
+    }
+}
+
+/// Whether a position lets it hold counters and cards.
+fn is_on_table(card: &Card) -> bool {
+    match card.place {
+        Place::Identity(_) | Place::Scored(_) => true,
+        Place::Hosted(_) => card.installed && card.owner == Side::Runner,
+        _ => card.installed,
     }
 }
 
