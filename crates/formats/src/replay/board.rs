@@ -65,7 +65,9 @@ impl<'a> Board<'a> {
         let top = &knowledge[table.turn.side].tops[side].known;
         let below = numbers.deck_size.saturating_sub(top.len() as u64);
         let mut unknowns = below;
-        let mut account_for = |face: Face| drop(unseen.entry(face).and_modify(|n| *n = n.saturating_sub(1)));
+        let mut account_for = |face: Face| {
+            unseen.entry(face).and_modify(|copies| *copies = copies.saturating_sub(1));
+        };
         top.iter().for_each(|&face| account_for(face));
         for (card, &named) in table.cards.iter().zip(&self.named).filter(|(card, _)| card.owner == side) {
             match card.place {

@@ -84,7 +84,8 @@ impl Evidence {
         let known: u64 = self.turned_up.values().sum();
         let rest = match self.size.saturating_sub(known) {
             0 => String::new(),
-            blanks => format!(" and {blanks} Blank for the rest, none of them installed"),
+            blanks if side == Side::Corp => format!(" and {blanks} Blank, which no installed \"?\" can be"),
+            blanks => format!(" and {blanks} Blank"),
         };
         let assumption = format!(
             "With no decklist, the {side}'s deck is taken to be the {known} cards that turn up during the game{rest}; both players know this."
