@@ -2,7 +2,11 @@
 
 use super::{moves, names};
 use crate::wording::english::{capital, counted};
-use netmate_rules::{Event, Luck, Movement, Outcome, Prompt, Side, State, Status, Step, Victory, Zone};
+use crate::wording::{self, voice::Voice};
+use netmate_rules::{
+    Event, Luck, Move, Movement, Outcome, Prompt, Side, State, Status, Step, Subroutine, Victory, Zone,
+};
+use std::mem::discriminant;
 
 /// A step as the player who takes it would say it, for a button or a list.
 pub fn label(state: &State, step: &Step) -> String {
@@ -13,10 +17,42 @@ pub fn label(state: &State, step: &Step) -> String {
             assumed.assume(*card, *face);
             label(&assumed, &Step::Move(mv.clone()))
         }
+        (&Step::Move(Move::Option(index)), Status::Decision(side)) => {
+            capital(&moves::option_text(state, side, side, index))
+        }
         (Step::Move(mv), Status::Decision(side)) => {
-            capital(&moves::clause(state, side, side, mv).predicate(Some(side)))
+            let text = capital(&moves::clause(state, side, side, mv).predicate(Some(side)));
+            detail(state, side, mv).map_or(text.clone(), |detail| format!("{text} ({detail})"))
         }
         (Step::Move(_), _) => unreachable!("a move is made at a decision"),
+    }
+}
+
+/// What tells a move from others that would read the same.
+fn detail(state: &State, side: Side, mv: &Move) -> Option<String> {
+    let subroutine = |group: u8| {
+        let all: Vec<Subroutine> = match state.prompt() {
+            Prompt::Effect(_, ctx) => state.subroutines(ctx.it).collect(),
+            _ => state.encounter()?.subroutines.to_vec(),
+        };
+        let chosen = all[usize::from(group)];
+        let gained = if chosen.printed { "" } else { "gained: " };
+        let needed = side == Side::Corp || all.iter().filter(|sub| sub.left > 0).count() > 1;
+        needed.then(|| format!("{gained}{}", wording::effect(chosen.effect)))
+    };
+    let has_twin = || {
+        let twin = |other: &Move| other.subject() == mv.subject() && discriminant(other) == discriminant(mv);
+        state.choices().list.iter().filter(|choice| twin(&choice.first)).count() > 1
+    };
+    let voice = Voice::new(&[side]);
+    match *mv {
+        Move::Break { group, .. } | Move::Subroutines { group, .. } => subroutine(group),
+        Move::BreakAllBut { keep, .. } => subroutine(keep?).map(|kept| format!("leaving: {kept}")),
+        Move::Use { card, ability, .. } if has_twin() => {
+            Some(voice.ability(state.def(card).abilities[usize::from(ability)]))
+        }
+        Move::Trigger { .. } if has_twin() => state.pending_effect(mv).map(|effect| voice.effect(effect)),
+        _ => None,
     }
 }
 
@@ -57,7 +93,9 @@ pub fn question(state: &State) -> String {
         Prompt::Window { may_score, .. } => window(state, side, may_score),
         Prompt::JackOut => "Continue the run, or jack out?".into(),
         Prompt::TriggerOrder => "Which ability resolves next?".into(),
-        Prompt::Effect(_, ctx) => name(ctx.this),
+        Prompt::Effect(effect, ctx) => {
+            format!("{}: {}", name(ctx.this), moves::voice(state, side, side, ctx).effect(effect))
+        }
         Prompt::Pay { source, credits: 1 } => {
             format!("Does the credit come from {}?", moves::source_name(state, source))
         }

@@ -3,8 +3,9 @@
 use super::clause::Clause;
 use super::{arrangement, names};
 use crate::wording::english::counted;
+use crate::wording::voice::{Noted, Voice};
 use netmate_rules::vocab::{Kind, Op};
-use netmate_rules::{CardId, Destination, Move, Prompt, RunStep, Side, Source, State};
+use netmate_rules::{CardId, Ctx, Destination, Move, Prompt, RunStep, Side, Source, State};
 
 pub fn source_name(state: &State, source: Source) -> &'static str {
     match source {
@@ -106,9 +107,56 @@ fn picking_verb(state: &State) -> &'static str {
     }
 }
 
-fn option(state: &State, side: Side, _viewer: Side, index: u8) -> Clause {
-    let _ = state;
-    Clause::new(side, "choose", format!("option {}", index + 1))
+fn option(state: &State, side: Side, viewer: Side, index: u8) -> Clause {
+    let secret = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::Choose { secret: true, .. }));
+    let tail = match option_text(state, side, viewer, index) {
+        _ if secret && side != viewer => "in secret".into(),
+        text if text.starts_with("the ") => format!(": {text}"),
+        text => format!("to {text}"),
+    };
+    Clause::new(side, "choose", tail)
+}
+
+/// Words for an ability that is resolving, with the cards and the number that it has met.
+pub fn voice(state: &State, side: Side, viewer: Side, ctx: Ctx) -> Voice {
+    let mut voice = Voice::new(&[side]).noting(Noted::Amount(ctx.n.into()));
+    for (word, card) in [(&mut voice.this, ctx.this), (&mut voice.it, ctx.it), (&mut voice.other, ctx.other)]
+    {
+        // A card that has since been shuffled away has no place to be known by.
+        if card.get().is_some_and(|card| names::sees(state, viewer, card) || state.card(card).in_server()) {
+            *word = names::card(state, viewer, card);
+        }
+    }
+    voice
+}
+
+/// What taking the option does, addressed to the player who takes it.
+pub fn option_text(state: &State, side: Side, viewer: Side, index: u8) -> String {
+    let index = usize::from(index);
+    match state.prompt() {
+        Prompt::RezWay(card) => {
+            let way = state.rez_ways(card)[index];
+            let less = if way.discount == 0 {
+                String::new()
+            } else {
+                format!(" less {}", counted(way.discount, "credit"))
+            };
+            format!("pay the rez cost{less}{}", Voice::new(&[side]).rider(" and ", way.deed))
+        }
+        Prompt::Effect(effect, ctx) => {
+            let voice = voice(state, side, viewer, ctx);
+            match *effect {
+                Op::May(_, then) => voice.effect(then),
+                Op::Choose { modes, .. } => voice.effect(modes[index].effect),
+                Op::Offer { costs, paid, .. } => match voice.payment(side, &costs[index]) {
+                    free if free.is_empty() => voice.rider("", paid),
+                    payment => payment,
+                },
+                _ => unreachable!("no other effect has options"),
+            }
+        }
+        _ => unreachable!("no other decision has options"),
+    }
 }
 
 fn pass(state: &State, side: Side) -> Clause {
@@ -126,7 +174,11 @@ fn pass(state: &State, side: Side) -> Clause {
         Prompt::MidAccess(_) => ("do not trash", "it"),
         Prompt::Steal(_) => ("do not steal", "it"),
         Prompt::Effect(effect, _) => match *effect {
-            Op::Offer { .. } => ("do not pay", ""),
+            Op::Offer { costs, .. }
+                if costs.iter().all(|cost| cost.deed.is_none() && !cost.once_per_turn) =>
+            {
+                ("do not pay", "")
+            }
             Op::Pick(pick) if pick.most.fixed() != Some(1) => ("choose", "no more"),
             Op::Install(_) => ("install", "nothing"),
             Op::RearrangeIce => ("leave", "the ice as it is"),

@@ -7,7 +7,10 @@ use netmate_rules::{CardDef, Counter, Types, Zone};
 pub const LONGEST_LIST: usize = 12;
 
 pub fn plural(noun: &str) -> String {
-    let mass = ["damage", "publicity", "ice", "hardware", "strength", "memory"];
+    let mass = ["damage", "publicity", "ice", "hardware", "strength", "memory", "more"];
+    if let Some((before, after)) = noun.split_once("piece of").filter(|parts| !parts.1.contains(" or ")) {
+        return format!("{before}pieces of{after}");
+    }
     let last = noun.rsplit(' ').next().unwrap_or(noun);
     if mass.contains(&last) || noun.ends_with('s') { noun.to_owned() } else { format!("{noun}s") }
 }

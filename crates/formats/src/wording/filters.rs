@@ -1,0 +1,194 @@
+//! Descriptions of cards, as noun phrases.
+
+use super::english::{list, zone_name};
+use super::voice::{Noun, Voice};
+use netmate_rules::vocab::{Filter, Which};
+use netmate_rules::{Flags, Servers, Subtypes, Types, Zone};
+
+/// The subtypes that are nouns in their own right.
+const NOUN_SUBTYPES: Subtypes = Subtypes::BARRIER
+    .union(Subtypes::CODE_GATE)
+    .union(Subtypes::SENTRY)
+    .union(Subtypes::ICEBREAKER)
+    .union(Subtypes::FRACTER)
+    .union(Subtypes::TROJAN);
+
+#[derive(Default)]
+pub struct Cards {
+    /// Set if the filter is one particular card.
+    pub pronoun: Option<String>,
+    adjectives: Vec<String>,
+    kinds: Vec<String>,
+    kind: Option<String>,
+    piles: Vec<&'static str>,
+    tails: Vec<String>,
+    /// Whose installed cards they are, which a type makes needless to say.
+    owner: Option<&'static str>,
+    subtype_is_noun: bool,
+    ice: bool,
+}
+
+impl Cards {
+    /// `preposition` comes before the piles that they lie in.
+    pub fn located(&self, preposition: &str) -> Noun {
+        let kind = match &self.kind {
+            _ if self.subtype_is_noun => None,
+            Some(kind) => Some(kind.clone()),
+            None if self.ice => Some("piece of ice".into()),
+            None => Some(self.owner.map_or("card".into(), |owner| format!("{owner} card"))),
+        };
+        let head = self.adjectives.iter().chain(&self.kinds).cloned().chain(kind);
+        Noun::new(head.collect::<Vec<_>>().join(" "), self.tail(preposition))
+    }
+
+    fn tail(&self, preposition: &str) -> String {
+        let piles = (!self.piles.is_empty()).then(|| format!("{preposition} {}", list(&self.piles, "or")));
+        piles.into_iter().chain(self.tails.iter().cloned()).collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn one(&self, preposition: &str) -> String {
+        self.pronoun.clone().unwrap_or_else(|| self.located(preposition).one())
+    }
+
+    pub fn each(&self, preposition: &str) -> String {
+        self.pronoun.clone().unwrap_or_else(|| format!("each {}", self.located(preposition).bare()))
+    }
+
+    /// What follows "it is".
+    pub fn complement(&self) -> String {
+        if self.pronoun.is_some() || self.kind.is_some() || self.ice || !self.kinds.is_empty() {
+            return self.one("in");
+        }
+        format!("{} {}", self.adjectives.join(" and "), self.tail("in")).trim().to_owned()
+    }
+}
+
+impl Voice {
+    pub fn cards(&self, filter: &Filter) -> Cards {
+        let mut cards = Cards::default();
+        self.narrow(&mut cards, filter);
+        cards
+    }
+
+    fn narrow(&self, cards: &mut Cards, filter: &Filter) {
+        let mut tail = |text: String| cards.tails.push(text);
+        match *filter {
+            Filter::Any => {}
+            Filter::In(_) | Filter::AsIfInGrip => lying_in(cards, filter.zones()),
+            Filter::Either(_) if is_only_zones(filter) => lying_in(cards, filter.zones()),
+            Filter::Either([a, b]) => {
+                tail(format!("that is {} or {}", self.cards(a).complement(), self.cards(b).complement()))
+            }
+            Filter::Both(parts) => parts.iter().for_each(|part| self.narrow(cards, part)),
+            Filter::Type(types) => cards.kind = Some(type_names(types)),
+            Filter::Has(subtypes) => {
+                cards.subtype_is_noun = NOUN_SUBTYPES.contains(subtypes);
+                cards.kinds.push(subtype_names(subtypes, "or"));
+            }
+            Filter::Unique => cards.adjectives.push("unique".into()),
+            Filter::Marked(flags) => marked(cards, flags, true),
+            Filter::Rezzed => cards.adjectives.push("rezzed".into()),
+            Filter::Advanceable => tail("that can be advanced".into()),
+            Filter::Rezzable(_) => cards.adjectives.push("unrezzed".into()),
+            Filter::Forfeitable => (cards.kind, cards.piles) = (Some("agenda".into()), Vec::new()),
+            // It goes without saying that a card which cannot be trashed is not.
+            Filter::TrashableByRunner => {}
+            Filter::Is(card) => cards.pronoun = Some(self.which(card).into()),
+            Filter::CopyOf(card) => cards.kind = Some(format!("copy of {}", self.which(card))),
+            Filter::CopyAccessedInArchives => {
+                tail("of which a copy was accessed in Archives during the run".into())
+            }
+            Filter::HostedOn(card) => tail(format!("hosted on {}", self.which(card))),
+            Filter::SameServerAs(Which::This) => tail("in this server".into()),
+            Filter::SameServerAs(card) => tail(format!("in the same server as {}", self.which(card))),
+            Filter::InAttackedServer => tail("in the attacked server".into()),
+            Filter::InServer(servers) => {
+                tail(format!("{} {}", if cards.ice { "protecting" } else { "in" }, server_names(servers)))
+            }
+            Filter::Where(cond) => tail(format!("for which {}", self.about("it").cond(cond))),
+            Filter::Not(&Filter::Is(_)) => cards.adjectives.insert(0, "other".into()),
+            Filter::Not(&Filter::Rezzed) => cards.adjectives.push("unrezzed".into()),
+            Filter::Not(&Filter::Marked(flags)) => marked(cards, flags, false),
+            Filter::Not(&Filter::Type(types)) => cards.adjectives.push(format!("non-{}", type_names(types))),
+            Filter::Not(&Filter::Has(subtypes)) => {
+                cards.adjectives.push(format!("non-{}", subtype_names(subtypes, "or")))
+            }
+            Filter::Not(other) => tail(format!("that is not {}", self.cards(other).complement())),
+        }
+    }
+}
+
+fn is_only_zones(filter: &Filter) -> bool {
+    match filter {
+        Filter::Either(parts) => parts.iter().all(is_only_zones),
+        _ => matches!(filter, Filter::In(_) | Filter::AsIfInGrip),
+    }
+}
+
+fn lying_in(cards: &mut Cards, zones: u32) {
+    let within = |zone: Zone| zones & zone.bit() != 0;
+    match (within(Zone::Root), within(Zone::Ice), within(Zone::Rig)) {
+        (false, false, false) => {}
+        (false, true, false) => cards.ice = true,
+        (true, false, false) => cards.adjectives.push("non-ice".into()),
+        (corp, _, runner) => {
+            cards.adjectives.push("installed".into());
+            cards.owner = (corp != runner).then_some(if corp { "Corp" } else { "Runner" });
+        }
+    }
+    // Stored cards are told by their host, or count as part of the grip.
+    let piles =
+        Zone::ALL.into_iter().filter(|&zone| within(zone) && !zone.is_installed() && zone != Zone::Stored);
+    cards.piles.extend(piles.map(zone_name));
+}
+
+fn marked(cards: &mut Cards, flags: Flags, set: bool) {
+    let not = if set { "" } else { "not " };
+    match flags {
+        Flags::FACEUP => cards.adjectives.push(if set { "faceup" } else { "facedown" }.into()),
+        Flags::SHOWN_TO_CORP | Flags::SHOWN_TO_RUNNER => {
+            cards.piles.clear();
+            cards.adjectives.push(format!("{not}looked-at"));
+        }
+        Flags::THIS_TURN => cards.tails.push(format!("{not}installed this turn")),
+        Flags::DISCARDED => cards.tails.push(format!("{not}just discarded")),
+        Flags::USED | Flags::USED_SECOND => cards.tails.push(format!("{not}marked as used this turn")),
+        _ => cards.adjectives.push(format!("{not}{}", flag_names(flags.iter_names(), "or"))),
+    }
+}
+
+fn flag_names<T>(names: impl Iterator<Item = (&'static str, T)>, last_word: &str) -> String {
+    let word =
+        |name: &str| if name == "AI" { name.to_owned() } else { name.to_lowercase().replace('_', " ") };
+    list(names.map(|(name, _)| word(name)), last_word)
+}
+
+pub fn subtype_names(subtypes: Subtypes, last_word: &str) -> String {
+    flag_names(subtypes.iter_names(), last_word)
+}
+
+pub fn type_name(types: Types) -> String {
+    flag_names(types.iter_names(), "or")
+}
+
+fn type_names(types: Types) -> String {
+    let noun = |kind| match kind {
+        Types::ICE | Types::HARDWARE => format!("piece of {}", type_name(kind)),
+        _ => type_name(kind),
+    };
+    list(types.iter().map(noun), "or")
+}
+
+pub fn server_names(servers: Servers) -> String {
+    let names = [
+        (Servers::HQ, "HQ"),
+        (Servers::RD, "R&D"),
+        (Servers::ARCHIVES, "Archives"),
+        (Servers::REMOTE, "a remote server"),
+    ];
+    match servers {
+        Servers::ANY => "any server".into(),
+        Servers::CENTRAL => "a central server".into(),
+        _ => list(names.iter().filter(|name| servers.contains(name.0)).map(|name| name.1), "or"),
+    }
+}

@@ -1,0 +1,123 @@
+//! Who is spoken to, and what the words of an ability stand for at this point of it.
+
+use super::english::{counted, plural, third_person};
+use netmate_rules::Side;
+use netmate_rules::vocab::{Amount, Which};
+
+/// Something that can be counted: "virus counter", "on this card".
+#[derive(Clone, Debug)]
+pub struct Noun {
+    pub head: String,
+    pub tail: String,
+}
+
+impl Noun {
+    pub fn new(head: impl Into<String>, tail: impl Into<String>) -> Noun {
+        Noun { head: head.into(), tail: tail.into() }
+    }
+
+    fn with(&self, head: String) -> String {
+        format!("{head} {}", self.tail).trim_end().to_owned()
+    }
+
+    pub fn bare(&self) -> String {
+        self.with(self.head.clone())
+    }
+
+    pub fn plural(&self) -> String {
+        self.with(plural(&self.head))
+    }
+
+    pub fn counted(&self, count: u64) -> String {
+        self.with(counted(count, &self.head))
+    }
+
+    pub fn one(&self) -> String {
+        let vowel = self.head.starts_with(['a', 'e', 'i', 'o', 'u', 'A']) && !self.head.starts_with("uni");
+        match self.head.starts_with("other ") {
+            true => format!("an{}", self.bare()),
+            false => format!("{} {}", if vowel { "an" } else { "a" }, self.bare()),
+        }
+    }
+}
+
+/// What the noted number stands for.
+#[derive(Clone, Debug)]
+pub enum Noted {
+    /// A number that a player has chosen, called X.
+    Chosen,
+    Amount(Amount),
+    Count(Noun),
+    /// 1 if the first statement is true, and 0 if the second is.
+    Whether([&'static str; 2]),
+}
+
+#[derive(Clone, Debug)]
+pub struct Voice {
+    /// For each side, whether it is told what to do rather than told of.
+    addressed: [bool; 2],
+    pub this: String,
+    pub it: String,
+    pub other: String,
+    pub noted: Noted,
+}
+
+impl Voice {
+    pub fn new(addressed: &[Side]) -> Voice {
+        Voice {
+            addressed: Side::BOTH.map(|side| addressed.contains(&side)),
+            this: "this card".into(),
+            it: "that card".into(),
+            other: "the first card".into(),
+            noted: Noted::Chosen,
+        }
+    }
+
+    pub fn addresses(&self, side: Side) -> bool {
+        self.addressed[side as usize]
+    }
+
+    pub fn to(&self, side: Option<Side>) -> Voice {
+        Voice { addressed: Side::BOTH.map(|each| Some(each) == side), ..self.clone() }
+    }
+
+    pub fn about(&self, it: impl Into<String>) -> Voice {
+        Voice { it: it.into(), other: self.it.clone(), ..self.clone() }
+    }
+
+    pub fn noting(&self, noted: Noted) -> Voice {
+        Voice { noted, ..self.clone() }
+    }
+
+    pub fn which(&self, which: Which) -> &str {
+        match which {
+            Which::This => &self.this,
+            Which::It => &self.it,
+            Which::Other => &self.other,
+            Which::Host => "its host",
+            Which::CurrentIce => "the approached ice",
+            Which::AccessedCard => "the accessed card",
+        }
+    }
+
+    /// Gives an instruction its subject.
+    pub fn by(&self, side: Side, instruction: impl Into<String>) -> String {
+        if self.addresses(side) {
+            instruction.into()
+        } else {
+            format!("the {side} {}", third_person(&instruction.into()))
+        }
+    }
+
+    pub fn may(&self, side: Side, instruction: &str) -> String {
+        if self.addresses(side) {
+            format!("you may {instruction}")
+        } else {
+            format!("the {side} may {instruction}")
+        }
+    }
+
+    pub fn must_or_may(&self, side: Side, optional: bool, instruction: String) -> String {
+        if optional { self.may(side, &instruction) } else { self.by(side, instruction) }
+    }
+}
