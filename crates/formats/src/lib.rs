@@ -7,6 +7,7 @@ pub mod notation;
 
 pub mod spelling;
 
+pub mod board;
 pub mod decklist;
 pub mod input;
 pub mod numbers;

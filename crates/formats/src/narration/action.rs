@@ -23,7 +23,7 @@ pub struct Account {
     clauses: Vec<Clause>,
     payment: PerSide<Payment>,
     breaking: Option<Breaking>,
-    /// Whether this encounter has a clause yet.
+    /// Whether a clause says what becomes of this encounter's subroutines.
     ice_told: bool,
     /// The card whose next move, rez or advancement a clause has announced.
     announced: Option<CardId>,
@@ -97,6 +97,7 @@ impl Account {
             Event::Gained(resource, amount) => self.changed(resource, amount, true),
             Event::Lost(resource, amount) => self.changed(resource, amount, false),
             Event::Placed(_, Counter::Boost | Counter::RunBoost, _) => None,
+            Event::Placed(id, ..) if state.card(id).zone == Zone::Playing => None,
             Event::Placed(id, counter, count) => (counter != Counter::Advancement || self.is_new(id))
                 .then(|| Clause::about(name(id), "get", "").amount(count, counter_noun(counter))),
             Event::Damaged(harm, amount) => {
@@ -149,7 +150,8 @@ impl Account {
         if let Some(now) = state.encounter().filter(|_| breaking::is_part(state, side, mv)) {
             let index = self.clauses.len();
             self.breaking.get_or_insert_with(|| Breaking::new(state, now.ice, index)).add(state, mv);
-            (self.ice_told, self.payment[side]) = (true, Payment::InBreaking);
+            self.ice_told |= !matches!(mv, Move::Use { .. });
+            self.payment[side] = Payment::InBreaking;
             return None;
         }
         let prompt = state.prompt();
@@ -264,8 +266,8 @@ impl Account {
     fn arrived(&mut self, state: &State, id: CardId, movement: Movement) -> Option<Clause> {
         let (old_name, from) = self.leaving.take()?;
         let card = state.card(id);
-        // A Runner card passes through a zone of its own on its way into the rig.
         let spent = self.breaking.as_ref().is_some_and(|breaking| breaking.spent.contains(&id));
+        // A Runner card passes through a zone of its own on its way into the rig.
         if card.zone == Zone::Installing || !self.is_new(id) || spent {
             return None;
         }
@@ -294,12 +296,13 @@ impl Account {
                 (mover, "host", format!("on {}", names::exact(state, state.asker(), card.host)))
             }
             (Movement::Put, Zone::Root) => (Side::Corp, "move", format!("to {}", card.server)),
-            (Movement::Put, deck) if deck.is_deck() => {
-                let end = if state.zone(deck)[0] == id { "on top of" } else { "into" };
-                (mover, "put", format!("{end} {}", zone_name(deck)))
+            // Not as an object, since pooling these would lose their order.
+            (Movement::Put, deck) if deck.is_deck() && state.zone(deck)[0] == id => {
+                return Some(Clause::new(mover, "put", format!("{name} on top of {}", zone_name(deck))));
             }
+            (Movement::Put, deck) if deck.is_deck() => (mover, "put", format!("into {}", zone_name(deck))),
             (Movement::Put, zone) => (mover, "add", format!("to {}", zone_name(zone))),
         };
-        Some(Clause::new(side, verb, tail).card(name))
+        Some(Clause { opens: movement == Movement::Discarded, ..Clause::new(side, verb, tail).card(name) })
     }
 }

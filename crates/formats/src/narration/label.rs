@@ -82,7 +82,7 @@ pub fn question(state: &State) -> String {
         Status::Over(outcome) => return ending(state, outcome),
         Status::Chance => {
             return match state.being_dealt() {
-                Some(card) => format!("Which card is {}?", names::card(state, state.asker(), card)),
+                Some(card) => format!("{}: which is it?", capital(&names::card(state, state.asker(), card))),
                 None => "Which card does chance pick?".into(),
             };
         }

@@ -120,6 +120,7 @@ fn option(state: &State, side: Side, viewer: Side, index: u8) -> Clause {
 /// Words for an ability that is resolving, with the cards and the number that it has met.
 pub fn voice(state: &State, side: Side, viewer: Side, ctx: Ctx) -> Voice {
     let mut voice = Voice::new(&[side]).noting(Noted::Amount(ctx.n.into()));
+    voice.owner = ctx.it.get().map(|card| state.card(card).owner());
     for (word, card) in [(&mut voice.this, ctx.this), (&mut voice.it, ctx.it), (&mut voice.other, ctx.other)]
     {
         // A card that has since been shuffled away has no place to be known by.

@@ -1,9 +1,11 @@
 //! What tells one branch of a plan from its neighbours.
 
-use super::clause::{Clause, joined, pooled};
+use super::clause::{Clause, Subject, joined, pooled};
 use super::{moves, names};
 use crate::wording::english::zone_name;
-use netmate_rules::{CardId, Counter, Event, Log, Move, Movement, Prompt, Side, State, Step, Zone};
+use netmate_rules::{CardId, Counter, Event, Log, Luck, Move, Movement, Prompt, Side, State, Step, Zone};
+
+const DRAWN: &str = "the card drawn";
 
 /// What the asker newly sees over these steps, by chance or by the opponent's choice, as a short
 /// condition. Empty if there is nothing.
@@ -14,7 +16,13 @@ pub fn news(state: &State, steps: &[Step]) -> String {
     let mut watcher =
         Watcher { asker, doubtful, seen: Vec::new(), passed: None, was_seen: false, damage: 0, named: None };
     let mut state = state.clone();
-    steps.iter().for_each(|step| state.take_logged(step, &mut watcher));
+    for step in steps {
+        // The damage itself may have been dealt before these steps.
+        if matches!(*step, Step::Luck(Luck::Card(id)) if state.card(id).zone == Zone::Grip) {
+            watcher.damage = watcher.damage.max(1);
+        }
+        state.take_logged(step, &mut watcher);
+    }
     let rezzed = watcher.seen.iter().any(|clause| clause.verb == "rez");
     // A pass is news only where it is all that the opponent did about rezzing, or all that there is.
     let passed = watcher
@@ -23,7 +31,14 @@ pub fn news(state: &State, steps: &[Step]) -> String {
     if let Some((index, pass)) = passed {
         watcher.seen.insert(index, pass);
     }
-    joined(&pooled(watcher.seen), None, ", ")
+    let mut seen = pooled(watcher.seen);
+    for several in
+        seen.iter_mut().filter(|clause| clause.verb == "be" && !matches!(clause.objects[..], [(_, 1)]))
+    {
+        let drawn = several.subject == Subject::Thing(DRAWN.into());
+        (several.subject, several.verb) = (Subject::Player(asker), if drawn { "draw" } else { "see" });
+    }
+    joined(&seen, None, ", ")
 }
 
 struct Watcher {
@@ -76,7 +91,7 @@ impl Watcher {
                 self.sight(state, id, "the damage", "take");
             }
             _ if self.was_seen => {}
-            Movement::Drawn => self.sight(state, id, "the card drawn", "be"),
+            Movement::Drawn => self.sight(state, id, DRAWN, "be"),
             _ => self.sight(state, id, "it", "be"),
         }
     }
@@ -91,10 +106,9 @@ impl Log for Watcher {
             Event::Damaged(_, amount) => self.damage = amount,
             Event::Leaving(id) => self.was_seen = names::sees(state, asker, id),
             Event::Arrived(id, movement) => self.arrived(state, id, movement),
+            Event::Accessed(id) if asker == Side::Corp && state.card(id).zone == Zone::Root => {}
             Event::Accessed(id) if !state.card(id).is_faceup() && names::sees(state, asker, id) => {
-                if state.card(id).zone != Zone::Root || asker == Side::Runner {
-                    self.sight(state, id, "it", "be");
-                }
+                self.sight(state, id, "it", "be");
             }
             Event::Rezzed(id) if asker == Side::Runner => self.sight(state, id, "it", "be"),
             Event::Shown(id, to) if for_asker(to) && (self.doubtful || state.card(id).owner() != asker) => {

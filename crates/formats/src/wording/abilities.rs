@@ -1,12 +1,12 @@
 //! Whole abilities.
 
 use super::conditions::conjuncts;
-use super::english::{counted, list};
-use super::filters::subtype_names;
+use super::english::{counted, counter_noun, list};
+use super::filters::{server_names, subtype_names};
 use super::triggers;
 use super::voice::{Noted, Voice};
-use netmate_rules::Side;
 use netmate_rules::vocab::*;
+use netmate_rules::{Side, Tally};
 
 impl Voice {
     pub fn ability(&self, ability: Ability) -> String {
@@ -35,7 +35,7 @@ impl Voice {
                     Reach::UpTo(most) => format!("up to {most} subroutines"),
                     Reach::AllButOne => "all but 1 subroutine".into(),
                 };
-                let strength = if interface { ", if at least as strong as it" } else { "" };
+                let strength = if interface { " (needs enough strength)" } else { "" };
                 format!(
                     "{}: break {subroutines} on {}{strength}{}",
                     voice.cost(&cost),
@@ -88,8 +88,8 @@ impl Voice {
     pub fn run_rider(&self, ability: Ability) -> String {
         let voice = self.about("that card");
         match ability.kind {
-            Kind::Triggered { .. } => voice.ability(ability).replacen("when a run", "when that run", 1),
-            _ => format!("during that run, {}", voice.ability(ability)),
+            Kind::Triggered { .. } => voice.ability(ability).replacen("when a run", "when the run", 1),
+            _ => format!("during the run, {}", voice.ability(ability)),
         }
     }
 
@@ -98,13 +98,42 @@ impl Voice {
         let mut voice = if general.is_empty() { self.clone() } else { self.about("it") };
         voice.noted = triggers::noted(trigger).unwrap_or(voice.noted);
         let mut subject = if own { self.this.clone() } else { general.to_owned() };
-        let mut moment = moment.to_owned();
+        let (mut moment, mut first) = (moment.to_owned(), "");
         conds.retain(|cond| match **cond {
             Cond::Is(Which::It, filter) if !own && !general.is_empty() => {
                 subject = self.cards(filter).one("in");
+                if trigger == Trigger::Installed {
+                    subject = subject.replacen("an installed", "a", 1);
+                }
                 if general == "an agenda" {
                     subject = subject.replacen("a card", general, 1);
                 }
+                false
+            }
+            Cond::Attacking(servers) if about_a_server(&moment) => {
+                moment = on_server(&moment, &server_names(servers));
+                false
+            }
+            Cond::Is(Which::This, Filter::InAttackedServer) if about_a_server(&moment) => {
+                moment = on_server(&moment, "this server");
+                false
+            }
+            Cond::Successful if trigger == Trigger::RunEnds => {
+                moment = moment.replacen(" ends", " ends, having succeeded", 1);
+                false
+            }
+            Cond::AtLeast(&[Amount::Fixed(1), Amount::Tally(tally)]) => {
+                first = if tally == Tally::RunStealthSpends {
+                    " (only the first such time in a run)"
+                } else {
+                    " (only the first such time in a turn)"
+                };
+                false
+            }
+            Cond::AtLeast(&[Amount::Fixed(0), Amount::Counters(Which::This, counter)])
+                if trigger == Trigger::CountersRemoved =>
+            {
+                moment = format!("the last {} leaves {{}}", counter_noun(counter));
                 false
             }
             Cond::OnTarget => {
@@ -114,7 +143,7 @@ impl Voice {
             _ => true,
         });
         let only_if = if conds.is_empty() { String::new() } else { format!(", if {}", voice.all_of(&conds)) };
-        format!("when {}{only_if}: {}", moment.replace("{}", &subject), voice.effect(effect))
+        format!("when {}{only_if}{first}: {}", moment.replace("{}", &subject), voice.effect(effect))
     }
 
     fn purposes(&self, purposes: Purposes, on: &Filter) -> String {
@@ -172,5 +201,16 @@ impl Voice {
             }
             Modifier::PoolLocked => "the Runner cannot spend or lose the credits in their pool".into(),
         }
+    }
+}
+
+fn about_a_server(moment: &str) -> bool {
+    moment.starts_with("a run ") || moment.contains("a server")
+}
+
+fn on_server(moment: &str, server: &str) -> String {
+    match moment.strip_prefix("a run ") {
+        Some(rest) => format!("a run on {server} {rest}"),
+        None => moment.replacen("a server", server, 1),
     }
 }

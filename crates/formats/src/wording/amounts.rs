@@ -10,6 +10,9 @@ impl Voice {
     pub fn known(&self, amount: Amount) -> Amount {
         match (amount, &self.noted) {
             (Amount::N, Noted::Amount(noted)) => *noted,
+            (Amount::Product(&[Amount::N, Amount::Fixed(times)]), &Noted::Amount(Amount::Fixed(noted))) => {
+                noted.saturating_mul(times).into()
+            }
             _ => amount,
         }
     }
@@ -53,7 +56,9 @@ impl Voice {
                 format!("{} ({less} less if {})", self.quantity_then(base, noun, suffix), self.cond(cond))
             }
             other => match self.number(other) {
-                formula if formula.starts_with("the ") => format!("{nouns}{suffix} equal to {formula}"),
+                formula if formula.starts_with(char::is_lowercase) => {
+                    format!("{nouns}{suffix} equal to {formula}")
+                }
                 formula => format!("{formula} {nouns}{suffix}"),
             },
         }
@@ -69,8 +74,8 @@ impl Voice {
             Amount::N | Amount::Counters(..) | Amount::Count(_) | Amount::Stat(_) | Amount::Tally(_) => {
                 self.count_of(amount).map_or("X".into(), |of| format!("the number of {}", of.plural()))
             }
-            Amount::PrintedCost(card) => format!("the printed cost of {}", self.which(card)),
-            Amount::PrintedPoints(card) => format!("the printed point value of {}", self.which(card)),
+            Amount::PrintedCost(card) => self.possessed("printed cost", card),
+            Amount::PrintedPoints(card) => self.possessed("printed point value", card),
             Amount::Sum(pair) => both(pair, "+"),
             Amount::Difference(pair) => both(pair, "−"),
             Amount::Product(pair) => both(pair, "×"),

@@ -55,7 +55,11 @@ impl Voice {
             .iter()
             .any(|part| matches!(part, Cond::Attacking(_) | Cond::Is(Which::This, Filter::InAttackedServer)));
         let said = parts.iter().filter(|part| !(on_server && matches!(part, Cond::DuringRun)));
-        let text = list(said.map(|part| self.cond(part)), "and");
+        let said = said.map(|part| match part {
+            Cond::Either(_) if parts.len() > 1 => format!("[{}]", self.cond(part)),
+            _ => self.cond(part),
+        });
+        let text = list(said, "and");
         let during = on_server && parts.iter().any(|part| matches!(part, Cond::DuringRun));
         if during { text.replacen("the run is on", "the Runner is running on", 1) } else { text }
     }
@@ -102,7 +106,7 @@ impl Voice {
     fn complement(&self, card: Which, filter: &Filter) -> String {
         match (card, *filter) {
             (Which::This, Filter::Marked(Flags::THIS_TURN)) => {
-                "new in the score area or its server this turn".into()
+                "one that was installed or scored this turn".into()
             }
             (_, Filter::In(Zone::Root)) => "in a root".into(),
             _ => self.cards(filter).complement(),

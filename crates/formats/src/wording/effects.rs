@@ -1,7 +1,7 @@
 //! Instructions, word by word. [`super::idioms`] has the first say.
 
 use super::english::{counted, counter_noun, harm_noun, list, zone_name};
-use super::filters::server_names;
+use super::filters::{owner, server_names};
 use super::idioms::shuffled_into;
 use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::*;
@@ -18,12 +18,13 @@ impl Voice {
         match *effect {
             Op::Seq([]) => "do nothing".into(),
             Op::Seq(parts) => self.sequence(parts),
-            Op::AtOnce(all) => self.effect(all).replace(", then ", " and "),
+            Op::AtOnce(all) => self.effect(all).replace(", then ", ", and at once "),
+            Op::If(cond, then, None) => format!("if {}, {}", self.cond(&cond), self.effect(then)),
             Op::If(cond, then, otherwise) => {
                 format!(
                     "if {}, {}{}",
                     self.cond(&cond),
-                    self.effect(then),
+                    enclosed(self.effect(then)),
                     self.rider("; otherwise ", otherwise)
                 )
             }
@@ -42,15 +43,27 @@ impl Voice {
             Op::Choose { chooser, modes, picks, secret } => self.choice(chooser, modes, picks, secret),
             Op::Offer { payer, costs, paid, unpaid } => self.offer(payer, costs, paid, unpaid),
             Op::Number { chooser, most, then } => {
-                let choose = self.by(chooser, format!("choose a number X up to {}", self.number(most)));
+                let limits = match most {
+                    Amount::Least(limits) => limits.to_vec(),
+                    _ => vec![most],
+                };
+                let limits =
+                    list(limits.into_iter().map(|limit| format!("at most {}", self.number(limit))), "and");
+                let choose = self.by(chooser, format!("choose a number X ({limits})"));
                 format!("{choose}, then {}", self.noting(Noted::Chosen).effect(then))
             }
             Op::Pick(pick) => self.pick(&pick),
-            Op::Each(filter, each) => self.with_object(self.cards(&filter).each("in"), each, "for"),
-            Op::Random(side, then) => {
-                self.with_object(format!("a random card from {}", hand(side)), then, "take")
+            Op::Each(filter, each) => {
+                self.owned_by(owner(&filter)).with_object(self.cards(&filter).each("in"), each, "for")
             }
-            Op::Top(side, then) => self.with_object(format!("the top card of {}", deck(side)), then, "take"),
+            Op::Random(side, then) => self.owned_by(Some(side)).with_object(
+                format!("a random card from {}", hand(side)),
+                then,
+                "take",
+            ),
+            Op::Top(side, then) => {
+                self.owned_by(Some(side)).with_object(format!("the top card of {}", deck(side)), then, "take")
+            }
 
             Op::Gain(resource, amount) => self.change(resource, amount, true),
             Op::Lose(resource, amount) => self.change(resource, amount, false),
@@ -73,6 +86,9 @@ impl Voice {
                 self.effect(differ)
             ),
 
+            Op::Place(on, counter, count) if count.fixed().is_none() && card(on).starts_with("a ") => {
+                format!("choose {} and put on it {}", card(on), self.quantity(count, counter_noun(counter)))
+            }
             Op::Place(on, counter, count) => format!(
                 "put {}",
                 self.quantity_then(count, counter_noun(counter), &format!(" on {}", card(on)))
@@ -127,8 +143,7 @@ impl Voice {
             Op::RearrangeIce => "rearrange all the ice, keeping the number of pieces on each server".into(),
             Op::HostOnIt => format!("host {} on {}", self.this, self.it),
             Op::Relocate { upgrade, beside } => {
-                let server =
-                    beside.map_or("another server".into(), |other| format!("the server of {}", card(other)));
+                let server = beside.map_or("another server".into(), |other| self.possessed("server", other));
                 format!("move {} to {server}", card(upgrade))
             }
 
@@ -169,11 +184,16 @@ impl Voice {
     }
 
     pub fn sequence(&self, parts: &[Effect]) -> String {
-        let parts: Vec<String> = parts.iter().map(|&part| self.effect(part)).collect();
+        let mut parts: Vec<String> = parts.iter().map(|&part| self.effect(part)).collect();
         // A semicolon shows that a condition or an option does not reach the next part.
         let reaches = |part: &String| part.contains([',', ';']) || part.contains(" may ");
         let joint = if parts.iter().rev().skip(1).any(reaches) { "; then " } else { ", then " };
-        parts.join(joint)
+        let last = parts.pop().unwrap_or_default();
+        let closed = |part: String| match part.contains(':') {
+            true => format!("{part}. Then "),
+            false => part + joint,
+        };
+        parts.into_iter().map(closed).chain([last]).collect()
     }
 
     fn with_object(&self, object: String, effect: Effect, lead: &str) -> String {
@@ -200,10 +220,15 @@ impl Voice {
     }
 
     fn put(&self, card: &str, place: Place) -> String {
+        let pile =
+            |zone: fn(Side) -> Zone, otherwise| self.owner.map_or(otherwise, |side| zone_name(zone(side)));
         match place {
-            Place::Hand => format!("put {card} in its owner's hand"),
-            Place::DeckTop => format!("put {card} on top of its owner's deck"),
-            Place::DeckBottom => format!("put {card} under its owner's deck"),
+            Place::Hand => format!("put {card} in {}", pile(Zone::hand, "the owner's hand")),
+            Place::DeckTop => format!("put {card} on top of {}", pile(Zone::deck, "the owner's deck")),
+            Place::DeckBottom => {
+                format!("put {card} at the bottom of {}", pile(Zone::deck, "the owner's deck"))
+            }
+            Place::Removed if card.contains(" from ") => format!("take {card} out of the game"),
             Place::Removed => format!("remove {card} from the game"),
             Place::ScoreArea(side) => format!("put {card} in the {side}'s score area"),
             Place::StoredFaceup => format!("host {card} faceup on {}", self.this),
@@ -215,7 +240,7 @@ impl Voice {
     fn choice(&self, chooser: Side, modes: &[Mode], picks: u8, secret: bool) -> String {
         let voice = if self.addresses(chooser) { self.clone() } else { self.to(None) };
         let mode = |(mode, letter): (&Mode, char)| match mode.only_if {
-            Cond::Always => format!("({letter}) {}", voice.effect(mode.effect)),
+            Cond::Always => format!("({letter}) {}", enclosed(voice.effect(mode.effect))),
             cond => format!("({letter}) only if {}, {}", voice.cond(&cond), voice.effect(mode.effect)),
         };
         let choose = self.by(chooser, format!("choose {picks}{}", if secret { " in secret" } else { "" }));
@@ -286,11 +311,11 @@ impl Voice {
     }
 
     fn pick(&self, pick: &Pick) -> String {
-        let object = self.picked(pick);
+        let (object, voice) = (self.picked(pick), self.owned_by(owner(&pick.from)));
         let instruction = match (names_it_once(pick.each), pick.most.fixed()) {
-            (true, _) => self.to(Some(pick.chooser)).about(object).effect(pick.each),
-            (false, Some(1)) => format!("choose {object}: {}", self.about("it").effect(pick.each)),
-            (false, _) => format!("choose {object}; for each, {}", self.about("it").effect(pick.each)),
+            (true, _) => voice.to(Some(pick.chooser)).about(object).effect(pick.each),
+            (false, Some(1)) => format!("choose {object}: {}", voice.about("it").effect(pick.each)),
+            (false, _) => format!("choose {object}; for each, {}", voice.about("it").effect(pick.each)),
         };
         self.by_picker(pick, instruction)
             + &self.noting(Noted::Count(Noun::new("card", "chosen"))).rider(", then ", pick.after)
@@ -311,13 +336,17 @@ impl Voice {
         let deed = format!("install {what}{spot}{}", price_words(install.price));
         let after =
             self.about("it").noting(Noted::Count(Noun::new("credit", "of that discount left unused")));
+        let then = install.then.map(|then| after.effect(then));
+        let then = then.map(|then| {
+            format!("; if installed, {}", if install.otherwise.is_some() { enclosed(then) } else { then })
+        });
         let waiting = install.when_installed.map_or(String::new(), |ability| match ability.kind {
             Kind::Triggered { effect, .. } => after.rider("; once it is installed, ", Some(effect)),
             _ => format!("; {}", after.ability(ability)),
         });
         self.must_or_may(install.side, install.optional, deed.trim_end_matches(',').into())
             + &waiting
-            + &after.rider("; if installed, ", install.then)
+            + &then.unwrap_or_default()
             + &self.rider("; if not installed, ", install.otherwise)
     }
 
@@ -349,6 +378,11 @@ fn names_it_once(effect: Effect) -> bool {
             | Op::HostOnIt
             | Op::ResolveSubroutine
     ) || matches!(*effect, Op::Seq(parts) if shuffled_into(parts).is_some())
+}
+
+/// Brackets a part whose own semicolons would blur where it ends.
+pub fn enclosed(text: String) -> String {
+    if text.contains(';') { format!("[{text}]") } else { text }
 }
 
 fn price_words(price: Price) -> String {

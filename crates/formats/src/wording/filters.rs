@@ -3,7 +3,7 @@
 use super::english::{list, zone_name};
 use super::voice::{Noun, Voice};
 use netmate_rules::vocab::{Filter, Which};
-use netmate_rules::{Flags, Servers, Subtypes, Types, Zone};
+use netmate_rules::{Flags, Servers, Side, Subtypes, Types, Zone};
 
 /// The subtypes that are nouns in their own right.
 const NOUN_SUBTYPES: Subtypes = Subtypes::BARRIER
@@ -80,7 +80,10 @@ impl Voice {
                 tail(format!("that is {} or {}", self.cards(a).complement(), self.cards(b).complement()))
             }
             Filter::Both(parts) => parts.iter().for_each(|part| self.narrow(cards, part)),
-            Filter::Type(types) => cards.kind = Some(type_names(types)),
+            Filter::Type(types) => {
+                cards.adjectives.retain(|adjective| adjective != "non-ice");
+                cards.kind = Some(type_names(types));
+            }
             Filter::Has(subtypes) => {
                 cards.subtype_is_noun = NOUN_SUBTYPES.contains(subtypes);
                 cards.kinds.push(subtype_names(subtypes, "or"));
@@ -105,7 +108,7 @@ impl Voice {
             Filter::InServer(servers) => {
                 tail(format!("{} {}", if cards.ice { "protecting" } else { "in" }, server_names(servers)))
             }
-            Filter::Where(cond) => tail(format!("for which {}", self.about("it").cond(cond))),
+            Filter::Where(cond) => tail(format!("such that {}", self.about("it").cond(cond))),
             Filter::Not(&Filter::Is(_)) => cards.adjectives.insert(0, "other".into()),
             Filter::Not(&Filter::Rezzed) => cards.adjectives.push("unrezzed".into()),
             Filter::Not(&Filter::Marked(flags)) => marked(cards, flags, false),
@@ -116,6 +119,17 @@ impl Voice {
             Filter::Not(other) => tail(format!("that is not {}", self.cards(other).complement())),
         }
     }
+}
+
+/// Whose cards they must be, going by where they lie.
+pub fn owner(filter: &Filter) -> Option<Side> {
+    let owns = |&side: &Side| {
+        let own =
+            [Zone::hand(side), Zone::deck(side), Zone::discard(side)].map(Zone::bit).iter().sum::<u32>();
+        let table = if side == Side::Corp { Zone::Root.bit() | Zone::Ice.bit() } else { Zone::Rig.bit() };
+        filter.zones() & !(own | table) == 0
+    };
+    Side::BOTH.into_iter().find(owns)
 }
 
 fn is_only_zones(filter: &Filter) -> bool {
@@ -151,7 +165,7 @@ fn marked(cards: &mut Cards, flags: Flags, set: bool) {
             cards.adjectives.push(format!("{not}looked-at"));
         }
         Flags::THIS_TURN => cards.tails.push(format!("{not}installed this turn")),
-        Flags::DISCARDED => cards.tails.push(format!("{not}just discarded")),
+        Flags::DISCARDED => cards.tails.push(format!("that was {not}just discarded")),
         Flags::USED | Flags::USED_SECOND => cards.tails.push(format!("{not}marked as used this turn")),
         _ => cards.adjectives.push(format!("{not}{}", flag_names(flags.iter_names(), "or"))),
     }

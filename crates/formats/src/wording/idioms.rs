@@ -1,5 +1,6 @@
 //! The phrases that are built from several words, but that a player thinks of as one.
 
+use super::effects::enclosed;
 use super::english::{counted, zone_name};
 use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::*;
@@ -79,7 +80,8 @@ impl Voice {
         let Op::Seq([_, otherwise]) = *none_found else { return None };
         let otherwise = Some(*otherwise).filter(|otherwise| !matches!(**otherwise, Op::Seq([])));
         let search = self.by(side, format!("search {} for {}", deck(side), self.cards(wanted).one("in")));
-        let found = self.about("it").effect(*found);
+        let found = self.about("it").owned_by(Some(side)).effect(*found);
+        let found = if otherwise.is_some() { enclosed(found) } else { found };
         Some(format!("{search} (and shuffle); {found}{}", self.rider("; if none is found, ", otherwise)))
     }
 

@@ -12,10 +12,10 @@ mod idioms;
 mod triggers;
 pub(crate) mod voice;
 
-pub(crate) use filters::type_name;
+pub(crate) use filters::{subtype_names, type_name};
 
 use english::{capital, counted, list};
-use filters::{server_names, subtype_names};
+use filters::server_names;
 use netmate_rules::vocab::{Cost, Effect};
 use netmate_rules::{CardDef, Side};
 use voice::{Noted, Voice};

@@ -38,7 +38,7 @@ pub fn moment(trigger: Trigger) -> (&'static str, &'static str) {
             ("{} is passed after being fully broken", "a server's outermost ice")
         }
         Trigger::AllIcePassed => ("the Runner passes a server's last ice", ""),
-        Trigger::WouldApproachServer => ("the Runner is about to approach the server", ""),
+        Trigger::WouldApproachServer => ("the Runner is about to approach a server", ""),
         Trigger::ServerApproached => ("the Runner approaches a server", ""),
         Trigger::RunSuccessful => ("a run succeeds", ""),
         Trigger::Breached => ("the Runner breaches a server", ""),

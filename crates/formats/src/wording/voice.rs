@@ -59,6 +59,8 @@ pub struct Voice {
     pub this: String,
     pub it: String,
     pub other: String,
+    /// Whose card `it` is, if that is known.
+    pub owner: Option<Side>,
     pub noted: Noted,
 }
 
@@ -69,6 +71,7 @@ impl Voice {
             this: "this card".into(),
             it: "that card".into(),
             other: "the first card".into(),
+            owner: None,
             noted: Noted::Chosen,
         }
     }
@@ -83,6 +86,18 @@ impl Voice {
 
     pub fn about(&self, it: impl Into<String>) -> Voice {
         Voice { it: it.into(), other: self.it.clone(), ..self.clone() }
+    }
+
+    pub fn owned_by(&self, owner: Option<Side>) -> Voice {
+        Voice { owner, ..self.clone() }
+    }
+
+    /// "Its cost", or "the cost of this card".
+    pub fn possessed(&self, what: &str, card: Which) -> String {
+        match self.which(card) {
+            "it" => format!("its {what}"),
+            card => format!("the {what} of {card}"),
+        }
     }
 
     pub fn noting(&self, noted: Noted) -> Voice {
