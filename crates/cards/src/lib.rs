@@ -7,6 +7,7 @@ mod classic;
 mod elevation;
 mod gateway;
 mod printed;
+pub mod random;
 mod vantage_point;
 
 use netmate_rules::{CardDef, Pool};

@@ -1,6 +1,7 @@
 //! Who sees what.
 
 use crate::key::{Key, Mixer};
+use crate::vocab::Op;
 use crate::*;
 use std::hash::Hash;
 
@@ -90,19 +91,54 @@ impl State {
 pub struct Witness {
     viewer: Side,
     seen: Mixer,
+    /// The sum of what has since happened at once to cards in piles, which has no order.
+    together: Key,
 }
 
 impl Witness {
     pub fn new(viewer: Side) -> Witness {
-        Witness { viewer, seen: Mixer::default() }
+        Witness { viewer, seen: Mixer::default(), together: Key::default() }
     }
 
     pub fn digest(&self) -> Key {
-        self.seen.key()
+        let mut closed = self.clone();
+        closed.close_batch();
+        closed.seen.key()
+    }
+
+    fn close_batch(&mut self) {
+        if self.together != Key::default() {
+            std::mem::take(&mut self.together).hash(&mut self.seen);
+        }
     }
 
     fn note(&mut self, kind: u8, what: impl Hash) {
+        self.close_batch();
         (kind, what).hash(&mut self.seen);
+    }
+
+    fn note_card(&mut self, state: &State, card: CardId, shown: Option<Face>) {
+        let sight = state.sight(self.viewer, card);
+        if state.hold > 0 && sight.index.is_none() {
+            self.together += Key::of((sight, shown));
+        } else {
+            self.note(1, (sight, shown));
+        }
+    }
+
+    fn note_opponents_move(&mut self, state: &State, mv: &Move) {
+        // An optional ability shows only once it is used: that it could be may be a secret.
+        if state.pending_effect(mv).is_some_and(|effect| matches!(*effect, Op::May(..))) {
+            return;
+        }
+        let accepted = match state.prompt() {
+            Prompt::Effect(effect, ctx) if matches!(*effect, Op::May(..)) => {
+                Some((effect, ctx.this.get().map(|source| state.sight(self.viewer, source))))
+            }
+            _ => None,
+        };
+        let moment = (state.step, state.run.as_ref().map(|run| (run.step, run.position)));
+        self.note(0, (moment, accepted, state.seen_move(self.viewer, mv)));
     }
 }
 
@@ -110,18 +146,15 @@ impl Log for Witness {
     fn event(&mut self, state: &State, event: Event) {
         let viewer = self.viewer;
         match event {
+            Event::Chose { side, forced: false, .. } if side == viewer => self.close_batch(),
             // Passing looks the same as having nothing to do.
             Event::Chose { mv: Move::Pass, .. } => {}
-            Event::Chose { side, .. } if side == viewer => {}
-            Event::Chose { mv, .. } => {
-                let moment = (state.step, state.run.as_ref().map(|run| (run.step, run.position)));
-                self.note(0, (moment, state.seen_move(viewer, mv)));
-            }
+            Event::Chose { side, mv, .. } if side != viewer => self.note_opponents_move(state, mv),
             Event::Leaving(card) | Event::Arrived(card, _) | Event::Accessed(card) | Event::Rezzed(card) => {
-                self.note(1, state.sight(viewer, card));
+                self.note_card(state, card, None);
             }
             Event::Shown(card, to) if to.is_none_or(|side| side == viewer) => {
-                self.note(2, (state.sight(viewer, card), state.card(card).face));
+                self.note_card(state, card, Some(state.card(card).face));
             }
             Event::ZoneShown(zone, to) if to.is_none_or(|side| side == viewer) => {
                 let each = |&id: &CardId| Key::of(state.card(id).face).times(state.copies(id));

@@ -64,7 +64,8 @@ fn ordinal(earlier: usize) -> String {
 
 fn shortest(all: &[Spelling], index: usize) -> String {
     let short = all[index].short();
-    if all.iter().filter(|other| other.short() == short).count() == 1 {
+    let wanted = fold(&short);
+    if all.iter().filter(|other| other.accepts(&wanted)).count() == 1 {
         return short;
     }
     numbered(all, index)

@@ -114,6 +114,12 @@ impl Engine<'_> {
     pub(super) fn each_matching(&mut self, filter: &Filter, effect: Effect, ctx: Ctx) {
         let mut cards: SmallVec<[CardId; 4]> =
             self.candidates(filter).filter(|&id| self.matches(id, filter, ctx)).collect();
+        self.separate(&mut cards);
+        self.apply_to_all(&mut cards, effect, ctx);
+    }
+
+    /// Gives each copy a handle of its own, and adds the new handles to the list.
+    pub(super) fn separate(&mut self, cards: &mut SmallVec<[CardId; 4]>) {
         let mut next = 0;
         while let Some(&id) = cards.get(next).filter(|_| self.board.len() <= MAX_HANDLES) {
             if self.copies(id) > 1 {
@@ -122,7 +128,6 @@ impl Engine<'_> {
             }
             next += 1;
         }
-        self.apply_to_all(&mut cards, effect, ctx);
     }
 
     fn apply_to_all(&mut self, cards: &mut [CardId], effect: Effect, ctx: Ctx) {

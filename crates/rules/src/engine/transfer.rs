@@ -78,17 +78,15 @@ impl Engine<'_> {
             self.frames.insert(below, Frame::FreeMemory);
         }
         // step_checkpoint_hosted_on_installed_cards
-        let guests: SmallVec<[CardId; 4]> = self.guests(id).collect();
-        for guest in guests {
-            if self.board[guest].zone == Zone::Condition {
-                // All copies go together, however many there are.
-                self.board.shift(guest, None, |card| {
-                    (card.zone, card.host) = (Zone::discard(card.owner()), CardId::NONE)
-                });
-            } else {
-                self.trash(guest, Trashing::ByRule);
-            }
+        while let Some(&counter) = self.conditions_on(id).first() {
+            // All copies go together, however many there are.
+            self.board.shift(counter, None, |card| {
+                (card.zone, card.host) = (Zone::discard(card.owner()), CardId::NONE)
+            });
         }
+        let mut guests: SmallVec<[CardId; 4]> = self.guests(id).collect();
+        self.separate(&mut guests);
+        guests.into_iter().for_each(|guest| self.trash(guest, Trashing::ByRule));
     }
 
     pub(super) fn trash(&mut self, id: CardId, how: Trashing) {

@@ -1,0 +1,106 @@
+//! Install costs, like cards, memory, uniqueness and hosting.
+
+use crate::table::*;
+
+#[test]
+fn ice_costs_one_for_each_piece_that_stays_and_goes_outermost() {
+    let t = corp_turn(
+        r#"corp = { credits = 2, hq = { cards = ["Pharos"], ice = ["Ping", { card = "Tithe", rezzed = false }] } }"#,
+    );
+    let kept = t.then("install Pharos on hq");
+    assert_eq!((kept.credits(Corp), kept.ice_titles(Server::HQ)), (0, vec!["Pharos", "Ping", "Tithe"]));
+    assert_eq!(t.then("install Pharos on hq; pick Ping").credits(Corp), 1);
+    let cleared = t.then("install Pharos on hq; pick Ping; pick Tithe");
+    assert_eq!((cleared.credits(Corp), cleared.faceup("Ping"), cleared.faceup("Tithe")), (2, true, false));
+}
+
+#[test]
+fn a_corp_that_cannot_pay_for_ice_must_trash_some() {
+    let mut t = corp_turn(r#"corp = { credits = 1, hq = { cards = ["Pharos"], ice = ["Ping", "Tithe"] } }"#);
+    assert_eq!(t.play("install Pharos on hq").legal(), ["pick Tithe", "pick Ping"]);
+}
+
+#[test]
+fn agendas_and_assets_go_in_remotes_and_upgrades_anywhere() {
+    let t = corp_turn(r#"corp.hq.cards = ["Offworld Office", "Clearinghouse", "Strongbox"]"#);
+    assert!(!t.can("install Offworld Office in hq") && !t.can("install Clearinghouse in archives"));
+    assert!(
+        t.can("install Strongbox in rd") && t.can("install Strongbox in new; install Clearinghouse in s1")
+    );
+}
+
+#[test]
+fn a_root_keeps_one_agenda_or_asset_and_one_region() {
+    let t = corp_turn(
+        r#"corp.hq.cards = ["Offworld Office", "Navi Mumbai City Grid"]
+        corp.remote = [{ root = ["Clearinghouse", "Navi Mumbai City Grid"] }]"#,
+    );
+    assert!(!t.can("install Offworld Office in s1; done"));
+    assert_eq!(t.then("install Offworld Office in s1; pick Clearinghouse").size(Root), 2);
+    assert!(!t.can("install Navi Mumbai City Grid in s1; done"));
+    assert_eq!(
+        t.then("install Navi Mumbai City Grid in s1; pick s1.root2").titles(Archives),
+        ["Navi Mumbai City Grid"]
+    );
+}
+
+#[test]
+fn installing_over_a_servers_last_card_keeps_the_server() {
+    let mut t = corp_turn(
+        r#"corp.hq.cards = ["Offworld Office"]
+        corp.remote = [{ root = ["Clearinghouse"] }, { ice = ["Ping"] }]"#,
+    );
+    assert_eq!(t.play("install Offworld Office in s1").place("Offworld Office"), "s1.root1");
+}
+
+#[test]
+fn programs_must_fit_in_memory_and_may_always_be_trashed_for_another() {
+    let t = runner_turn(
+        r#"runner = { credits = 1, grip = ["Mayfly", "Leech"], rig = ["Cleaver", "Unity", "Carmen"] }"#,
+    );
+    assert!(!t.can("install Mayfly; done"));
+    assert_eq!(t.then("install Mayfly; pick Unity").memory_used(), 4);
+    assert_eq!(t.then("install Leech").memory_used(), 4);
+    assert_eq!(t.then("install Leech; pick Unity; pick Carmen").titles(Rig), ["Cleaver", "Leech"]);
+}
+
+#[test]
+fn losing_memory_makes_the_runner_trash_a_program() {
+    let mut t = corp_turn(
+        r#"corp = { credits = 1, hq.cards = ["Retribution"] }
+        runner = { tags = 1, rig = ["Pantograph", "2x Mayfly", "Leech"] }"#,
+    );
+    assert_eq!(t.play("play Retribution; pick Pantograph").decider(), Some(Runner));
+    assert_eq!(t.play("pick Leech").memory_used(), 4);
+}
+
+#[test]
+fn a_second_console_replaces_the_first_with_no_gap_in_memory() {
+    let mut t = runner_turn(
+        r#"runner = { credits = 3, grip = ["Pennyshaver"], rig = ["Pantograph", "2x Mayfly", "Leech"] }"#,
+    );
+    assert_eq!((t.play("install Pennyshaver").titles(Heap), t.memory_used()), (vec!["Pantograph"], 5));
+}
+
+#[test]
+fn the_newer_copy_of_a_unique_card_stays() {
+    let mut t = runner_turn(
+        r#"runner = { credits = 3, grip = ["Net Mercur"], rig = [{ card = "Net Mercur", credits = 2 }] }"#,
+    );
+    assert_eq!((t.play("install Net Mercur; spend 0").size(Rig), t.counters("rig1", Credit)), (1, 0));
+    let mut t =
+        corp_turn(r#"corp = { credits = 1, hq = { cards = ["K. P. Lynn"], root = ["K. P. Lynn"] } }"#);
+    assert_eq!(t.play("install K. P. Lynn in rd").size(Root), 2, "only active copies clash");
+    assert_eq!((t.play("rez rd.root1").place("K. P. Lynn").as_str(), t.size(Archives)), ("rd.root1", 1));
+}
+
+#[test]
+fn every_hosted_copy_is_trashed_with_its_host() {
+    let mut t = corp_turn(
+        r#"corp.credits = 1
+        corp.hq = { cards = ["Retribution", "Ping"], ice = [{ card = "Tithe", hosted = ["1000000x Sub Boost"] }] }
+        runner = { tags = 1, rig = [{ card = "Madani", hosted = ["3x Leech"] }] }"#,
+    );
+    assert_eq!((t.play("play Retribution").size(Heap), t.size(Stored)), (4, 0));
+    assert_eq!((t.play("install Ping on hq").size(Archives), t.size(Condition)), (1_000_002, 0));
+}
