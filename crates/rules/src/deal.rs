@@ -212,19 +212,35 @@ impl State {
         }
     }
 
-    /// Gives each `?` outside the decks a handle of its own. False if there are too many.
-    pub fn separate_unknowns(&mut self) -> bool {
-        while let Some(id) = {
-            let mut outside = self
-                .unknowns()
-                .filter(|&id| !self.board[id].zone.is_deck() || self.board[id].is(Flags::SEEN));
-            outside.find(|&id| self.copies(id) > 1)
-        } {
-            if self.copies(id) > 64 {
-                return false;
-            }
+    /// Gives the `?` that has this name a handle of its own.
+    pub fn isolate_slot(&mut self, slot: u64) -> CardId {
+        loop {
+            let holds = |&id: &CardId| {
+                let first = self.counter(id, Counter::Slot);
+                first >> 32 == slot >> 32
+                    && slot.checked_sub(first).is_some_and(|offset| offset < self.copies(id))
+            };
+            let id = self.unknowns().find(holds).expect("the name was given in this state");
             self.board.isolate(id);
+            if self.counter(id, Counter::Slot) == slot {
+                return id;
+            }
         }
-        true
+    }
+
+    /// A copy in which each `?` that its owner has seen has a handle of its own, unless there are
+    /// too many.
+    pub fn separate_unknowns(&self) -> Option<State> {
+        let mut state = self.clone();
+        let together = |state: &State| {
+            state.unknowns().find(|&id| state.board[id].is(Flags::SEEN) && state.copies(id) > 1)
+        };
+        while let Some(id) = together(&state) {
+            if state.copies(id) > 100 {
+                return None;
+            }
+            state.board.isolate(id);
+        }
+        Some(state)
     }
 }

@@ -156,7 +156,12 @@ impl<'a> Parts<'a> {
             let in_order = ordered && !card.is(Flags::SHUFFLED);
             if zone.is_on_table() || card.is_unknown() || in_order {
                 for entry in board.counters_on(id) {
-                    if in_order || entry.counter != Counter::ExtraCopies {
+                    let ignored = match entry.counter {
+                        Counter::ExtraCopies => !in_order,
+                        Counter::Slot => places == Places::Interchangeable,
+                        _ => false,
+                    };
+                    if !ignored {
                         (entry.counter, entry.count).hash(&mut mixer);
                     }
                 }

@@ -1,0 +1,16 @@
+//! Turns a user's question into searches, and what they find into an answer in words.
+//!
+//! Internal to netmate: anything here may change in any release, except what the `netmate` crate
+//! exports.
+
+mod after;
+mod answer;
+mod first_moves;
+mod options;
+mod plan_text;
+pub mod review;
+mod solve;
+
+pub use answer::{Answer, FirstMove, Limit, Odds, Player, Stats, Verdict};
+pub use options::{Control, Options};
+pub use solve::{Solved, solve};

@@ -1,0 +1,89 @@
+//! What a user can ask for.
+
+use crate::Player;
+use netmate_solver::{Settings, Shortcuts, Signals};
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+/// How to solve. Start from [`Options::default`] and set the fields that you want.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// Who is to win, if not as the position says.
+    pub side: Option<Player>,
+    /// Within how many of their own turns, if not as the position says.
+    pub within: Option<u32>,
+    /// Work out the best chance too.
+    pub odds: bool,
+    /// Judge every first move.
+    pub all: bool,
+    /// Moves to play first, separated by semicolons.
+    pub after: Option<String>,
+    /// Use the reference search, which tries every legal move.
+    pub plain: bool,
+    /// Treat cards that netmate lacks as having no abilities, instead of refusing the position.
+    pub blank_unsupported: bool,
+    /// 60 seconds by default.
+    pub time_limit: Duration,
+    /// In bytes; 2 GiB by default.
+    pub memory_limit: usize,
+    /// As many as the machine has, by default.
+    pub threads: usize,
+    /// Keep a clone of this to watch or cancel the solve from another thread.
+    pub control: Control,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        let Settings { time, memory, .. } = Settings::default();
+        Options {
+            side: None,
+            within: None,
+            odds: false,
+            all: false,
+            after: None,
+            plain: false,
+            blank_unsupported: false,
+            time_limit: time,
+            memory_limit: memory,
+            threads: std::thread::available_parallelism().map_or(1, usize::from),
+            control: Control::default(),
+        }
+    }
+}
+
+impl Options {
+    #[doc(hidden)]
+    pub fn settings(&self) -> Settings {
+        Settings {
+            shortcuts: if self.plain { Shortcuts::empty() } else { Shortcuts::all() },
+            time: self.time_limit,
+            memory: self.memory_limit,
+            threads: self.threads,
+            signals: self.control.0.clone(),
+            script: None,
+        }
+    }
+}
+
+/// A handle on the solves that have it, or a clone of it, in their [`Options`].
+#[derive(Clone, Debug, Default)]
+pub struct Control(Arc<Signals>);
+
+impl Control {
+    /// Makes them return soon, with the best answer so far.
+    pub fn cancel(&self) {
+        self.0.cancel.store(true, Relaxed);
+    }
+
+    /// Whether [`Control::cancel`] has been called.
+    pub fn is_cancelled(&self) -> bool {
+        self.0.cancel.load(Relaxed)
+    }
+
+    /// How many nodes they have searched.
+    pub fn nodes(&self) -> u64 {
+        self.0.nodes.load(Relaxed)
+    }
+}

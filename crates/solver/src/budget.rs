@@ -1,0 +1,163 @@
+//! Time, memory and cancellation, shared by all threads of a solve.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+/// Why a search ended without an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Time,
+    Memory,
+    Cancelled,
+    /// A number, or a range of moves, was too large. Other branches may still settle the question.
+    TooLarge,
+    /// The allowance for this part of the work is spent, or another thread has finished it.
+    Enough,
+    /// Another thread is on this node.
+    Busy,
+}
+
+pub type Res<T> = Result<T, Stop>;
+
+/// Lets another thread watch a solve and stop it.
+#[derive(Debug, Default)]
+pub struct Signals {
+    pub cancel: AtomicBool,
+    pub nodes: AtomicU64,
+}
+
+pub struct Budget {
+    deadline: Option<Instant>,
+    pub memory: usize,
+    used: AtomicUsize,
+    pub signals: Arc<Signals>,
+    pub(crate) nodes: AtomicU64,
+    /// The node count at which optional work gives up.
+    pub(crate) allowance: AtomicU64,
+}
+
+impl Budget {
+    pub fn new(time: Duration, memory: usize, signals: Arc<Signals>) -> Budget {
+        Budget {
+            deadline: Instant::now().checked_add(time),
+            memory,
+            used: AtomicUsize::new(0),
+            signals,
+            nodes: AtomicU64::new(0),
+            allowance: AtomicU64::new(u64::MAX),
+        }
+    }
+
+    pub fn check(&self) -> Res<()> {
+        if self.signals.cancel.load(Relaxed) {
+            Err(Stop::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Stop::Time)
+        } else if self.nodes.load(Relaxed) >= self.allowance.load(Relaxed) {
+            Err(Stop::Enough)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn free(&self) -> usize {
+        self.memory.saturating_sub(self.used.load(Relaxed))
+    }
+
+    pub(crate) fn lease(&self) -> Lease<'_> {
+        Lease { budget: self, bytes: 0 }
+    }
+
+    pub(crate) fn reserve(&self, bytes: usize) -> Res<()> {
+        if self.used.fetch_add(bytes, Relaxed) + bytes > self.memory {
+            self.release(bytes);
+            return Err(Stop::Memory);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn release(&self, bytes: usize) {
+        self.used.fetch_sub(bytes, Relaxed);
+    }
+}
+
+/// Memory that counts against the budget until this is dropped.
+pub struct Lease<'a> {
+    budget: &'a Budget,
+    bytes: usize,
+}
+
+impl Lease<'_> {
+    pub fn grow(&mut self, bytes: usize) -> Res<()> {
+        self.budget.reserve(bytes)?;
+        self.bytes += bytes;
+        Ok(())
+    }
+}
+
+impl Drop for Lease<'_> {
+    fn drop(&mut self) {
+        self.budget.release(self.bytes);
+    }
+}
+
+const NODES_PER_CHECK: u64 = 64;
+/// A generous figure for the stack that one level of a search takes, with its states.
+const LEVEL_BYTES: usize = 32 << 10;
+const LEVELS_PER_LEASE: usize = 64;
+
+/// One thread's count of its work.
+pub struct Meter<'a> {
+    pub budget: &'a Budget,
+    unreported: u64,
+    depth: usize,
+    deepest: usize,
+    stack: Lease<'a>,
+}
+
+impl<'a> Meter<'a> {
+    pub fn new(budget: &'a Budget) -> Meter<'a> {
+        Meter { budget, unreported: 0, depth: 0, deepest: 0, stack: budget.lease() }
+    }
+
+    #[inline]
+    pub fn tick(&mut self) -> Res<()> {
+        self.unreported += 1;
+        if self.unreported < NODES_PER_CHECK {
+            return Ok(());
+        }
+        self.report();
+        self.budget.check()
+    }
+
+    fn report(&mut self) {
+        let nodes = std::mem::take(&mut self.unreported);
+        self.budget.nodes.fetch_add(nodes, Relaxed);
+        self.budget.signals.nodes.fetch_add(nodes, Relaxed);
+    }
+}
+
+impl Drop for Meter<'_> {
+    fn drop(&mut self) {
+        self.report();
+    }
+}
+
+/// A recursive search, whose stack grows on the heap and counts as memory.
+pub trait Metered<'a>: Sized {
+    fn meter(&mut self) -> &mut Meter<'a>;
+
+    fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Res<T>) -> Res<T> {
+        let meter = self.meter();
+        meter.tick()?;
+        if meter.depth == meter.deepest + LEVELS_PER_LEASE {
+            meter.stack.grow(LEVELS_PER_LEASE * LEVEL_BYTES)?;
+            meter.deepest = meter.depth;
+        }
+        meter.depth += 1;
+        let result = stacker::maybe_grow(512 << 10, 4 << 20, || work(self));
+        self.meter().depth -= 1;
+        result
+    }
+}

@@ -1,0 +1,82 @@
+//! What the search needs to know of each card, worked out from the card's data alone.
+
+mod occasions;
+mod potential;
+mod reach;
+mod rezzing;
+mod traits;
+
+pub use occasions::Outlook;
+pub use potential::{Potential, UNBOUNDED};
+pub use reach::Reach;
+pub use rezzing::{Moments, RezNeeds};
+pub use traits::Traits;
+
+use netmate_rules::{CardDef, Face, Pool, Side, State};
+
+pub struct Profile {
+    traits: [Traits; Outlook::ALL.len()],
+    /// Those of its abilities that work when it is accessed in a pile.
+    piled: Traits,
+    potential: [Potential; Outlook::ALL.len()],
+    /// What scoring it adds.
+    pub when_scored: Potential,
+    pub rez: RezNeeds,
+}
+
+impl Profile {
+    fn of(def: &CardDef) -> Profile {
+        let units = occasions::units(def);
+        let within = |outlook: Outlook| units.iter().filter(move |unit| outlook.covers(unit.occasion));
+        let piled = units.iter().filter(|unit| unit.works_in_piles());
+        Profile {
+            traits: Outlook::ALL.map(|outlook| within(outlook).map(|unit| traits::of(def, unit)).collect()),
+            piled: piled.map(|unit| traits::of(def, unit)).collect(),
+            potential: Outlook::ALL.map(|outlook| {
+                within(outlook).filter(|unit| !unit.is_when_scored()).map(|unit| Potential::of(def, unit, outlook)).sum()
+            }),
+            when_scored: (units.iter().filter(|unit| unit.is_when_scored()))
+                .map(|unit| Potential::of(def, unit, Outlook::Everything))
+                .sum(),
+            rez: RezNeeds::of(def),
+        }
+    }
+
+    pub fn traits(&self, outlook: Outlook) -> Traits {
+        self.traits[outlook as usize]
+    }
+
+    pub fn potential(&self, outlook: Outlook) -> &Potential {
+        &self.potential[outlook as usize]
+    }
+}
+
+/// The profiles of the cards of one game.
+pub struct Profiles {
+    pub pool: &'static Pool,
+    index: Vec<u16>,
+    profiles: Vec<Profile>,
+}
+
+impl Profiles {
+    pub fn new(state: &State) -> Profiles {
+        let pool = state.pool();
+        let mut all = Profiles { pool, index: vec![u16::MAX; pool.face_count()], profiles: Vec::new() };
+        let unseen = Side::BOTH.into_iter().flat_map(|side| state.unseen(side)).map(|entry| entry.0);
+        for face in state.cards().iter().map(|&id| state.card(id).face).chain(unseen).chain([Face::TOLL]) {
+            let slot = &mut all.index[usize::from(face.0)];
+            if *slot == u16::MAX {
+                *slot = all.profiles.len() as u16;
+                all.profiles.push(Profile::of(pool.def(face)));
+            }
+        }
+        all
+    }
+}
+
+impl std::ops::Index<Face> for Profiles {
+    type Output = Profile;
+    fn index(&self, face: Face) -> &Profile {
+        &self.profiles[usize::from(self.index[usize::from(face.0)])]
+    }
+}

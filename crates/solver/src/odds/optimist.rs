@@ -1,0 +1,135 @@
+//! An upper bound on the odds: the value of the game in which the asker sees every card as soon as
+//! it is dealt, and the opponent sees no `?` until then. More knowledge never hurts a player and
+//! less never helps, and with both alike informed it is a plain expectiminimax.
+
+use super::{Chance, certain, mean};
+use crate::Shared;
+use crate::bounds::Fortune;
+use crate::budget::{Meter, Metered, Res, Stop};
+use crate::mate::{Limits, Sharing, is_askers_action};
+use crate::ordering::Ordering;
+use crate::prune::{Plies, Ply};
+use crate::spread::{is_askers, verdict};
+use crate::table::Sharded;
+use netmate_rules::key::{Key, Mixing};
+use netmate_rules::{CardId, State, Status, Step};
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+const ENTRY_BYTES: usize = 200;
+
+#[derive(Default)]
+pub struct Values(Sharded<HashMap<Key, Chance, Mixing>>);
+
+pub struct Optimist<'a> {
+    shared: &'a Shared,
+    pub meter: Meter<'a>,
+    pub finished: Option<&'a AtomicBool>,
+}
+
+impl<'a> Metered<'a> for Optimist<'a> {
+    fn meter(&mut self) -> &mut Meter<'a> {
+        &mut self.meter
+    }
+}
+
+impl<'a> Optimist<'a> {
+    pub fn new(shared: &'a Shared) -> Optimist<'a> {
+        Optimist { shared, meter: Meter::new(&shared.budget), finished: None }
+    }
+
+    pub fn value(&mut self, state: State, limits: Limits) -> Res<Chance> {
+        self.visit(state, limits, Sharing::Alone)
+    }
+
+    fn visit(&mut self, mut state: State, limits: Limits, sharing: Sharing) -> Res<Chance> {
+        self.deeper(|optimist| optimist.search(&mut state, limits, sharing))
+    }
+
+    fn search(&mut self, state: &mut State, mut limits: Limits, sharing: Sharing) -> Res<Chance> {
+        let shared = self.shared;
+        if self.finished.is_some_and(|finished| finished.load(Relaxed)) {
+            return Err(Stop::Enough);
+        }
+        let (plies, onward, seen) = loop {
+            if let Some(won) = verdict(state)? {
+                return Ok(certain(won));
+            }
+            let Some(mut plies) = shared.pruner.survey(state, &mut limits.reach, Fortune::Good) else { return Ok(Chance::ZERO) };
+            let Some(onward) = limits.after(state) else { return Ok(Chance::ZERO) };
+            let seen = worth_seeing(state, &plies);
+            plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
+            let Some(only) = plies.forced().filter(|_| seen.is_none() && !is_askers_action(state)) else { break (plies, onward, seen) };
+            only.apply(state);
+            self.meter.tick()?;
+        };
+        let key = Key::of((shared.pruner.key(state, None), limits.actions));
+        if let Some(value) = shared.values.0.of(key).get(&key) {
+            return Ok(value.clone());
+        }
+        let expand = || match seen {
+            Some(card) => self.deal(state, card, limits),
+            None => self.expand(state, plies, onward),
+        };
+        let value = match sharing {
+            Sharing::Alone => expand(),
+            Sharing::GiveWay if shared.busy.contains(key) => return Err(Stop::Busy),
+            _ => shared.busy.during(key, expand),
+        }?;
+        shared.budget.reserve(ENTRY_BYTES)?;
+        shared.values.0.of(key).insert(key, value.clone());
+        Ok(value)
+    }
+
+    fn deal(&mut self, state: &State, card: CardId, limits: Limits) -> Res<Chance> {
+        let faces = state.weighted_faces(card);
+        let dealt = |index: usize| {
+            let mut next = state.clone();
+            next.assume(card, faces[index].0);
+            next
+        };
+        let values = self.values_of(state, faces.len(), &dealt, limits, None)?;
+        Ok(mean(faces.iter().map(|entry| &entry.1).zip(values)))
+    }
+
+    fn expand(&mut self, state: &State, plies: Plies, limits: Limits) -> Res<Chance> {
+        let mut plies = plies.spelt_out(state)?;
+        if state.status() == Status::Chance {
+            let weights = state.weighted_chances();
+            let weight = |ply: &Ply| &weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).expect("it is an outcome").1;
+            let values = self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, None)?;
+            return Ok(mean(plies.iter().map(weight).zip(values)));
+        }
+        Ordering::by_promise(state, &mut plies);
+        let asker = is_askers(state);
+        let values = self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, Some(certain(asker)))?.into_iter();
+        Ok(if asker { values.max() } else { values.min() }.unwrap_or(Chance::ZERO))
+    }
+
+    /// The children's values in order, or just `enough` as soon as one has that.
+    fn values_of(&mut self, state: &State, count: usize, child: &dyn Fn(usize) -> State, limits: Limits, enough: Option<Chance>) -> Res<Vec<Chance>> {
+        let shares = self.finished.is_some() && state.clicks(state.turn()) > 0;
+        let mut values = vec![Chance::ZERO; count];
+        let mut waiting: Vec<usize> = (0..count).collect();
+        for sharing in if shares { [Sharing::GiveWay, Sharing::Mark] } else { [Sharing::Alone; 2] } {
+            for index in std::mem::take(&mut waiting) {
+                match self.visit(child(index), limits, sharing) {
+                    Err(Stop::Busy) => waiting.push(index),
+                    Ok(value) if enough.as_ref() == Some(&value) => return Ok(vec![value]),
+                    value => values[index] = value?,
+                }
+            }
+        }
+        Ok(values)
+    }
+}
+
+/// A `?` in the attacked server that the opponent might rez now. It is about to be met or accessed
+/// anyway, so dealing it costs little and keeps the opponent from being too weak.
+fn worth_seeing(state: &State, plies: &Plies) -> Option<CardId> {
+    let attacked = state.run()?.server;
+    plies.list.iter().find_map(|ply| match ply.step {
+        Step::Claim { card, .. } if state.card(card).in_server() && state.card(card).server == attacked => Some(card),
+        _ => None,
+    })
+}

@@ -1,0 +1,79 @@
+//! Which step to try first. The order changes how long a search takes, never what it finds.
+
+use crate::prune::Ply;
+use netmate_rules::{Counter, Destination, Face, Luck, Move, Server, State, Step, Types};
+
+const SLOTS: usize = 4096;
+
+/// Remembers which kinds of step have settled a node before.
+pub struct Ordering(Box<[u32; SLOTS]>);
+
+impl Default for Ordering {
+    fn default() -> Ordering {
+        Ordering(Box::new([0; SLOTS]))
+    }
+}
+
+fn face_of(state: &State, step: &Step) -> Face {
+    match *step {
+        Step::Claim { face, .. } | Step::Luck(Luck::Face(face)) => face,
+        Step::Luck(Luck::Card(card)) => state.card(card).face,
+        Step::Move(ref mv) => mv.subject().map_or(Face::UNKNOWN, |card| state.card(card).face),
+    }
+}
+
+/// A step's kind, and how promising that kind is before anything is learnt.
+fn kind_and_promise(state: &State, step: &Step) -> (usize, u32) {
+    let def = state.pool().def(face_of(state, step));
+    let Some(mv) = step.as_move() else { return (0, if def.is(Types::AGENDA) { 0 } else { 1 }) };
+    let number = |server: Server| usize::from(server.remote_number().map_or(server.kind().bits().into(), |remote| remote + 8));
+    let holds_agenda = |server| state.root(server).iter().any(|&card| state.def(card).is(Types::AGENDA));
+    match *mv {
+        Move::Score(_) | Move::Steal => (1, 9),
+        Move::Break { group, .. } => (2 + 32 * usize::from(group), 8),
+        Move::Rez(_) => (3, 8),
+        Move::Run(server) => (4 + 32 * number(server), if holds_agenda(server) { 7 } else { 5 }),
+        Move::Advance(card) if def.is(Types::AGENDA) => (5, 6 + u32::from(state.counter(card, Counter::Advancement) > 0)),
+        Move::Play(_) => (6, 5),
+        Move::Use { .. } | Move::BreakAllBut { .. } => (7, 4),
+        Move::Option(index) => (8 + 32 * usize::from(index), 4),
+        Move::Pass => (9 + 32 * state.run().map_or(0, |run| run.step as usize), 3),
+        Move::Credit => (10, 3),
+        Move::Install { to: Destination::Ice(server) | Destination::Root(server), .. } => (11 + 32 * number(server), 2),
+        Move::Install { .. } => (11, 4),
+        Move::JackOut | Move::Purge | Move::Advance(_) => (12, 0),
+        Move::Draw => (13, 1),
+        _ => (14, 2),
+    }
+}
+
+fn slot(state: &State, step: &Step, kind: usize) -> usize {
+    (usize::from(face_of(state, step).0) * 2654 + kind * 41 + state.turn() as usize * 977) % SLOTS
+}
+
+impl Ordering {
+    pub fn sort(&self, state: &State, plies: &mut [Ply]) {
+        // Learnt scores would scatter a long range, which is best tried from its end.
+        if (2..=256).contains(&plies.len()) {
+            plies.sort_by_cached_key(|ply| {
+                let (kind, promise) = kind_and_promise(state, &ply.step);
+                std::cmp::Reverse(self.0[slot(state, &ply.step, kind)] + promise)
+            });
+        }
+    }
+
+    /// The order before anything is learnt.
+    pub fn by_promise(state: &State, plies: &mut [Ply]) {
+        plies.sort_by_key(|ply| std::cmp::Reverse(kind_and_promise(state, &ply.step).1));
+    }
+
+    /// `winner` settled the node after the `tried` steps had not.
+    pub fn learn(&mut self, state: &State, winner: &Ply, tried: &[Ply]) {
+        if tried.is_empty() {
+            return;
+        }
+        let slot_of = |ply: &Ply| slot(state, &ply.step, kind_and_promise(state, &ply.step).0);
+        tried.iter().take(32).for_each(|ply| self.0[slot_of(ply)] -= self.0[slot_of(ply)] / 4);
+        self.0[slot_of(winner)] = (self.0[slot_of(winner)] + 8).min(1 << 16);
+    }
+}

@@ -1,0 +1,33 @@
+//! The switches of the tuned search. Each shortcut's guard and reason stand where it is used.
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Shortcuts: u32 {
+        /// States that differ in where alike remotes or cards lie share a table entry.
+        const SYMMETRY = 1;
+        /// A table entry also settles the same state with more, or fewer, credits.
+        const RICHER_IS_NO_WORSE = 1 << 1;
+        /// Optimistic bounds on points and damage.
+        const BOUNDS = 1 << 2;
+        /// In those bounds, chance and the deal go against the asker.
+        const BAD_LUCK = 1 << 3;
+        /// Only boosts, weakenings and breaks that can matter.
+        const ENCOUNTERS = 1 << 4;
+        /// Credits that are good for less are spent first.
+        const PAYMENTS = 1 << 5;
+        /// A card is rezzed only when it is about to matter.
+        const LATE_REZZING = 1 << 6;
+        /// No installing or trashing that can have no effect.
+        const IDLE_INSTALLS = 1 << 7;
+        /// Only the bids that can matter, and whole ranges refuted at once.
+        const BIDS = 1 << 8;
+        /// A row of tolls is paid for whole or not at all.
+        const CORRIDORS = 1 << 9;
+        /// Rearranging tolls is solved as a packing problem.
+        const TOLLS = 1 << 10;
+        /// A set of worlds is lost if one of them is, taken alone.
+        const WORLDS_ALONE = 1 << 11;
+        /// Odds come from an upper and a lower bound where the two meet.
+        const SANDWICH = 1 << 12;
+    }
+}

@@ -1,0 +1,84 @@
+use super::search_args::SideArg;
+use super::{Outcome, output};
+use netmate_analysis::Player;
+use netmate_formats::decklist::{self, Decklist};
+use netmate_formats::input::{self, InputError};
+use netmate_formats::replay::{self, Decks, Replay, Turn, View};
+use netmate_rules::Side;
+use std::path::PathBuf;
+
+/// Write a turn of a jinteki.net replay as a position
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  netmate import replay.json --turn 7 --side runner --output board.toml
+  netmate import replay.json --turn 7 --side corp --view open | netmate solve -")]
+pub struct Args {
+    #[command(flatten)]
+    replay: ReplayArgs,
+    /// The turn, from 1; the Runner's shares the number of the Corp's before it
+    #[arg(long, value_name = "N")]
+    turn: u32,
+    /// Whose action phase
+    #[arg(long, ignore_case = true)]
+    side: SideArg,
+    #[arg(long, ignore_case = true, default_value = "player")]
+    view: ViewArg,
+    /// Keep cards that netmate lacks
+    #[arg(long)]
+    blank_unsupported: bool,
+    /// Write to a file
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum ViewArg {
+    /// What that player had seen
+    Player,
+    /// Every card that the replay shows
+    Open,
+}
+
+#[derive(clap::Args)]
+pub struct ReplayArgs {
+    /// The replay, as downloaded; - is standard input
+    replay: PathBuf,
+    /// The Corp's decklist: NetrunnerDB's text export, or "3 Title" lines
+    #[arg(long, value_name = "FILE")]
+    corp_deck: Option<PathBuf>,
+    /// The Runner's decklist
+    #[arg(long, value_name = "FILE")]
+    runner_deck: Option<PathBuf>,
+}
+
+impl ReplayArgs {
+    pub fn name(&self) -> String {
+        input::name_of(&self.replay)
+    }
+
+    pub fn read(&self) -> Result<(Replay, Decks), InputError> {
+        let deck = |path: &Option<PathBuf>, side| -> Result<Option<Decklist>, InputError> {
+            let Some(path) = path else { return Ok(None) };
+            decklist::read(&input::name_of(path), &input::read_file(path, decklist::MAX_BYTES)?, side).map(Some)
+        };
+        let replay = replay::read(&self.name(), &input::read_file(&self.replay, replay::MAX_BYTES)?)?;
+        Ok((replay, Decks { corp: deck(&self.corp_deck, Side::Corp)?, runner: deck(&self.runner_deck, Side::Runner)? }))
+    }
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let (replay, decks) = args.replay.read()?;
+    if !args.blank_unsupported {
+        netmate_analysis::review::require_supported(&args.replay.name(), &replay)?;
+    }
+    let view = match args.view {
+        ViewArg::Player => View::Player,
+        ViewArg::Open => View::Open,
+    };
+    let position = replay.position(Turn { number: args.turn, side: Player::from(args.side).into() }, view, &decks)?;
+    let unsupported = position.unsupported().join(", ");
+    if !unsupported.is_empty() {
+        output::note(&format!("Solve this with --blank-unsupported. The answer will be conditional on: {unsupported}."));
+    }
+    output::deliver(args.output.as_deref(), &position.to_toml())
+}

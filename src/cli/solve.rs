@@ -1,0 +1,81 @@
+use super::search_args::{SearchArgs, SideArg};
+use super::{Exit, Failure, Outcome, answer_text, open, output, progress};
+use netmate_analysis::{Answer, Options, Solved};
+use netmate_formats::input::{self, InputError};
+use netmate_formats::position::{MAX_WITHIN, Position};
+use std::path::{Path, PathBuf};
+
+/// Say whether a player can force a win, and show the line
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  netmate solve examples/theorem-1.toml
+  netmate solve board.toml --odds --all
+  netmate solve board.toml --after \"credit; run s1\"
+  netmate solve board.toml --side corp --within 2 --proof board.proof")]
+pub struct Args {
+    /// Position files, TOML or JSON; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Who is to win [default: as the file says]
+    #[arg(long, ignore_case = true)]
+    side: Option<SideArg>,
+    /// Within how many of their own turns [default: as the file says]
+    #[arg(long, value_name = "TURNS", value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_WITHIN)))]
+    within: Option<u32>,
+    /// Give the best chance of a win, and the plan that achieves it
+    #[arg(long)]
+    odds: bool,
+    /// List every winning first move; with --odds, every first move and its chance
+    #[arg(long)]
+    all: bool,
+    /// Play these moves first, separated by semicolons
+    #[arg(long, value_name = "MOVES")]
+    after: Option<String>,
+    /// Print one JSON object a line, for each file
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    search: SearchArgs,
+}
+
+#[derive(serde::Serialize)]
+struct Row<'a> {
+    file: String,
+    #[serde(flatten)]
+    answer: &'a Answer,
+}
+
+pub fn with_progress(position: &Position, options: &Options) -> Result<Solved, InputError> {
+    let status = || format!("solving {}", input::printable(position.name()));
+    progress::showing(&options.control, &status, || netmate_analysis::solve(position, options))
+}
+
+pub fn run(args: &Args) -> Outcome {
+    let mut options = args.search.options();
+    options.side = args.side.map(Into::into);
+    options.within = args.within;
+    (options.odds, options.all) = (args.odds, args.all);
+    options.after.clone_from(&args.after);
+    let mut worst = Exit::Done;
+    for file in &args.files {
+        worst = worst.max(match solve_file(args, file, &options) {
+            // One bad file does not keep the others from their answers.
+            Err(Failure::Input(error)) => output::complain(&error),
+            outcome => outcome?,
+        });
+    }
+    Ok(worst)
+}
+
+fn solve_file(args: &Args, file: &Path, options: &Options) -> Outcome {
+    let solved = with_progress(&open(file)?, options)?;
+    let (answer, file) = (&solved.answer, input::name_of(file));
+    if args.json {
+        output::print_json(&Row { file, answer })?;
+    } else if args.files.len() > 1 {
+        output::print(&format!("{}\n{}\n", input::printable(&file), answer_text::text(answer)))?;
+    } else {
+        output::print(&answer_text::text(answer))?;
+    }
+    Ok(answer_text::exit(answer))
+}
