@@ -27,26 +27,41 @@ fn headline(answer: &Answer) -> String {
 
 /// A plan is a tree and keeps its indents; a line is numbered.
 pub fn line(answer: &Answer) -> Vec<String> {
-    let is_plan = answer.verdict != Verdict::Mate && answer.odds.as_ref().is_some_and(|odds| odds.low != "0/1");
-    let show = |(number, text): (u32, &String)| if is_plan { format!("  {text}") } else { format!("{number:>3}. {text}") };
+    let is_plan =
+        answer.verdict != Verdict::Mate && answer.odds.as_ref().is_some_and(|odds| odds.low != "0/1");
+    let show = |(number, text): (u32, &String)| {
+        if is_plan { format!("  {text}") } else { format!("{number:>3}. {text}") }
+    };
     (1..).zip(&answer.line).map(show).collect()
 }
 
 pub fn caveats(conditional_on: &[String], assumptions: &[String]) -> Vec<String> {
     let cards = conditional_on.join(", ");
-    let conditional = (!cards.is_empty()).then(|| format!("This is conditional: these cards were taken to have no abilities: {cards}."));
-    conditional.into_iter().chain(assumptions.iter().map(|assumption| format!("Assumed: {}", printable(assumption)))).collect()
+    let conditional = (!cards.is_empty())
+        .then(|| format!("This is conditional: these cards were taken to have no abilities: {cards}."));
+    conditional
+        .into_iter()
+        .chain(assumptions.iter().map(|assumption| format!("Assumed: {}", printable(assumption))))
+        .collect()
 }
 
 fn first_moves(moves: &[FirstMove], with_odds: bool) -> Vec<String> {
-    let shown: Vec<&FirstMove> = moves.iter().filter(|first| with_odds || first.verdict != Verdict::NoMate).collect();
+    let shown: Vec<&FirstMove> =
+        moves.iter().filter(|first| with_odds || first.verdict != Verdict::NoMate).collect();
     let winning = moves.iter().filter(|first| first.verdict == Verdict::Mate).count();
     let width = shown.iter().map(|first| first.notation.chars().count()).max().unwrap_or(0);
     let row = |first: &&FirstMove| {
         let odds = first.odds.as_ref().filter(|_| first.verdict != Verdict::Mate);
-        format!("  {:width$}  {}", first.notation, odds.map_or(first.verdict.to_string(), ToString::to_string))
+        format!(
+            "  {:width$}  {}",
+            first.notation,
+            odds.map_or(first.verdict.to_string(), ToString::to_string)
+        )
     };
-    [format!("Winning first moves: {winning} of {}.", moves.len())].into_iter().chain(shown.iter().map(row)).collect()
+    [format!("Winning first moves: {winning} of {}.", moves.len())]
+        .into_iter()
+        .chain(shown.iter().map(row))
+        .collect()
 }
 
 pub fn text(answer: &Answer) -> String {
@@ -54,7 +69,12 @@ pub fn text(answer: &Answer) -> String {
     lines.extend(answer.odds.iter().map(|odds| format!("Best chance: {odds}.")));
     lines.extend(line(answer));
     lines.extend(answer.first_moves.iter().flat_map(|moves| first_moves(moves, answer.odds.is_some())));
-    lines.extend(answer.limit.filter(|_| answer.verdict != Verdict::Unknown).map(|limit| format!("Incomplete: {limit}.")));
+    lines.extend(
+        answer
+            .limit
+            .filter(|_| answer.verdict != Verdict::Unknown)
+            .map(|limit| format!("Incomplete: {limit}.")),
+    );
     lines.extend(caveats(&answer.conditional_on, &answer.assumptions));
     lines.push(format!("({} nodes, {:.3} s)", HumanCount(answer.stats.nodes), answer.stats.seconds));
     lines.join("\n")

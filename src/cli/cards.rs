@@ -44,7 +44,9 @@ pub fn run(args: &Args) -> Outcome {
     };
     if let Some(def) = defs.iter().find(|def| !def.supported) {
         let cause = format!("netmate does not support {} yet", def.title);
-        return Err(InputError::new("cards", cause).with_fix("--blank-unsupported lets a position hold it, with no abilities").into());
+        return Err(InputError::new("cards", cause)
+            .with_fix("--blank-unsupported lets a position hold it, with no abilities")
+            .into());
     }
     match &defs[..] {
         _ if args.json => output::print_json(&defs.into_iter().map(json).collect::<Vec<_>>()),
@@ -52,6 +54,12 @@ pub fn run(args: &Args) -> Outcome {
             let lines: String = wording::card(def).iter().map(|line| format!("\n  {line}")).collect();
             output::print(&format!("{}\n{}{lines}", output::bold(def.title), wording::summary(def)))
         }
-        _ => output::print(&defs.iter().map(|def| format!("{:50} {}", def.title, wording::summary(def))).collect::<Vec<_>>().join("\n")),
+        _ => output::print(
+            &defs
+                .iter()
+                .map(|def| format!("{:50} {}", def.title, wording::summary(def)))
+                .collect::<Vec<_>>()
+                .join("\n"),
+        ),
     }
 }

@@ -59,10 +59,17 @@ impl ReplayArgs {
     pub fn read(&self) -> Result<(Replay, Decks), InputError> {
         let deck = |path: &Option<PathBuf>, side| -> Result<Option<Decklist>, InputError> {
             let Some(path) = path else { return Ok(None) };
-            decklist::read(&input::name_of(path), &input::read_file(path, decklist::MAX_BYTES)?, side).map(Some)
+            decklist::read(&input::name_of(path), &input::read_file(path, decklist::MAX_BYTES)?, side)
+                .map(Some)
         };
         let replay = replay::read(&self.name(), &input::read_file(&self.replay, replay::MAX_BYTES)?)?;
-        Ok((replay, Decks { corp: deck(&self.corp_deck, Side::Corp)?, runner: deck(&self.runner_deck, Side::Runner)? }))
+        Ok((
+            replay,
+            Decks {
+                corp: deck(&self.corp_deck, Side::Corp)?,
+                runner: deck(&self.runner_deck, Side::Runner)?,
+            },
+        ))
     }
 }
 
@@ -75,10 +82,13 @@ pub fn run(args: &Args) -> Outcome {
         ViewArg::Player => View::Player,
         ViewArg::Open => View::Open,
     };
-    let position = replay.position(Turn { number: args.turn, side: Player::from(args.side).into() }, view, &decks)?;
+    let position =
+        replay.position(Turn { number: args.turn, side: Player::from(args.side).into() }, view, &decks)?;
     let unsupported = position.unsupported().join(", ");
     if !unsupported.is_empty() {
-        output::note(&format!("Solve this with --blank-unsupported. The answer will be conditional on: {unsupported}."));
+        output::note(&format!(
+            "Solve this with --blank-unsupported. The answer will be conditional on: {unsupported}."
+        ));
     }
     output::deliver(args.output.as_deref(), &position.to_toml())
 }

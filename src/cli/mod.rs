@@ -20,11 +20,15 @@ use std::process::ExitCode;
 
 /// A mate solver for the card game Netrunner.
 #[derive(Parser)]
-#[command(name = "netmate", version, after_help = "Examples:
+#[command(
+    name = "netmate",
+    version,
+    after_help = "Examples:
   netmate solve examples/theorem-1.toml
   netmate review replay.json
 
-Exit status: 0 for an answer, 1 for a failed test or proof, 2 for bad input, 3 for unknown.")]
+Exit status: 0 for an answer, 1 for a failed test or proof, 2 for bad input, 3 for unknown."
+)]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -40,8 +44,12 @@ enum Command {
     Import(import::Args),
     Review(review::Args),
     /// Print a completion script for your shell
-    #[command(after_help = "Examples:\n  netmate completions bash > ~/.local/share/bash-completion/completions/netmate")]
-    Completions { shell: clap_complete::Shell },
+    #[command(
+        after_help = "Examples:\n  netmate completions bash > ~/.local/share/bash-completion/completions/netmate"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
     /// Print the JSON Schema of position files, for editors
     #[command(after_help = "Examples:\n  netmate schema > position.schema.json")]
     Schema,
@@ -97,7 +105,9 @@ pub fn main() -> ExitCode {
         Ok(exit) => exit,
         // The reader has all that it wants.
         Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => Exit::Done,
-        Err(Failure::Output(error)) => output::complain(&InputError::new("standard output", error.to_string())),
+        Err(Failure::Output(error)) => {
+            output::complain(&InputError::new("standard output", error.to_string()))
+        }
         Err(Failure::Input(error)) => output::complain(&error),
     };
     ExitCode::from(match exit {

@@ -23,10 +23,16 @@ pub fn print(text: &str) -> Outcome {
 pub fn print_json(value: &impl serde::Serialize) -> Outcome {
     let json = serde_json::to_string(value).map_err(|error| Failure::Output(error.into()))?;
     let escape = |c: char| match c {
-        '\u{7f}'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => format!("\\u{:04x}", u32::from(c)),
+        '\u{7f}'..='\u{9f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => {
+            format!("\\u{:04x}", u32::from(c))
+        }
         _ => c.to_string(),
     };
-    print(&if json.is_ascii() && !json.contains('\u{7f}') { json } else { json.chars().map(escape).collect() })
+    print(&if json.is_ascii() && !json.contains('\u{7f}') {
+        json
+    } else {
+        json.chars().map(escape).collect()
+    })
 }
 
 /// There is nowhere to report a failure to write to standard error.
@@ -35,9 +41,14 @@ pub fn note(text: &str) {
 }
 
 pub fn complain(error: &InputError) -> Exit {
-    let theme = if wants_colour(&std::io::stderr()) { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+    let theme = if wants_colour(&std::io::stderr()) {
+        GraphicalTheme::unicode()
+    } else {
+        GraphicalTheme::unicode_nocolor()
+    };
     let mut text = String::new();
-    let rendered = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).render_report(&mut text, error);
+    let rendered =
+        GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).render_report(&mut text, error);
     note(&if rendered.is_ok() { text.trim_end().to_owned() } else { error.to_string() });
     Exit::BadInput
 }
@@ -50,7 +61,8 @@ pub fn write_file(path: &Path, contents: &str) -> Result<(), InputError> {
             return std::fs::write(path, contents);
         }
         let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder =
+            target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
         let mut file = tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
         if let Ok(metadata) = target.metadata() {
             file.as_file().set_permissions(metadata.permissions())?;
@@ -59,7 +71,9 @@ pub fn write_file(path: &Path, contents: &str) -> Result<(), InputError> {
         file.as_file().sync_all()?;
         file.persist(&target).map(drop).map_err(|failed| failed.error)
     };
-    write().map_err(|error| InputError::new(input::name_of(path), format!("cannot be written: {}", error.kind())))
+    write().map_err(|error| {
+        InputError::new(input::name_of(path), format!("cannot be written: {}", error.kind()))
+    })
 }
 
 /// To the file if one is given, else to standard output.

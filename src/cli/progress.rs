@@ -15,7 +15,9 @@ const INTERRUPTED: i32 = 130;
 pub fn cancel_on_interrupt(control: &Control) {
     let control = control.clone();
     // Without a handler Ctrl-C still ends the program, so a failure here needs no word.
-    let _ = ctrlc::set_handler(move || if control.is_cancelled() { std::process::exit(INTERRUPTED) } else { control.cancel() });
+    let _ = ctrlc::set_handler(move || {
+        if control.is_cancelled() { std::process::exit(INTERRUPTED) } else { control.cancel() }
+    });
 }
 
 /// Shows `status` and the node count on standard error while `work` runs, if that is a terminal.
@@ -27,11 +29,16 @@ pub fn showing<T>(control: &Control, status: &(dyn Fn() -> String + Sync), work:
     let before = control.nodes();
     std::thread::scope(|scope| {
         scope.spawn(move || {
-            let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}").expect("the template is valid");
+            let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
+                .expect("the template is valid");
             let spinner = ProgressBar::new_spinner().with_style(style);
             let mut wait = QUIET_TIME;
             while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                spinner.set_message(format!("{}, {} nodes (Ctrl-C for the best so far)", status(), HumanCount(control.nodes() - before)));
+                spinner.set_message(format!(
+                    "{}, {} nodes (Ctrl-C for the best so far)",
+                    status(),
+                    HumanCount(control.nodes() - before)
+                ));
                 spinner.tick();
                 wait = REFRESH;
             }

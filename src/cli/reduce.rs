@@ -48,7 +48,9 @@ fn list(json: bool) -> Outcome {
         let row = |c: &Construction| serde_json::json!({ "name": c.name, "problem": c.problem.describe(), "summary": c.summary });
         return output::print_json(&ALL.iter().map(row).collect::<Vec<_>>());
     }
-    let row = |c: &Construction| format!("{:20}{}\n{:20}Splits the numbers into {}.", c.name, c.summary, "", c.problem.describe());
+    let row = |c: &Construction| {
+        format!("{:20}{}\n{:20}Splits the numbers into {}.", c.name, c.summary, "", c.problem.describe())
+    };
     output::print(&ALL.iter().map(row).collect::<Vec<_>>().join("\n"))
 }
 
@@ -70,7 +72,8 @@ pub fn run(args: &Args) -> Outcome {
     let Some(name) = &args.name else { return list(args.json) };
     let construction = netmate_reductions::named(name).ok_or_else(|| {
         let names: Vec<&str> = ALL.iter().map(|construction| construction.name).collect();
-        InputError::new(name, "there is no such construction").with_fix(format!("there are: {}", names.join(", ")))
+        InputError::new(name, "there is no such construction")
+            .with_fix(format!("there are: {}", names.join(", ")))
     })?;
     let numbers = read_numbers(args)?;
     let position = construction.position(&numbers)?;
@@ -89,7 +92,9 @@ pub fn run(args: &Args) -> Outcome {
     } else {
         let conclusion = match (&partition, answer.verdict) {
             (Some(parts), _) => format!("\n{}", partition_text(parts)),
-            (None, Verdict::NoMate) => format!("\nSo the numbers do not split into {}.", construction.problem.describe()),
+            (None, Verdict::NoMate) => {
+                format!("\nSo the numbers do not split into {}.", construction.problem.describe())
+            }
             (None, _) => String::new(),
         };
         output::print(&(answer_text::text(answer) + &conclusion))?;

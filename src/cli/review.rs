@@ -35,8 +35,13 @@ fn turn_text(turn: &TurnReview) -> Vec<String> {
     let odds = turn.player_view.odds.as_ref().filter(|_| turn.finding != Finding::Win);
     let chance = odds.map(|odds| format!("best chance on what they could see: {odds}"));
     let (finding, line) = match (turn.finding, &turn.open_view) {
-        (Finding::Win, _) => (Some(format!("a forced win on what they could see, {taken}")), answer_text::line(&turn.player_view)),
-        (Finding::HindsightWin, Some(open)) => (Some(format!("a forced win only in hindsight, {taken}")), answer_text::line(open)),
+        (Finding::Win, _) => (
+            Some(format!("a forced win on what they could see, {taken}")),
+            answer_text::line(&turn.player_view),
+        ),
+        (Finding::HindsightWin, Some(open)) => {
+            (Some(format!("a forced win only in hindsight, {taken}")), answer_text::line(open))
+        }
         (Finding::Unknown, open) => {
             let limit = turn.player_view.limit.or(open.as_ref().and_then(|open| open.limit));
             (limit.map(|limit| format!("unknown, as {limit}")), Vec::new())
@@ -44,16 +49,30 @@ fn turn_text(turn: &TurnReview) -> Vec<String> {
         _ => (None, Vec::new()),
     };
     let said: Vec<String> = finding.into_iter().chain(chance).collect();
-    let heading = (!said.is_empty()).then(|| format!("Turn {}, {}: {}.", turn.turn, turn.side, said.join("; ")));
-    heading.map(|heading| if line.is_empty() { heading } else { output::bold(&heading) }).into_iter().chain(line).collect()
+    let heading =
+        (!said.is_empty()).then(|| format!("Turn {}, {}: {}.", turn.turn, turn.side, said.join("; ")));
+    heading
+        .map(|heading| if line.is_empty() { heading } else { output::bold(&heading) })
+        .into_iter()
+        .chain(line)
+        .collect()
 }
 
 fn text(review: &Review) -> String {
     let count = |finding, taken: Option<bool>| {
-        review.turns.iter().filter(|turn| turn.finding == finding && taken.is_none_or(|taken| taken == turn.taken)).count()
+        review
+            .turns
+            .iter()
+            .filter(|turn| turn.finding == finding && taken.is_none_or(|taken| taken == turn.taken))
+            .count()
     };
     let mut lines: Vec<String> = review.turns.iter().flat_map(turn_text).collect();
-    lines.extend(review.winner.zip(review.reason.as_ref()).map(|(winner, reason)| format!("The {winner} won the game ({reason}).")));
+    lines.extend(
+        review
+            .winner
+            .zip(review.reason.as_ref())
+            .map(|(winner, reason)| format!("The {winner} won the game ({reason}).")),
+    );
     lines.push(format!(
         "Turns looked at: {}. Forced wins missed: {} in plain sight, {} in hindsight. Unknown: {}.",
         review.turns.len(),
@@ -73,7 +92,17 @@ pub fn run(args: &Args) -> Outcome {
     let (done, total) = (AtomicUsize::new(0), replay.turns().len());
     let status = || format!("{} of {total} turns", done.load(Relaxed));
     let count = || _ = done.fetch_add(1, Relaxed);
-    let review = progress::showing(&options.control, &status, || review(&args.replay.name(), &replay, &decks, &options, &count))?;
-    if args.json { output::print_json(&review)? } else { output::print(&text(&review))? };
-    Ok(if review.turns.iter().any(|turn| turn.finding == Finding::Unknown) { Exit::Unknown } else { Exit::Done })
+    let review = progress::showing(&options.control, &status, || {
+        review(&args.replay.name(), &replay, &decks, &options, &count)
+    })?;
+    if args.json {
+        output::print_json(&review)?
+    } else {
+        output::print(&text(&review))?
+    };
+    Ok(if review.turns.iter().any(|turn| turn.finding == Finding::Unknown) {
+        Exit::Unknown
+    } else {
+        Exit::Done
+    })
 }

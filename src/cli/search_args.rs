@@ -55,12 +55,15 @@ impl SearchArgs {
 
 fn seconds(text: &str) -> Result<Duration, String> {
     let number = text.trim().trim_end_matches('s').parse().ok();
-    number.and_then(|number| Duration::try_from_secs_f64(number).ok()).ok_or_else(|| "give a number of seconds, such as 10 or 0.5".into())
+    number
+        .and_then(|number| Duration::try_from_secs_f64(number).ok())
+        .ok_or_else(|| "give a number of seconds, such as 10 or 0.5".into())
 }
 
 fn bytes(text: &str) -> Result<usize, String> {
     const MIB: f64 = 1024.0 * 1024.0;
-    let (number, unit) = text.trim().split_at(text.trim().find(|c: char| c.is_alphabetic()).unwrap_or(text.trim().len()));
+    let (number, unit) =
+        text.trim().split_at(text.trim().find(|c: char| c.is_alphabetic()).unwrap_or(text.trim().len()));
     let number: Option<f64> = number.trim().parse().ok().filter(|&number| number > 0.0);
     let scale = match unit.to_ascii_lowercase().as_str() {
         // A number too large to be MiB is bytes.

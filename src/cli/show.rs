@@ -4,7 +4,9 @@ use std::path::PathBuf;
 
 /// Draw a position's board
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  netmate show board.toml\n  netmate show board.toml --svg --output board.svg")]
+#[command(
+    after_help = "Examples:\n  netmate show board.toml\n  netmate show board.toml --svg --output board.svg"
+)]
 pub struct Args {
     /// A position file; - is standard input
     file: PathBuf,
@@ -26,5 +28,8 @@ pub fn run(args: &Args) -> Outcome {
     }
     let (view, title) = (board::view(&position.lay_out()?), position.title.as_deref());
     let colour = args.output.is_none() && output::wants_colour(&std::io::stdout());
-    output::deliver(args.output.as_deref(), &if args.svg { board::svg(&view, title) } else { board::text(&view, title, colour) })
+    output::deliver(
+        args.output.as_deref(),
+        &if args.svg { board::svg(&view, title) } else { board::text(&view, title, colour) },
+    )
 }

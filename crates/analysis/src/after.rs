@@ -24,7 +24,9 @@ impl Script for After {
     }
 
     fn read(&self, state: &State, index: usize) -> Option<Step> {
-        let reserved = self.ends_with_asker && index + 1 == self.steps.len() && state.status() != Status::Decision(state.asker());
+        let reserved = self.ends_with_asker
+            && index + 1 == self.steps.len()
+            && state.status() != Status::Decision(state.asker());
         notation::read(state, &self.steps[index]).ok().filter(|_| !reserved)
     }
 
@@ -66,10 +68,14 @@ impl After {
             match notation::read(&state, &self.steps[index]) {
                 Ok(step) => open.push((state.after(&step), index + 1)),
                 Err(Misread::Ambiguous(steps)) => {
-                    return Err(self.refusal(index, "could be several moves").with_fix(format!("write one of: {}", steps.join("; "))));
+                    return Err(self
+                        .refusal(index, "could be several moves")
+                        .with_fix(format!("write one of: {}", steps.join("; "))));
                 }
                 Err(Misread::Illegal) => {
-                    open.extend(self.ways_on(&state, index).iter().rev().map(|step| (state.after(step), index)));
+                    open.extend(
+                        self.ways_on(&state, index).iter().rev().map(|step| (state.after(step), index)),
+                    );
                     let likely = state.status() == Status::Decision(state.asker())
                         && matches!(state.prompt(), Prompt::Action) == self.is_action(index);
                     if (index, likely) > (furthest.0, furthest.1) {
@@ -80,8 +86,12 @@ impl After {
         }
         let (index, _, state) = furthest;
         Err(match state.status() {
-            Status::Over(_) => self.refusal(index, "comes after the game, or the last turn asked about, has ended"),
-            _ => self.refusal(index, "is not legal").with_fix(format!("the legal moves there are: {}", notation::legal_steps(&state).join("; "))),
+            Status::Over(_) => {
+                self.refusal(index, "comes after the game, or the last turn asked about, has ended")
+            }
+            _ => self
+                .refusal(index, "is not legal")
+                .with_fix(format!("the legal moves there are: {}", notation::legal_steps(&state).join("; "))),
         })
     }
 

@@ -108,7 +108,12 @@ impl Odds {
     pub(crate) fn between(low: &Chance, high: &Chance) -> Odds {
         let fraction = |chance: &Chance| format!("{}/{}", chance.numerator(), chance.denominator());
         let percent = |chance: &Chance| (chance * Chance::from(100)).to_f64().value();
-        Odds { low: fraction(low), high: fraction(high), low_percent: percent(low), high_percent: percent(high) }
+        Odds {
+            low: fraction(low),
+            high: fraction(high),
+            low_percent: percent(low),
+            high_percent: percent(high),
+        }
     }
 
     /// Whether a fraction such as `"2/4"` lies within the bounds.

@@ -17,7 +17,9 @@ pub fn list(start: &State) -> Result<Vec<(String, String)>, InputError> {
         let Some(state) = open.pop() else { break };
         match state.status() {
             Status::Over(_) => {}
-            Status::Chance => open.extend(state.chances().into_iter().rev().map(|luck| state.after(&Step::Luck(luck)))),
+            Status::Chance => {
+                open.extend(state.chances().into_iter().rev().map(|luck| state.after(&Step::Luck(luck))))
+            }
             Status::Decision(side) if side != state.asker() => match state.prompt() {
                 Prompt::Action => {
                     let cause = format!("the {side} moves before the {} does", state.asker());
@@ -27,10 +29,13 @@ pub fn list(start: &State) -> Result<Vec<(String, String)>, InputError> {
                 _ => open.extend(state.choices().moves().take(1).map(|mv| state.after(&Step::Move(mv)))),
             },
             Status::Decision(_) => {
-                let between_actions = matches!(state.prompt(), Prompt::Window { .. }) && state.is_between_actions();
+                let between_actions =
+                    matches!(state.prompt(), Prompt::Window { .. }) && state.is_between_actions();
                 open.extend(between_actions.then(|| state.after(&pass)));
                 for choice in &state.choices().list {
-                    let listed = |mv: &Move| choice.most - choice.least() < LONGEST_RANGE || mv.amount() == Some(choice.least());
+                    let listed = |mv: &Move| {
+                        choice.most - choice.least() < LONGEST_RANGE || mv.amount() == Some(choice.least())
+                    };
                     let last = choice.moves().next_back().filter(|mv| !listed(mv));
                     for step in choice.moves().take_while(listed).chain(last).map(Step::Move) {
                         let text = notation::write(&state, &step);

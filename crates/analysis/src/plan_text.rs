@@ -33,7 +33,8 @@ struct Writer<'a> {
 }
 
 pub fn lines(solver: &Solver, start: &State, plan: &Arc<Plan>) -> Vec<String> {
-    let tree = Writer { solver, known: HashMap::new() }.tree(&Place { states: vec![start.clone()], plan: plan.clone() });
+    let tree = Writer { solver, known: HashMap::new() }
+        .tree(&Place { states: vec![start.clone()], plan: plan.clone() });
     // Deep cases are cut first, so that the whole plan's beginning always shows.
     let at_depth = |depth| {
         let mut lines = Vec::new();
@@ -59,7 +60,9 @@ impl Writer<'_> {
         let branches = (self.known.len() < MOST_PLACES).then(|| self.solver.branches(place).ok()).flatten();
         let Some(branches) = branches else { return ending("…") };
         let first = &place.states[0];
-        let own = place.plan.move_in(first).filter(|step| *step != Step::Move(Move::Pass) && first.status() == Status::Decision(first.asker()));
+        let own = place.plan.move_in(first).filter(|step| {
+            *step != Step::Move(Move::Pass) && first.status() == Status::Decision(first.asker())
+        });
         let mut tree = Tree { moves: own.iter().map(|step| label(first, step)).collect(), ..Tree::default() };
         for branch in branches {
             let then = match &branch.then {
@@ -86,7 +89,8 @@ impl Writer<'_> {
 
 fn write(tree: &Tree, lead: &str, indent: usize, depth: usize, lines: &mut Vec<String>) {
     let cut = depth == 0 && !tree.cases.is_empty();
-    let parts: Vec<&str> = tree.moves.iter().map(String::as_str).chain(if cut { Some("…") } else { tree.end }).collect();
+    let parts: Vec<&str> =
+        tree.moves.iter().map(String::as_str).chain(if cut { Some("…") } else { tree.end }).collect();
     let text = format!("{lead}{}", parts.join("; "));
     let shown = !text.trim().is_empty();
     lines.extend(shown.then(|| format!("{}{}", "  ".repeat(indent), text.trim_end())));
@@ -94,7 +98,8 @@ fn write(tree: &Tree, lead: &str, indent: usize, depth: usize, lines: &mut Vec<S
         if lines.len() > MOST_LINES {
             return;
         }
-        let seen: Vec<&str> = seen.iter().map(|news| if news.is_empty() { "nothing happens" } else { news }).collect();
+        let seen: Vec<&str> =
+            seen.iter().map(|news| if news.is_empty() { "nothing happens" } else { news }).collect();
         let lead = match seen.len().saturating_sub(MOST_ALTERNATIVES) {
             _ if index + 1 == tree.cases.len() && seen.len() > 1 => "Otherwise: ".to_owned(),
             0 => format!("If {}: ", seen.join(", or ")),

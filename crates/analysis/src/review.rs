@@ -45,28 +45,41 @@ pub fn require_supported(name: &str, replay: &Replay) -> Result<(), InputError> 
     match replay.unsupported().join(", ") {
         cards if cards.is_empty() => Ok(()),
         cards => Err(InputError::new(name, format!("netmate does not support these cards: {cards}"))
-            .with_fix("with --blank-unsupported they have no abilities, and the answer is conditional on that")),
+            .with_fix(
+                "with --blank-unsupported they have no abilities, and the answer is conditional on that",
+            )),
     }
 }
 
 /// The limits in `options` are for each question. `progress` hears of each finished turn.
-pub fn review(name: &str, replay: &Replay, decks: &Decks, options: &Options, progress: &(dyn Fn() + Sync)) -> Result<Review, InputError> {
+pub fn review(
+    name: &str,
+    replay: &Replay,
+    decks: &Decks,
+    options: &Options,
+    progress: &(dyn Fn() + Sync),
+) -> Result<Review, InputError> {
     if !options.blank_unsupported {
         require_supported(name, replay)?;
     }
     let turns = replay.turns();
     let workers = options.threads.clamp(1, turns.len().max(1));
-    let each = Options { threads: 1, memory_limit: options.memory_limit / workers, side: None, ..options.clone() };
+    let each =
+        Options { threads: 1, memory_limit: options.memory_limit / workers, side: None, ..options.clone() };
     // Late turns are the hard ones, so they go first and no worker is left with one at the end.
     let done = AtomicUsize::new(0);
     let work = || {
         let next = || turns.len().checked_sub(done.fetch_add(1, Relaxed) + 1);
-        let judged = std::iter::from_fn(next).map(|index| (index, review_turn(replay, turns[index], decks, &each)));
+        let judged =
+            std::iter::from_fn(next).map(|index| (index, review_turn(replay, turns[index], decks, &each)));
         judged.inspect(|_| progress()).collect::<Vec<_>>()
     };
     let mut judged: Vec<_> = std::thread::scope(|scope| {
         let workers: Vec<_> = (0..workers).map(|_| scope.spawn(work)).collect();
-        workers.into_iter().flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
+        workers
+            .into_iter()
+            .flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
     });
     judged.sort_by_key(|entry| entry.0);
     let turns = judged.into_iter().map(|entry| entry.1).collect::<Result<Vec<TurnReview>, _>>()?;
@@ -87,8 +100,17 @@ pub fn review(name: &str, replay: &Replay, decks: &Decks, options: &Options, pro
     })
 }
 
-fn review_turn(replay: &Replay, turn: Turn, decks: &Decks, options: &Options) -> Result<TurnReview, InputError> {
-    let ask = |view, odds| Ok::<_, InputError>(solve(&replay.position(turn, view, decks)?, &Options { odds, ..options.clone() })?.answer);
+fn review_turn(
+    replay: &Replay,
+    turn: Turn,
+    decks: &Decks,
+    options: &Options,
+) -> Result<TurnReview, InputError> {
+    let ask = |view, odds| {
+        Ok::<_, InputError>(
+            solve(&replay.position(turn, view, decks)?, &Options { odds, ..options.clone() })?.answer,
+        )
+    };
     let player_view = ask(View::Player, options.odds)?;
     let open_view = (player_view.verdict != Verdict::Mate).then(|| ask(View::Open, false)).transpose()?;
     let finding = match (player_view.verdict, open_view.as_ref().map(|answer| answer.verdict)) {
@@ -99,6 +121,8 @@ fn review_turn(replay: &Replay, turn: Turn, decks: &Decks, options: &Options) ->
         _ => Finding::Unknown,
     };
     let last = (turn.number.saturating_add(player_view.within - 1), turn.side);
-    let taken = replay.ending().is_some_and(|ending| ending.winner == Some(turn.side) && (ending.turn.number, ending.turn.side) <= last);
+    let taken = replay.ending().is_some_and(|ending| {
+        ending.winner == Some(turn.side) && (ending.turn.number, ending.turn.side) <= last
+    });
     Ok(TurnReview { turn: turn.number, side: turn.side.into(), finding, taken, player_view, open_view })
 }

@@ -102,7 +102,9 @@ impl Solved {
         self.steps = steps.unwrap_or_default();
         let passages = narration::narrate(&self.start, &self.steps);
         let both_act = passages.iter().any(|passage| passage.side != self.start.asker());
-        let say = |passage: narration::Passage| if both_act { format!("{}: {}", passage.side, passage.text) } else { passage.text };
+        let say = |passage: narration::Passage| {
+            if both_act { format!("{}: {}", passage.side, passage.text) } else { passage.text }
+        };
         self.answer.line = passages.into_iter().map(say).collect();
         let mut state = self.start.clone();
         for step in &self.steps {
@@ -131,7 +133,13 @@ impl Solved {
         self.answer.odds = Some(Odds::between(&odds.low, &odds.high));
     }
 
-    fn judge_first_moves(&mut self, start: &State, after: &After, candidates: Vec<(String, String)>, with_odds: bool) {
+    fn judge_first_moves(
+        &mut self,
+        start: &State,
+        after: &After,
+        candidates: Vec<(String, String)>,
+        with_odds: bool,
+    ) {
         let mut judged = Vec::new();
         for (notation, label) in candidates {
             self.solver.set_script(after.then_asker(&notation).boxed());

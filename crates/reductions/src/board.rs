@@ -39,8 +39,16 @@ pub fn advancement(state: &State, card: CardId) -> u64 {
 }
 
 /// The numbers that each server's ice stands for when the line is over.
-pub fn final_ice(start: &State, line: &[Step], servers: &[Server], number: impl Fn(&State, CardId) -> u64) -> crate::Parts {
+pub fn final_ice(
+    start: &State,
+    line: &[Step],
+    servers: &[Server],
+    number: impl Fn(&State, CardId) -> u64,
+) -> crate::Parts {
     let mut state = start.clone();
     line.iter().for_each(|step| state.take(step));
-    servers.iter().map(|&server| state.ice(server).iter().rev().map(|&ice| number(&state, ice)).collect()).collect()
+    servers
+        .iter()
+        .map(|&server| state.ice(server).iter().rev().map(|&ice| number(&state, ice)).collect())
+        .collect()
 }

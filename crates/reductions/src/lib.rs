@@ -36,13 +36,21 @@ impl Construction {
     pub fn position(&self, numbers: &[u64]) -> Result<Position, InputError> {
         let refuse = |cause: String| InputError::new(self.name, cause);
         self.problem.check(numbers).map_err(refuse)?;
-        let too_large = |_| refuse("the numbers are too large for the board".into()).with_fix("no count on it may pass 10^18");
+        let too_large = |_| {
+            refuse("the numbers are too large for the board".into()).with_fix("no count on it may pass 10^18")
+        };
         let mut position = Position::new((self.build)(numbers).map_err(too_large)?);
         position.within = self.within;
         let listed: Vec<String> = numbers.iter().take(24).map(u64::to_string).collect();
-        let more = if numbers.len() > listed.len() { format!(" … ({} numbers)", numbers.len()) } else { String::new() };
+        let more = if numbers.len() > listed.len() {
+            format!(" … ({} numbers)", numbers.len())
+        } else {
+            String::new()
+        };
         position.title = Some(format!("{} on {}{more}", self.name, listed.join(" ")));
-        position.lay_out().map_err(|error| refuse(format!("the numbers are too many for the board: {}", error.cause())))?;
+        position
+            .lay_out()
+            .map_err(|error| refuse(format!("the numbers are too many for the board: {}", error.cause())))?;
         Ok(position)
     }
 

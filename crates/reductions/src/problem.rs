@@ -14,7 +14,6 @@ pub enum Problem {
     Triples,
 }
 
-
 impl Problem {
     pub fn describe(self) -> &'static str {
         match self {
@@ -30,8 +29,12 @@ impl Problem {
         match (self, numbers.iter().position(|&number| number == 0)) {
             _ if count == 0 => Err("there are no numbers".into()),
             (_, Some(index)) => Err(format!("number {} is 0, and all must be positive", index + 1)),
-            (Problem::EqualHalves, _) if !count.is_multiple_of(2) => Err(format!("two equal halves need an even count of numbers, and there are {count}")),
-            (Problem::Triples, _) if !count.is_multiple_of(3) => Err(format!("triples need a count of numbers that 3 divides, and there are {count}")),
+            (Problem::EqualHalves, _) if !count.is_multiple_of(2) => {
+                Err(format!("two equal halves need an even count of numbers, and there are {count}"))
+            }
+            (Problem::Triples, _) if !count.is_multiple_of(3) => {
+                Err(format!("triples need a count of numbers that 3 divides, and there are {count}"))
+            }
             _ => Ok(()),
         }
     }

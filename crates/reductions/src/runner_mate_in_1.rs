@@ -10,13 +10,18 @@ pub const CONSTRUCTION: Construction = Construction {
     summary: "Theorem 1 of the paper: Runner mate-in-1 is weakly NP-hard",
     within: 1,
     build,
-    read: |_, start, line| final_ice(start, line, &[Server::HQ, Server::remote(2)], |state, wall| advancement(state, wall) / 3 + 1),
+    read: |_, start, line| {
+        final_ice(start, line, &[Server::HQ, Server::remote(2)], |state, wall| {
+            advancement(state, wall) / 3 + 1
+        })
+    },
 };
 
 fn build(numbers: &[u64]) -> Result<Setup, TooLarge> {
     // Aurora breaks the wall of a number a for 2a.
     let ice_wall = card("Ice Wall");
-    let wall = |&number: &u64| Ok(ice_wall.clone().with(Counter::Advancement, fit(3 * (u128::from(number) - 1))?));
+    let wall =
+        |&number: &u64| Ok(ice_wall.clone().with(Counter::Advancement, fit(3 * (u128::from(number) - 1))?));
     let walls = numbers.iter().map(wall).collect::<Result<Vec<CardSetup>, TooLarge>>()?;
     let on_hq = 2..numbers.len() / 2 + 1;
     let enigmas = card("Enigma").times(numbers.len() as u64 + 3);

@@ -1,9 +1,9 @@
 //! Walks a plan for showing it.
 
+use crate::Solver;
 use crate::budget::{Meter, Res};
 use crate::odds::Plan;
 use crate::spread::{Trail, Wants, every_step, same_move, spread};
-use crate::Solver;
 use netmate_rules::{State, Step};
 use std::sync::Arc;
 
@@ -32,16 +32,29 @@ pub enum Then {
 impl Solver {
     pub fn branches(&self, place: &Place) -> Res<Vec<Branch>> {
         let states = &place.states;
-        let starts = place.plan.ply_in(&states[0]).map_or_else(|| every_step(states), |ply| same_move(states, &ply));
+        let starts =
+            place.plan.ply_in(&states[0]).map_or_else(|| every_step(states), |ply| same_move(states, &ply));
         let mut meter = Meter::new(&self.unhurried);
-        let next = spread(&self.shared.pruner, &mut meter, states, &starts, Wants { trails: true, ..Wants::default() })?;
+        let next = spread(
+            &self.shared.pruner,
+            &mut meter,
+            states,
+            &starts,
+            Wants { trails: true, ..Wants::default() },
+        )?;
         let branch = |Trail { origin, steps }, then| Branch { origin, steps, then };
         let forks = next.forks.into_iter().map(|mut fork| {
-            let plan = place.plan.after(fork.digest).filter(|plan| plan.choice.is_some() || !plan.next.is_empty());
-            let then = plan.map_or(Then::Failed, |plan| Then::Continue(Place { states: fork.states, plan: plan.clone() }));
+            let plan =
+                place.plan.after(fork.digest).filter(|plan| plan.choice.is_some() || !plan.next.is_empty());
+            let then = plan.map_or(Then::Failed, |plan| {
+                Then::Continue(Place { states: fork.states, plan: plan.clone() })
+            });
             branch(fork.trails.swap_remove(0), then)
         });
-        let endings = next.endings.into_iter().map(|(won, trail)| branch(trail, if won { Then::Won } else { Then::Failed }));
+        let endings = next
+            .endings
+            .into_iter()
+            .map(|(won, trail)| branch(trail, if won { Then::Won } else { Then::Failed }));
         Ok(endings.chain(forks).collect())
     }
 }

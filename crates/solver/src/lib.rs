@@ -127,7 +127,11 @@ impl Solver {
 
     /// Runs `work` alone for a while, then on every thread at once; they share the tables and keep
     /// out of each other's way, and the first answer ends it.
-    fn together<T: Send>(&self, states: &[State], work: impl Fn(&[State], Option<&AtomicBool>) -> Res<T> + Sync) -> Res<T> {
+    fn together<T: Send>(
+        &self,
+        states: &[State],
+        work: impl Fn(&[State], Option<&AtomicBool>) -> Res<T> + Sync,
+    ) -> Res<T> {
         let budget = &self.shared.budget;
         if self.shared.threads == 1 {
             return work(states, None);
@@ -145,10 +149,16 @@ impl Solver {
             outcome
         };
         std::thread::scope(|scope| {
-            let helpers: Vec<_> = (1..self.shared.threads).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, run).ok()).collect();
+            let helpers: Vec<_> = (1..self.shared.threads)
+                .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, run).ok())
+                .collect();
             let own = run();
-            let others = helpers.into_iter().map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            let rank = |outcome: &Res<T>| outcome.as_ref().map_or_else(|stop| 1 + u8::from(*stop == Stop::Enough), |_| 0);
+            let others = helpers
+                .into_iter()
+                .map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            let rank = |outcome: &Res<T>| {
+                outcome.as_ref().map_or_else(|stop| 1 + u8::from(*stop == Stop::Enough), |_| 0)
+            };
             others.chain([own]).min_by_key(rank).expect("this thread has run")
         })
     }

@@ -31,7 +31,11 @@ impl Front {
     fn advance(mut self, onward: Onward) -> Front {
         let alone = onward.trails.len() == 1;
         let extend = |trail: Trail| {
-            let mut line = if alone { std::mem::take(&mut self.lines[trail.origin]) } else { self.lines[trail.origin].clone() };
+            let mut line = if alone {
+                std::mem::take(&mut self.lines[trail.origin])
+            } else {
+                self.lines[trail.origin].clone()
+            };
             line.extend(trail.steps);
             line
         };
@@ -71,9 +75,18 @@ impl Searcher<'_> {
             let trails = vec![Trail { origin: *origin, steps: vec![ply.step.clone()] }];
             return Ok(vec![Onward { ending: verdict(&next)?, states: vec![next], trails }]);
         }
-        let next = spread(self.pruner, &mut self.meter, states, starts, Wants { trails: true, ..Wants::default() })?;
-        let forks = next.forks.into_iter().map(|fork| Onward { states: fork.states, trails: fork.trails, ending: None });
-        let endings = next.endings.into_iter().map(|(won, trail)| Onward { states: Vec::new(), trails: vec![trail], ending: Some(won) });
+        let next =
+            spread(self.pruner, &mut self.meter, states, starts, Wants { trails: true, ..Wants::default() })?;
+        let forks = next.forks.into_iter().map(|fork| Onward {
+            states: fork.states,
+            trails: fork.trails,
+            ending: None,
+        });
+        let endings = next.endings.into_iter().map(|(won, trail)| Onward {
+            states: Vec::new(),
+            trails: vec![trail],
+            ending: Some(won),
+        });
         Ok(forks.chain(endings).collect())
     }
 
@@ -87,7 +100,13 @@ impl Searcher<'_> {
             lists.push(plies);
         }
         let groups = alike_to_asker(states, lists);
-        Ok(groups.iter().map(|group| self.onward(states, group)).collect::<Res<Vec<_>>>()?.into_iter().flatten().collect())
+        Ok(groups
+            .iter()
+            .map(|group| self.onward(states, group))
+            .collect::<Res<Vec<_>>>()?
+            .into_iter()
+            .flatten()
+            .collect())
     }
 
     /// Where a shortcut takes the place of the list of moves: the steps with which the player to
@@ -106,7 +125,11 @@ impl Searcher<'_> {
         };
         let mut next = state.clone();
         steps.iter().for_each(|step| next.take(step));
-        Ok(Some(Onward { ending: verdict(&next)?, states: vec![next], trails: vec![Trail { origin: 0, steps }] }))
+        Ok(Some(Onward {
+            ending: verdict(&next)?,
+            states: vec![next],
+            trails: vec![Trail { origin: 0, steps }],
+        }))
     }
 
     /// `won` is the verdict on `state`. A lost line stops where the asker has nothing left to try.
@@ -114,12 +137,17 @@ impl Searcher<'_> {
         let mut front = Front { states: vec![state.clone()], lines: vec![Vec::new()] };
         let mut actions = if won { self.fewest_actions(&front.states, ANY_ACTIONS)? } else { ANY_ACTIONS };
         let mut limits = self.limits(&front.states, actions);
-        while front.states.first().is_some_and(|state| !matches!(state.status(), Status::Over(_))) && front.lines[0].len() < MOST_STEPS {
+        while front.states.first().is_some_and(|state| !matches!(state.status(), Status::Over(_)))
+            && front.lines[0].len() < MOST_STEPS
+        {
             let states = &front.states;
             if states.len() > 1 || states[0].is_between_actions() {
                 limits = self.limits(states, actions);
             }
-            if !won && crate::mate::is_quiet(&states[0]) && self.pruner.survey(&states[0], &mut limits.reach.clone(), self.bound_fortune()).is_none() {
+            if !won
+                && crate::mate::is_quiet(&states[0])
+                && self.pruner.survey(&states[0], &mut limits.reach.clone(), self.bound_fortune()).is_none()
+            {
                 break;
             }
             let onward = limits.after(&states[0]).unwrap_or(limits);
@@ -132,7 +160,8 @@ impl Searcher<'_> {
                 }
                 None => self.replies(states, limits)?,
             };
-            let chosen = if won { self.stoutest(&options, &mut actions)? } else { self.refutation(&options)? };
+            let chosen =
+                if won { self.stoutest(&options, &mut actions)? } else { self.refutation(&options)? };
             limits.actions = actions;
             front = front.advance(options.swap_remove(chosen));
         }

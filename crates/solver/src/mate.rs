@@ -86,7 +86,10 @@ pub fn is_quiet(state: &State) -> bool {
     matches!(state.status(), Status::Decision(_))
         && match state.prompt() {
             Prompt::Action => true,
-            Prompt::Window { .. } => state.is_between_actions() && (state.step() != TurnStep::Action || state.clicks(state.turn()) == 0),
+            Prompt::Window { .. } => {
+                state.is_between_actions()
+                    && (state.step() != TurnStep::Action || state.clicks(state.turn()) == 0)
+            }
             Prompt::Discard => true,
             _ => false,
         }
@@ -146,7 +149,17 @@ impl Pruner {
 impl<'a> Searcher<'a> {
     pub fn new(shared: &'a Shared, fortune: Fortune) -> Searcher<'a> {
         let (pruner, meter) = (&shared.pruner, Meter::new(&shared.budget));
-        Searcher { shared, pruner, meter, ordering: Ordering::default(), fortune, world: None, finished: None, polish_until: 0, nodes: 0 }
+        Searcher {
+            shared,
+            pruner,
+            meter,
+            ordering: Ordering::default(),
+            fortune,
+            world: None,
+            finished: None,
+            polish_until: 0,
+            nodes: 0,
+        }
     }
 
     pub fn limits(&self, states: &[State], actions: u16) -> Limits {
@@ -174,12 +187,16 @@ impl<'a> Searcher<'a> {
             if let Some(won) = verdict(state)? {
                 return Ok(won);
             }
-            let Some(mut plies) = self.pruner.survey(state, &mut limits.reach, self.bound_fortune()) else { return Ok(false) };
+            let Some(mut plies) = self.pruner.survey(state, &mut limits.reach, self.bound_fortune()) else {
+                return Ok(false);
+            };
             let Some(onward) = limits.after(state) else { return Ok(false) };
             if self.fortune == Fortune::Good {
                 plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
             }
-            let Some(only) = plies.forced().filter(|_| !is_askers_action(state)) else { break (plies, onward) };
+            let Some(only) = plies.forced().filter(|_| !is_askers_action(state)) else {
+                break (plies, onward);
+            };
             only.apply(state);
             self.meter.tick()?;
         };
@@ -208,7 +225,13 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn salted(&self, key: Key, limits: Limits, ranged: bool) -> Key {
-        Key::of((key, limits.actions, ranged, self.fortune == Fortune::Good, self.world.as_ref().map(|world| world.key)))
+        Key::of((
+            key,
+            limits.actions,
+            ranged,
+            self.fortune == Fortune::Good,
+            self.world.as_ref().map(|world| world.key),
+        ))
     }
 
     /// Whether the asker, rather than the opponent or fate, picks the step.

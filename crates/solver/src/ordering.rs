@@ -26,20 +26,26 @@ fn face_of(state: &State, step: &Step) -> Face {
 fn kind_and_promise(state: &State, step: &Step) -> (usize, u32) {
     let def = state.pool().def(face_of(state, step));
     let Some(mv) = step.as_move() else { return (0, if def.is(Types::AGENDA) { 0 } else { 1 }) };
-    let number = |server: Server| usize::from(server.remote_number().map_or(server.kind().bits().into(), |remote| remote + 8));
+    let number = |server: Server| {
+        usize::from(server.remote_number().map_or(server.kind().bits().into(), |remote| remote + 8))
+    };
     let holds_agenda = |server| state.root(server).iter().any(|&card| state.def(card).is(Types::AGENDA));
     match *mv {
         Move::Score(_) | Move::Steal => (1, 9),
         Move::Break { group, .. } => (2 + 32 * usize::from(group), 8),
         Move::Rez(_) => (3, 8),
         Move::Run(server) => (4 + 32 * number(server), if holds_agenda(server) { 7 } else { 5 }),
-        Move::Advance(card) if def.is(Types::AGENDA) => (5, 6 + u32::from(state.counter(card, Counter::Advancement) > 0)),
+        Move::Advance(card) if def.is(Types::AGENDA) => {
+            (5, 6 + u32::from(state.counter(card, Counter::Advancement) > 0))
+        }
         Move::Play(_) => (6, 5),
         Move::Use { .. } | Move::BreakAllBut { .. } => (7, 4),
         Move::Option(index) => (8 + 32 * usize::from(index), 4),
         Move::Pass => (9 + 32 * state.run().map_or(0, |run| run.step as usize), 3),
         Move::Credit => (10, 3),
-        Move::Install { to: Destination::Ice(server) | Destination::Root(server), .. } => (11 + 32 * number(server), 2),
+        Move::Install { to: Destination::Ice(server) | Destination::Root(server), .. } => {
+            (11 + 32 * number(server), 2)
+        }
         Move::Install { .. } => (11, 4),
         Move::JackOut | Move::Purge | Move::Advance(_) => (12, 0),
         Move::Draw => (13, 1),

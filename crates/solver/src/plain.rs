@@ -37,7 +37,11 @@ impl<'a> Plain<'a> {
             return Ok(won);
         }
         let won = self.deeper(|plain| {
-            if is_askers(&states[0]) { Ok(plain.winning_move(states)?.is_some()) } else { plain.wins_after(states, &every_step(states)) }
+            if is_askers(&states[0]) {
+                Ok(plain.winning_move(states)?.is_some())
+            } else {
+                plain.wins_after(states, &every_step(states))
+            }
         })?;
         self.memory.grow(96)?;
         self.known.insert(key, won);
@@ -53,7 +57,9 @@ impl<'a> Plain<'a> {
             outcome == Ok(None)
         };
         if plies.list.into_iter().all(&mut try_move) && plies.rearrange {
-            first.each_arrangement(&first.ice_classes(), |mv| try_move(Ply { step: Step::Move(mv), bookmark: first.bookmark() }));
+            first.each_arrangement(&first.ice_classes(), |mv| {
+                try_move(Ply { step: Step::Move(mv), bookmark: first.bookmark() })
+            });
         }
         if outcome == Ok(None) && plies.cut_short { Err(Stop::TooLarge) } else { outcome }
     }

@@ -99,35 +99,56 @@ pub fn is_askers(state: &State) -> bool {
 
 /// The asker's move as it is in each of the states, given as it is in the first.
 pub fn same_move(states: &[State], ply: &Ply) -> Vec<Start> {
-    let (Step::Move(mv), asker) = (&ply.step, states[0].asker()) else { unreachable!("the asker knows their own cards") };
+    let (Step::Move(mv), asker) = (&ply.step, states[0].asker()) else {
+        unreachable!("the asker knows their own cards")
+    };
     let has_cards = mv.subject().is_some() && states.len() > 1;
     let wanted = has_cards.then(|| states[0].seen_move(asker, mv));
     let translate = |state: &State| {
         let Some(wanted) = wanted else { return mv.clone() };
         let amount = mv.amount().unwrap_or(0);
         let mut moves = state.choices().list.into_iter().map(|choice| choice.first.with_amount(amount));
-        moves.find(|mv| state.seen_move(asker, mv) == wanted).expect("the asker has the same moves in states that look the same")
+        moves
+            .find(|mv| state.seen_move(asker, mv) == wanted)
+            .expect("the asker has the same moves in states that look the same")
     };
-    let start = |(index, state)| (index, Some(Ply { step: Step::Move(translate(state)), bookmark: ply.bookmark }));
+    let start =
+        |(index, state)| (index, Some(Ply { step: Step::Move(translate(state)), bookmark: ply.bookmark }));
     states.iter().enumerate().map(start).collect()
 }
 
 fn picks_from_unknowns(state: &State) -> bool {
     let choices = state.choices();
     let subjects = choices.list.iter().filter_map(|choice| choice.first.subject());
-    subjects.chain(choices.open.iter().copied()).any(|card| state.card(card).is_unknown() && state.copies(card) > 1)
+    subjects
+        .chain(choices.open.iter().copied())
+        .any(|card| state.card(card).is_unknown() && state.copies(card) > 1)
 }
 
 pub fn every_step(states: &[State]) -> Vec<Start> {
     (0..states.len()).map(|index| (index, None)).collect()
 }
 
-pub fn spread<'a>(pruner: &Pruner, meter: &mut Meter<'a>, states: &[State], starts: &[Start], wants: Wants) -> Res<Spread<'a>> {
+pub fn spread<'a>(
+    pruner: &Pruner,
+    meter: &mut Meter<'a>,
+    states: &[State],
+    starts: &[Start],
+    wants: Wants,
+) -> Res<Spread<'a>> {
     let memory = meter.budget.lease();
-    let out = Spread { nodes: Vec::new(), roots: Vec::new(), forks: Vec::new(), endings: Vec::new(), any_lost: false, memory };
+    let out = Spread {
+        nodes: Vec::new(),
+        roots: Vec::new(),
+        forks: Vec::new(),
+        endings: Vec::new(),
+        any_lost: false,
+        memory,
+    };
     let reach = Reach::of_all(states, &pruner.profiles);
     let (met, fork_of, ended) = Default::default();
-    let mut spreader = Spreader { pruner, meter, reach, wants, out, met, fork_of, ended, trail: Trail::default() };
+    let mut spreader =
+        Spreader { pruner, meter, reach, wants, out, met, fork_of, ended, trail: Trail::default() };
     for (origin, ply) in starts {
         let (state, witness) = (&states[*origin], Witness::new(states[0].asker()));
         spreader.trail.origin = *origin;
@@ -165,13 +186,20 @@ impl Spreader<'_, '_> {
             }
             return Ok(self.add(Node::End { won }));
         }
-        let key = (if self.pruner.shortcuts.is_empty() { Key::of(&state) } else { state.exact_key() }, witness.digest());
+        let key = (
+            if self.pruner.shortcuts.is_empty() { Key::of(&state) } else { state.exact_key() },
+            witness.digest(),
+        );
         if let Some(&node) = self.met.get(&key) {
             return Ok(node);
         }
         self.out.memory.grow(256)?;
         let opponent_acts = state.status() != Status::Chance && matches!(state.prompt(), Prompt::Action);
-        let node = if is_askers(&state) || opponent_acts { self.leaf(state, key.1)? } else { self.branch(&state, witness)? };
+        let node = if is_askers(&state) || opponent_acts {
+            self.leaf(state, key.1)?
+        } else {
+            self.branch(&state, witness)?
+        };
         self.met.insert(key, node);
         Ok(node)
     }
@@ -197,7 +225,9 @@ impl Spreader<'_, '_> {
         }
         let state = separated.as_ref().unwrap_or(state);
         let plies = self.pruner.plies(state, self.reach).spelt_out(state)?;
-        if let Some(card) = state.unknown_to_asker_alone().filter(|_| self.wants.peek && !chance && plies.len() > 1) {
+        if let Some(card) =
+            state.unknown_to_asker_alone().filter(|_| self.wants.peek && !chance && plies.len() > 1)
+        {
             return self.peek(state, witness, card);
         }
         let weights = if chance && self.wants.weights { state.weighted_chances() } else { Vec::new() };
@@ -209,7 +239,10 @@ impl Spreader<'_, '_> {
                 Step::Luck(Luck::Face(face)) => state.being_dealt().map(|card| (slot(card), face)),
                 _ => None,
             };
-            let weight = weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).map_or(UBig::ONE, |entry| entry.1.clone());
+            let weight = weights
+                .iter()
+                .find(|entry| Step::Luck(entry.0) == ply.step)
+                .map_or(UBig::ONE, |entry| entry.1.clone());
             edges.push(Edge { to: self.follow(state, witness, ply)?, weight, given });
         }
         Ok(self.add(if chance { Node::Chance(edges) } else { Node::Opponent(edges) }))

@@ -53,7 +53,8 @@ impl Shard {
         let old = std::mem::replace(&mut self.buckets, vec![[Entry::default(); WAYS]; size]);
         for entry in old.iter().flatten().filter(|entry| entry.work() > 0) {
             // A bucket splits in two, so there is always room.
-            let free = self.bucket(entry.high).and_then(|bucket| bucket.iter_mut().find(|slot| slot.work() == 0));
+            let free =
+                self.bucket(entry.high).and_then(|bucket| bucket.iter_mut().find(|slot| slot.work() == 0));
             free.into_iter().for_each(|slot| *slot = *entry);
         }
         budget.release(size_of_val(&old[..]));
@@ -109,7 +110,10 @@ impl Table {
             shard.grow(budget);
         }
         let Some(bucket) = shard.bucket(high) else { return };
-        let slot = bucket.iter_mut().min_by_key(|entry| (!entry.holds(key), entry.work())).expect("a bucket has ways");
+        let slot = bucket
+            .iter_mut()
+            .min_by_key(|entry| (!entry.holds(key), entry.work()))
+            .expect("a bucket has ways");
         let was_empty = slot.work() == 0;
         if !slot.holds(key) {
             *slot = Entry { high, ..Entry::default() };

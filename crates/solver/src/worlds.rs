@@ -125,14 +125,21 @@ impl Searcher<'_> {
 
     /// After steps that look the same to the asker.
     pub fn wins_after(&mut self, states: &[State], starts: &[Start], limits: Limits) -> Res<bool> {
-        let after = |(origin, ply): &Start| ply.as_ref().expect("each start has its step").after(&states[*origin]);
+        let after =
+            |(origin, ply): &Start| ply.as_ref().expect("each start has its step").after(&states[*origin]);
         if let [only] = starts {
             return self.wins(after(only), limits);
         }
         if self.one_is_lost(starts.iter().map(after), limits)? {
             return Ok(false);
         }
-        let next = spread(self.pruner, &mut self.meter, states, starts, Wants { only_if_all_won: true, ..Wants::default() })?;
+        let next = spread(
+            self.pruner,
+            &mut self.meter,
+            states,
+            starts,
+            Wants { only_if_all_won: true, ..Wants::default() },
+        )?;
         let mut tally = Tally::new(false, false);
         if next.any_lost {
             return Ok(false);

@@ -25,7 +25,8 @@ impl Stock {
 
     fn total(&self, plays: u64, replays: bool) -> u64 {
         let each_the_best = self.best_operation * plays;
-        (self.lasting + if replays { each_the_best } else { each_the_best.min(self.of_operations) }).min(UNBOUNDED)
+        (self.lasting + if replays { each_the_best } else { each_the_best.min(self.of_operations) })
+            .min(UNBOUNDED)
     }
 }
 
@@ -51,7 +52,8 @@ impl Means {
         self.damage.add(potential.damage, times, operation);
         self.damage_per_point.add(potential.damage_per_point, times, operation);
         self.draws.add(potential.draws[Side::Corp], times, operation);
-        self.repeated_draws = (self.repeated_draws + potential.repeated_draws[Side::Corp] * times).min(UNBOUNDED);
+        self.repeated_draws =
+            (self.repeated_draws + potential.repeated_draws[Side::Corp] * times).min(UNBOUNDED);
     }
 
     fn plays(&self, clicks: u64, replays: bool) -> u64 {
@@ -69,8 +71,19 @@ impl Bound<'_> {
         let needed = self.points_needed(true);
         let replays = self.reach.any(Traits::USES_ARCHIVES);
         let mut means = Means::default();
-        let zones = [Zone::Identity, Zone::CorpScore, Zone::RunnerScore, Zone::Rig, Zone::Root, Zone::Ice, Zone::Stored, Zone::Hq];
-        for &id in zones.into_iter().chain(replays.then_some(Zone::Archives)).flat_map(|zone| state.zone(zone)) {
+        let zones = [
+            Zone::Identity,
+            Zone::CorpScore,
+            Zone::RunnerScore,
+            Zone::Rig,
+            Zone::Root,
+            Zone::Ice,
+            Zone::Stored,
+            Zone::Hq,
+        ];
+        for &id in
+            zones.into_iter().chain(replays.then_some(Zone::Archives)).flat_map(|zone| state.zone(zone))
+        {
             let card = state.card(id);
             if card.is_unknown() && card.owner() == Side::Corp {
                 return Prospect::Open;
@@ -78,16 +91,26 @@ impl Bound<'_> {
             self.gather(&mut means, card.face, state.copies(id), Some(id), turns);
         }
         let plays = means.plays(clicks, replays);
-        let mandatory = turns - u64::from(state.turn() == Side::Corp && state.step() > TurnStep::MandatoryDraw);
+        let mandatory =
+            turns - u64::from(state.turn() == Side::Corp && state.step() > TurnStep::MandatoryDraw);
         // The last click cannot both draw a card and use it.
-        let draws = plays.saturating_sub(u64::from(!self.reach.any(Traits::CORP_INSTALLS))) + mandatory + means.draws.total(plays, replays) + means.repeated_draws * (plays + turns);
+        let draws = plays.saturating_sub(u64::from(!self.reach.any(Traits::CORP_INSTALLS)))
+            + mandatory
+            + means.draws.total(plays, replays)
+            + means.repeated_draws * (plays + turns);
         let mut drawable = SmallVec::<[(Face, u64); 24]>::new();
-        self.each_drawable(draws, |face| self.is_dull_for_corp(face), |face, copies| drawable.push((face, copies)));
+        self.each_drawable(
+            draws,
+            |face| self.is_dull_for_corp(face),
+            |face, copies| drawable.push((face, copies)),
+        );
         drawable.into_iter().for_each(|(face, copies)| self.gather(&mut means, face, copies, None, turns));
 
         let plays = means.plays(clicks, replays).min(UNBOUNDED);
         let remotes = (state.servers().len() as u64 - 3 + plays).min(UNBOUNDED);
-        let effort = clicks + means.effort.total(plays, replays) + means.effort_per_remote.total(plays, replays) * remotes;
+        let effort = clicks
+            + means.effort.total(plays, replays)
+            + means.effort_per_remote.total(plays, replays) * remotes;
         if effort >= UNBOUNDED || needed == 0 || needed as usize > MOST_POINTS {
             return Prospect::Open;
         }
@@ -98,8 +121,8 @@ impl Bound<'_> {
             + means.damage_per_point.total(plays, replays) * scored
             + if reachable > 0 { means.damage_by_scoring } else { 0 };
         // Points may be lost again, so there is no telling how many are scored once it is enough.
-let unsure = reachable == needed && means.damage_per_point.total(plays, replays) > 0;
-if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
+        let unsure = reachable == needed && means.damage_per_point.total(plays, replays) > 0;
+        if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
             return Prospect::Open;
         }
         Prospect::from_spare(effort.checked_sub(least_effort[needed as usize]))
@@ -122,7 +145,11 @@ if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
         if def.play_only_if.as_ref().is_some_and(|cond| !self.could_hold(cond)) {
             return;
         }
-        means.add(profile.potential(self.corp_outlook()), copies * if operation { 1 } else { turns }, operation);
+        means.add(
+            profile.potential(self.corp_outlook()),
+            copies * if operation { 1 } else { turns },
+            operation,
+        );
         let scorable = match zone {
             Some(Zone::CorpScore) => false,
             Some(Zone::RunnerScore) => self.reach.any(Traits::TAKES_STOLEN),
@@ -131,7 +158,11 @@ if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
         let agenda = match (def.points, def.as_agenda) {
             (Some(points), _) => {
                 let placed = id.map_or(0, |id| state.counter(id, Counter::Advancement));
-                let requirement = if self.reach.any(Traits::LOWERS_REQUIREMENTS) { self.lowest_requirement(face) } else { def.requirement.unwrap_or(0) };
+                let requirement = if self.reach.any(Traits::LOWERS_REQUIREMENTS) {
+                    self.lowest_requirement(face)
+                } else {
+                    def.requirement.unwrap_or(0)
+                };
                 let install = zone != Some(Zone::Root) && !self.reach.any(Traits::CORP_INSTALLS);
                 (points, requirement.saturating_sub(placed) + u64::from(install))
             }
@@ -140,26 +171,37 @@ if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
         };
         if scorable && agenda.0 >= 0 {
             means.add(&Potential { damage: 0, ..profile.when_scored }, copies, false);
-            means.damage_by_scoring = (means.damage_by_scoring + profile.when_scored.damage * copies).min(UNBOUNDED);
-            means.agendas.extend(std::iter::repeat_n((agenda.0 as u64, agenda.1), (copies as usize).min(MOST_POINTS)));
+            means.damage_by_scoring =
+                (means.damage_by_scoring + profile.when_scored.damage * copies).min(UNBOUNDED);
+            means
+                .agendas
+                .extend(std::iter::repeat_n((agenda.0 as u64, agenda.1), (copies as usize).min(MOST_POINTS)));
         }
     }
 
     /// Each card that lowers requirements is taken to lower them all, by 1.
     fn lowest_requirement(&self, face: Face) -> u64 {
-        let lowers = |face: Face| self.profiles[face].traits(Outlook::Everything).contains(Traits::LOWERS_REQUIREMENTS);
+        let lowers = |face: Face| {
+            self.profiles[face].traits(Outlook::Everything).contains(Traits::LOWERS_REQUIREMENTS)
+        };
         let named = self.state.cards().iter().map(|&id| (self.state.card(id).face, self.state.copies(id)));
         let cards = named.chain(self.state.unseen(Side::Corp)).filter(|entry| lowers(entry.0));
-        cards.fold(self.profiles.pool.def(face).requirement.unwrap_or(0), |left, entry| left.saturating_sub(entry.1))
+        cards.fold(self.profiles.pool.def(face).requirement.unwrap_or(0), |left, entry| {
+            left.saturating_sub(entry.1)
+        })
     }
 
     /// False only for what stays false while the Runner is idle.
     fn could_hold(&self, cond: &Cond) -> bool {
         match cond {
             Cond::Both(pair) => pair.iter().all(|part| self.could_hold(part)),
-            Cond::AtLeast([Amount::Stat(Stat::Tags), Amount::Fixed(tags)]) => self.state.tags() >= *tags || self.reach.any(Traits::GIVES_TAGS),
+            Cond::AtLeast([Amount::Stat(Stat::Tags), Amount::Fixed(tags)]) => {
+                self.state.tags() >= *tags || self.reach.any(Traits::GIVES_TAGS)
+            }
             Cond::AtLeast([Amount::Tally(Tally::SuccessesLastTurn), Amount::Fixed(1)]) => {
-                [Tally::SuccessesLastTurn, Tally::Successes].iter().any(|&tally| self.state.history().get(tally) > 0)
+                [Tally::SuccessesLastTurn, Tally::Successes]
+                    .iter()
+                    .any(|&tally| self.state.history().get(tally) > 0)
             }
             _ => true,
         }
@@ -167,17 +209,24 @@ if unsure || damage >= UNBOUNDED || damage as i64 > self.smallest_grip() {
 
     fn is_dull_for_corp(&self, face: Face) -> bool {
         let def = self.profiles.pool.def(face);
-        let potential = Potential { shifts: false, forced_draws: 0, ..*self.profiles[face].potential(self.corp_outlook()) };
+        let potential = Potential {
+            shifts: false,
+            forced_draws: 0,
+            ..*self.profiles[face].potential(self.corp_outlook())
+        };
         def.points.is_none() && def.as_agenda.is_none() && potential == Potential::default()
     }
 
     pub(super) fn helps_score(&self, action: &Move) -> bool {
         match *action {
             Move::Advance(card) => self.state.def(card).is(Types::AGENDA),
-            Move::Install { card, .. } => self.state.def(card).is(Types::AGENDA) && !self.reach.any(Traits::CORP_INSTALLS),
+            Move::Install { card, .. } => {
+                self.state.def(card).is(Types::AGENDA) && !self.reach.any(Traits::CORP_INSTALLS)
+            }
             Move::Play(card) | Move::Use { card, .. } => {
                 let face = self.state.card(card).face;
-                self.profiles[face].potential(self.corp_outlook()).works || self.state.def(card).as_agenda.is_some()
+                self.profiles[face].potential(self.corp_outlook()).works
+                    || self.state.def(card).as_agenda.is_some()
             }
             _ => false,
         }

@@ -7,7 +7,12 @@ use netmate_rules::{Face, Flags, Zone};
 impl Bound<'_> {
     /// Visits the cards that `draws` draws could bring, leaving out those that bad luck can keep
     /// back by bringing `dull` ones instead. A card that draws must not be dull.
-    pub(super) fn each_drawable(&self, draws: u64, dull: impl Fn(Face) -> bool, mut visit: impl FnMut(Face, u64)) {
+    pub(super) fn each_drawable(
+        &self,
+        draws: u64,
+        dull: impl Fn(Face) -> bool,
+        mut visit: impl FnMut(Face, u64),
+    ) {
         let (state, side) = (self.state, self.state.asker());
         if draws == 0 {
             return;
@@ -15,7 +20,8 @@ impl Bound<'_> {
         let deck = state.zone(Zone::deck(side));
         let bad = self.fortune == Fortune::Bad;
         // Any of the asker's `?` outside the deck has been dealt, so all that is unseen can be here.
-        let dull_unseen: u64 = state.unseen(side).filter(|entry| bad && dull(entry.0)).map(|entry| entry.1).sum();
+        let dull_unseen: u64 =
+            state.unseen(side).filter(|entry| bad && dull(entry.0)).map(|entry| entry.1).sum();
         let (mut unknown, mut dull_in_bag, mut dull_anywhere) = (0u64, 0u64, 0u64);
         for &id in deck {
             let card = state.card(id);
@@ -51,8 +57,13 @@ impl Bound<'_> {
             left -= copies;
         }
         if all_in_reach {
-            deck.iter().filter(|&&id| !state.card(id).is_unknown()).for_each(|&id| visit(state.card(id).face, state.copies(id)));
-            state.unseen(side).filter(|_| unknown > 0).for_each(|(face, copies)| visit(face, copies.min(unknown)));
+            deck.iter()
+                .filter(|&&id| !state.card(id).is_unknown())
+                .for_each(|&id| visit(state.card(id).face, state.copies(id)));
+            state
+                .unseen(side)
+                .filter(|_| unknown > 0)
+                .for_each(|(face, copies)| visit(face, copies.min(unknown)));
         }
     }
 }

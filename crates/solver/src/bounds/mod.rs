@@ -50,7 +50,11 @@ impl Bound<'_> {
         let Some(turns) = state.turns_left().map(u64::from) else { return Prospect::Open };
         let later_turns = turns - u64::from(state.turn() == asker);
         let bonus = if later_turns > 0 { state.next_clicks(asker).max(0) as u64 } else { 0 };
-        let now = if state.turn() == asker && state.step() <= TurnStep::ActionFinished { state.clicks(asker) } else { 0 };
+        let now = if state.turn() == asker && state.step() <= TurnStep::ActionFinished {
+            state.clicks(asker)
+        } else {
+            0
+        };
         let clicks = now.saturating_add(later_turns * asker.allotted_clicks()).saturating_add(bonus);
         if clicks > MOST_CLICKS {
             return Prospect::Open;

@@ -63,7 +63,8 @@ impl Bound<'_> {
     fn runner_means(&self, clicks: u64, turns: u64) -> Option<Means> {
         let state = self.state;
         let mut means = Means { runs: clicks, ..Means::default() };
-        let zones = [Zone::Identity, Zone::CorpScore, Zone::Rig, Zone::Root, Zone::Ice, Zone::Stored, Zone::Grip];
+        let zones =
+            [Zone::Identity, Zone::CorpScore, Zone::Rig, Zone::Root, Zone::Ice, Zone::Stored, Zone::Grip];
         let heap = self.reach.any(Traits::USES_HEAP).then_some(Zone::Heap);
         let mut facedown = false;
         for &id in zones.into_iter().chain(heap).flat_map(|zone| state.zone(zone)) {
@@ -80,11 +81,15 @@ impl Bound<'_> {
         // A click draws at most two, and the last click's cards come too late. Within a run, each
         // encounter and access may draw as well.
         let occasions = runs * (4 + state.zone(Zone::Ice).len() as u64) + turns;
-        let draws = (2 * runs.saturating_sub(1) + means.draws + means.repeated_draws * occasions.min(UNBOUNDED)).min(UNBOUNDED);
+        let draws =
+            (2 * runs.saturating_sub(1) + means.draws + means.repeated_draws * occasions.min(UNBOUNDED))
+                .min(UNBOUNDED);
         let usable = runs > 1 || self.reach.any(Traits::RUNNER_INSTALLS);
         let dull = |face: Face| *self.profiles[face].potential(self.runner_outlook()) == Potential::default();
         let searches = u64::from(self.reach.any(Traits::SEARCHES_STACK));
-        self.each_drawable(if usable { draws + searches } else { 0 }, dull, |face, copies| self.add_card(&mut means, face, copies, turns));
+        self.each_drawable(if usable { draws + searches } else { 0 }, dull, |face, copies| {
+            self.add_card(&mut means, face, copies, turns)
+        });
         (!facedown && means.runs < UNBOUNDED).then_some(means)
     }
 
@@ -107,7 +112,10 @@ impl Bound<'_> {
             constrained_in_rd |= card.zone == Zone::Rd && !card.fit.is_all();
             outside += if card.zone == Zone::Rd { 0 } else { state.copies(id) };
             in_roots += u64::from(from_root);
-            if from_root && card.fit.contains(Fit::AGENDA_OR_ASSET) && (card.group == 0 || !groups.contains(&card.group)) {
+            if from_root
+                && card.fit.contains(Fit::AGENDA_OR_ASSET)
+                && (card.group == 0 || !groups.contains(&card.group))
+            {
                 groups.push(card.group);
             }
         }
@@ -120,7 +128,8 @@ impl Bound<'_> {
     /// The most that one card outside R&D is worth.
     fn worth_outside(&self, id: CardId, unknowns: &Unknowns) -> u64 {
         let card = self.state.card(id);
-        let can_miss = if card.fit.is_all() { unknowns.spare_misses.is_some() } else { unknowns.roots_can_miss };
+        let can_miss =
+            if card.fit.is_all() { unknowns.spare_misses.is_some() } else { unknowns.roots_can_miss };
         match card.face {
             Face::UNKNOWN if can_miss || !card.fit.contains(Fit::AGENDA_OR_ASSET) => 0,
             Face::UNKNOWN => unknowns.best,
@@ -194,43 +203,66 @@ impl Bound<'_> {
     pub(super) fn runner_prospect(&self, clicks: u64, turns: u64) -> Prospect {
         let state = self.state;
         let needed = self.points_needed(self.reach.any(Traits::RUNNER_FORFEITS));
-        let Some(means) = self.runner_means(clicks, turns).filter(|_| needed > 0) else { return Prospect::Open };
+        let Some(means) = self.runner_means(clicks, turns).filter(|_| needed > 0) else {
+            return Prospect::Open;
+        };
         let (runs, unknowns) = (means.runs, self.corp_unknowns());
         // A virus program gains at most a counter a run, and one when it is installed.
         let by_viruses = means.per_virus * (means.viruses + runs + 1);
-        let each_run = [0, 1].map(|server| (1 + means.lasting[server] + means.by_event[server].max(by_viruses)).min(UNBOUNDED));
+        let each_run = [0, 1].map(|server| {
+            (1 + means.lasting[server] + means.by_event[server].max(by_viruses)).min(UNBOUNDED)
+        });
 
         if means.shifts || !self.is_last_turn() {
             let passes = if self.reach.any(Traits::REDIRECTS) { 3 } else { 1 };
-            let depth = (each_run[1] * runs + (means.forced_draws * passes).min(UNBOUNDED) * (runs + turns) + turns).min(UNBOUNDED);
-            let outside = [Zone::Root, Zone::Stored, Zone::Hq, Zone::Archives].map(|zone| self.worth_of_all(state.zone(zone), &unknowns));
+            let depth =
+                (each_run[1] * runs + (means.forced_draws * passes).min(UNBOUNDED) * (runs + turns) + turns)
+                    .min(UNBOUNDED);
+            let outside = [Zone::Root, Zone::Stored, Zone::Hq, Zone::Archives]
+                .map(|zone| self.worth_of_all(state.zone(zone), &unknowns));
             let points = outside.iter().sum::<u64>() + self.rd_points(depth, UNBOUNDED, &unknowns);
-            let may_run_out = depth > state.size(Zone::Rd) && (means.forced_draws > 0 || !self.is_last_turn());
-            return if may_run_out || points >= needed && runs > 0 { Prospect::Open } else { Prospect::Hopeless };
+            let may_run_out =
+                depth > state.size(Zone::Rd) && (means.forced_draws > 0 || !self.is_last_turn());
+            return if may_run_out || points >= needed && runs > 0 {
+                Prospect::Open
+            } else {
+                Prospect::Hopeless
+            };
         }
 
         let remotes = state.servers().into_iter().filter(|server| server.is_remote());
         let piles = remotes.map(|server| state.root(server)).chain([state.zone(Zone::Archives)]);
-        let mut single: SmallVec<[u64; 12]> = piles.map(|cards| self.worth_of_all(cards, &unknowns)).collect();
+        let mut single: SmallVec<[u64; 12]> =
+            piles.map(|cards| self.worth_of_all(cards, &unknowns)).collect();
         single.sort_unstable_by(|a, b| b.cmp(a));
         let central = |points: &dyn Fn(u64) -> u64| -> SmallVec<[u64; 8]> {
             // The last entry stands for any number of runs from there up.
             let last = runs.min(MOST_RUNS_ON_A_CENTRAL);
-            (0..=last).map(|used| if used == 0 { 0 } else { points(if used == last { runs } else { used }) }).collect()
+            (0..=last)
+                .map(|used| if used == 0 { 0 } else { points(if used == last { runs } else { used }) })
+                .collect()
         };
         let hq = central(&|used| self.hq_points(each_run[0], used, &unknowns));
         let rd = central(&|used| self.rd_points(each_run[1] * used, each_run[1], &unknowns));
-        Prospect::from_spare(fewest_runs(needed, &hq, &rd, &single).and_then(|fewest| runs.checked_sub(fewest)))
+        Prospect::from_spare(
+            fewest_runs(needed, &hq, &rd, &single).and_then(|fewest| runs.checked_sub(fewest)),
+        )
     }
 
     pub(super) fn helps_steal(&self, action: &Move) -> bool {
         match *action {
             Move::Run(Server::HQ | Server::RD) => true,
             Move::Run(server) => {
-                let cards = if server.is_remote() { self.state.root(server) } else { self.state.zone(Zone::Archives) };
+                let cards = if server.is_remote() {
+                    self.state.root(server)
+                } else {
+                    self.state.zone(Zone::Archives)
+                };
                 self.reach.any(Traits::REDIRECTS) || self.worth_of_all(cards, &self.corp_unknowns()) > 0
             }
-            Move::Play(card) | Move::Use { card, .. } => self.profiles[self.state.card(card).face].potential(self.runner_outlook()).raids,
+            Move::Play(card) | Move::Use { card, .. } => {
+                self.profiles[self.state.card(card).face].potential(self.runner_outlook()).raids
+            }
             _ => false,
         }
     }
@@ -246,7 +278,8 @@ fn fewest_runs(needed: u64, hq: &[u64], rd: &[u64], single: &[u64]) -> Option<u6
                 *total += points;
                 Some(*total)
             });
-            let runs = totals.into_iter().position(|total| total >= needed).map(|others| on_hq + on_rd + others);
+            let runs =
+                totals.into_iter().position(|total| total >= needed).map(|others| on_hq + on_rd + others);
             fewest = [fewest, runs].into_iter().flatten().min();
         }
     }

@@ -33,7 +33,10 @@ impl Profile {
             traits: Outlook::ALL.map(|outlook| within(outlook).map(|unit| traits::of(def, unit)).collect()),
             piled: piled.map(|unit| traits::of(def, unit)).collect(),
             potential: Outlook::ALL.map(|outlook| {
-                within(outlook).filter(|unit| !unit.is_when_scored()).map(|unit| Potential::of(def, unit, outlook)).sum()
+                within(outlook)
+                    .filter(|unit| !unit.is_when_scored())
+                    .map(|unit| Potential::of(def, unit, outlook))
+                    .sum()
             }),
             when_scored: (units.iter().filter(|unit| unit.is_when_scored()))
                 .map(|unit| Potential::of(def, unit, Outlook::Everything))

@@ -32,7 +32,8 @@ impl Outlook {
 
     /// All that can still happen before the asker's last turn ends.
     pub fn of(state: &State) -> Outlook {
-        let last = state.turn() == state.asker() && state.turns_left() == Some(1) && state.step() > TurnStep::Begin;
+        let last =
+            state.turn() == state.asker() && state.turns_left() == Some(1) && state.step() > TurnStep::Begin;
         match state.turn() {
             Side::Corp if last => Outlook::RestOfCorpTurn,
             Side::Runner if last => Outlook::RestOfRunnerTurn,
@@ -46,7 +47,9 @@ impl Outlook {
             (Outlook::IdleRunner, _) => occasion != Occasion::Main(Side::Runner),
             (Outlook::IdleCorp, _) => occasion != Occasion::Main(Side::Corp),
             (_, Occasion::Start(_)) => false,
-            (_, Occasion::Main(side) | Occasion::End(side)) => (side == Side::Corp) == (self == Outlook::RestOfCorpTurn),
+            (_, Occasion::Main(side) | Occasion::End(side)) => {
+                (side == Side::Corp) == (self == Outlook::RestOfCorpTurn)
+            }
         }
     }
 }
@@ -110,11 +113,26 @@ fn occasion_of(def: &CardDef, ability: Ability) -> Occasion {
             CorpActionPhaseEnds | CorpTurnEnds => Occasion::End(Corp),
             RunnerActionPhaseEnds | RunnerTurnEnds | RunnerDiscarded => Occasion::End(Runner),
             Scored | OldAgendaScored | Advanced => Occasion::Main(Corp),
-            RunBegins | Approached | Encountered | EncounterEnds | WeakIceBroken | FullyBroken | Bypassed | Passed
-            | OutermostBrokenPassed | AllIcePassed | WouldApproachServer | ServerApproached | RunSuccessful | Breached
-            | ArchivesTurnedFaceup | RunEnds | SpentOutsidePool | StealthSpent => Occasion::Main(Runner),
-// Outside the Runner's turn these need an ability that has `Traits::OUT_OF_TURN`.
-Accessed | Stolen | AccessedCardTrashed | InstalledCardTrashed => Occasion::Main(Runner),
+            RunBegins
+            | Approached
+            | Encountered
+            | EncounterEnds
+            | WeakIceBroken
+            | FullyBroken
+            | Bypassed
+            | Passed
+            | OutermostBrokenPassed
+            | AllIcePassed
+            | WouldApproachServer
+            | ServerApproached
+            | RunSuccessful
+            | Breached
+            | ArchivesTurnedFaceup
+            | RunEnds
+            | SpentOutsidePool
+            | StealthSpent => Occasion::Main(Runner),
+            // Outside the Runner's turn these need an ability that has `Traits::OUT_OF_TURN`.
+            Accessed | Stolen | AccessedCardTrashed | InstalledCardTrashed => Occasion::Main(Runner),
             _ => Occasion::Any,
         },
         Kind::Paid { timing: Timing::Action, .. } => Occasion::Main(user),
@@ -126,12 +144,16 @@ Accessed | Stolen | AccessedCardTrashed | InstalledCardTrashed => Occasion::Main
 pub fn units(def: &CardDef) -> Vec<Unit> {
     let played = Occasion::Main(if def.is(Types::EVENT) { Side::Runner } else { Side::Corp });
     let unit = |body, occasion| Unit { body, occasion };
-    let abilities = def.abilities.iter().map(|&ability| unit(Body::Ability(ability), occasion_of(def, ability)));
-    let subroutines = def.subroutines.iter().map(|sub| sub.0).chain(def.condition.map(|condition| condition.subroutine));
+    let abilities =
+        def.abilities.iter().map(|&ability| unit(Body::Ability(ability), occasion_of(def, ability)));
+    let subroutines =
+        def.subroutines.iter().map(|sub| sub.0).chain(def.condition.map(|condition| condition.subroutine));
     abilities
         .chain(subroutines.map(|effect| unit(Body::Subroutine(effect), Occasion::Main(Side::Runner))))
         .chain(def.play.map(|effect| unit(Body::Play(effect), played)))
         .chain(def.extra_play_cost.and_then(|cost| cost.deed).map(|deed| unit(Body::Deed(deed), played)))
-        .chain(def.rez_ways.iter().filter_map(|way| way.deed).map(|deed| unit(Body::Deed(deed), Occasion::Any)))
+        .chain(
+            def.rez_ways.iter().filter_map(|way| way.deed).map(|deed| unit(Body::Deed(deed), Occasion::Any)),
+        )
         .collect()
 }

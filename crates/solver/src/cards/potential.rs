@@ -81,8 +81,14 @@ impl Unit {
     fn is_single(&self) -> bool {
         use Trigger::*;
         let Body::Ability(ability) = self.body else { return !matches!(self.body, Body::Subroutine(_)) };
-        let first_time = |part| matches!(part, Part::Cond(Cond::AtLeast([Amount::Fixed(1), Amount::Tally(_)])));
-        let trashes_itself = |part| matches!(part, Part::Op(Op::Trash { card: Which::This, .. } | Op::Put(Which::This, Place::Removed)));
+        let first_time =
+            |part| matches!(part, Part::Cond(Cond::AtLeast([Amount::Fixed(1), Amount::Tally(_)])));
+        let trashes_itself = |part| {
+            matches!(
+                part,
+                Part::Op(Op::Trash { card: Which::This, .. } | Op::Put(Which::This, Place::Removed))
+            )
+        };
         matches!(self.occasion, Occasion::Start(_) | Occasion::End(_))
             || matches!(self.own_trigger(), Some(Scored | ScoredOrStolen))
             || ability.cost().is_some_and(|cost| cost.once_per_turn)
@@ -120,9 +126,12 @@ impl Potential {
             Part::Cond(Cond::Attacking(attacked)) => servers = attacked,
             _ => {}
         });
-        let only = |wanted| unit.mentions(|part| matches!(part, Part::Op(Op::Run { servers, .. }) if *servers == wanted));
-        all.accesses = [(Servers::HQ, Servers::RD), (Servers::RD, Servers::HQ)]
-            .map(|(server, other)| if servers.contains(server) && !only(other) { all.accesses[0] } else { 0 });
+        let only = |wanted| {
+            unit.mentions(|part| matches!(part, Part::Op(Op::Run { servers, .. }) if *servers == wanted))
+        };
+        all.accesses = [(Servers::HQ, Servers::RD), (Servers::RD, Servers::HQ)].map(|(server, other)| {
+            if servers.contains(server) && !only(other) { all.accesses[0] } else { 0 }
+        });
         all.works = all.effort + all.effort_per_remote > 0;
         all.raids = all.runs > 0;
         let spent = unit.clicks_spent(def);
@@ -131,11 +140,20 @@ impl Potential {
         }
         let loops = unit.mentions(|part| match part {
             Part::Op(Op::Repeat(..) | Op::Each(..)) => true,
-            Part::Op(Op::Pick(pick)) => most(pick.most, n) > 1 && matches!(*pick.each, Op::Seq(_) | Op::Place(..)),
+            Part::Op(Op::Pick(pick)) => {
+                most(pick.most, n) > 1 && matches!(*pick.each, Op::Seq(_) | Op::Place(..))
+            }
             _ => false,
         });
         if loops || !unit.is_single() {
-            let open_ended = [&mut all.clicks, &mut all.effort, &mut all.effort_per_remote, &mut all.damage, &mut all.damage_per_point, &mut all.runs];
+            let open_ended = [
+                &mut all.clicks,
+                &mut all.effort,
+                &mut all.effort_per_remote,
+                &mut all.damage,
+                &mut all.damage_per_point,
+                &mut all.runs,
+            ];
             open_ended.into_iter().filter(|count| **count > 0).for_each(|count| *count = UNBOUNDED);
         }
         if !unit.is_single() || matches!(unit.occasion, Occasion::Start(_) | Occasion::End(_)) {
@@ -143,24 +161,41 @@ impl Potential {
         }
         all.note_forced(def, unit, n);
         // Nothing can be scored or stolen after the last action phase.
-        if matches!((unit.occasion, outlook), (Occasion::End(_), Outlook::RestOfCorpTurn | Outlook::RestOfRunnerTurn)) {
-            all = Potential { damage: all.damage, damage_per_point: all.damage_per_point, ..Potential::default() };
+        if matches!(
+            (unit.occasion, outlook),
+            (Occasion::End(_), Outlook::RestOfCorpTurn | Outlook::RestOfRunnerTurn)
+        ) {
+            all = Potential {
+                damage: all.damage,
+                damage_per_point: all.damage_per_point,
+                ..Potential::default()
+            };
         }
         all
     }
 
     fn add(&mut self, op: &Op, n: u64) {
         match *op {
-            Op::Gain(Resource::Clicks(side) | Resource::NextClicks(side), amount) => self.add_clicks(side, most(amount, n)),
+            Op::Gain(Resource::Clicks(side) | Resource::NextClicks(side), amount) => {
+                self.add_clicks(side, most(amount, n))
+            }
             // What is played that way costs no click, and a run event may make two runs.
             Op::Play { side, .. } => self.add_clicks(side, 1 + u64::from(side == Side::Runner)),
-            Op::Place(_, Counter::Advancement, Amount::Stat(Stat::GuardedRemotes)) => self.effort_per_remote += 1,
+            Op::Place(_, Counter::Advancement, Amount::Stat(Stat::GuardedRemotes)) => {
+                self.effort_per_remote += 1
+            }
             Op::Place(_, Counter::Advancement, amount) => self.effort += most(amount, n),
-            Op::Damage { amount: Amount::Tally(Tally::PrintedPointsScored), .. } => self.damage_per_point += 1,
+            Op::Damage { amount: Amount::Tally(Tally::PrintedPointsScored), .. } => {
+                self.damage_per_point += 1
+            }
             // Core damage can also kill through the hand size.
-            Op::Damage { harm: Harm::Core, .. } | Op::ResolveSubroutine => (self.damage, self.effort) = (UNBOUNDED, UNBOUNDED),
+            Op::Damage { harm: Harm::Core, .. } | Op::ResolveSubroutine => {
+                (self.damage, self.effort) = (UNBOUNDED, UNBOUNDED)
+            }
             Op::Damage { amount, .. } => self.damage += most(amount, n),
-            Op::Pick(pick) if pick.chooser == Side::Corp && reaches(&pick.from, &[Zone::Grip]) => self.damage += most(pick.most, n),
+            Op::Pick(pick) if pick.chooser == Side::Corp && reaches(&pick.from, &[Zone::Grip]) => {
+                self.damage += most(pick.most, n)
+            }
             Op::Run { .. } | Op::Access(_) => self.runs += 1,
             Op::ExtraAccesses(Amount::Counters(Which::This, Counter::Virus)) => self.accesses_per_virus += 1,
             Op::ExtraAccesses(amount) => self.accesses[0] += most(amount, n),
@@ -193,9 +228,13 @@ impl Potential {
             Body::Play(effect) | Body::Deed(effect) | Body::Subroutine(effect) => effect,
         };
         forced_ops(effect, &mut |op| match *op {
-            Op::Draw(Side::Corp, amount) => (self.shifts, self.forced_draws) = (true, self.forced_draws + most(amount, n)),
+            Op::Draw(Side::Corp, amount) => {
+                (self.shifts, self.forced_draws) = (true, self.forced_draws + most(amount, n))
+            }
             Op::Top(Side::Corp, _) => (self.shifts, self.forced_draws) = (true, self.forced_draws + 1),
-            Op::Repeat(times, each) if matches!(*each, Op::Top(Side::Corp, _)) => self.forced_draws += most(times, n),
+            Op::Repeat(times, each) if matches!(*each, Op::Top(Side::Corp, _)) => {
+                self.forced_draws += most(times, n)
+            }
             Op::Random(Side::Corp, _) => self.shifts = true,
             Op::Pick(pick) if !matches!(*pick.each, Op::Reveal(_) | Op::Derez(_) | Op::Place(..)) => {
                 self.shifts |= reaches(&pick.from, &[Zone::Hq, Zone::Root, Zone::Archives]);
@@ -209,12 +248,19 @@ impl Potential {
 fn forced_ops(effect: Effect, visit: &mut dyn FnMut(&Op)) {
     match *effect {
         Op::May(Side::Corp, _) => {}
-        Op::Offer { payer: Side::Corp, unpaid, .. } => unpaid.into_iter().for_each(|effect| forced_ops(effect, visit)),
+        Op::Offer { payer: Side::Corp, unpaid, .. } => {
+            unpaid.into_iter().for_each(|effect| forced_ops(effect, visit))
+        }
         Op::Pick(pick) if pick.chooser == Side::Corp && pick.least.fixed() == Some(0) => {
             pick.after.into_iter().for_each(|effect| forced_ops(effect, visit));
         }
         // The Corp can always take the first mode, if that has no condition.
-        Op::Choose { chooser: Side::Corp, modes: [Mode { only_if: Cond::Always, effect }, ..], picks: 1, .. } => forced_ops(*effect, visit),
+        Op::Choose {
+            chooser: Side::Corp,
+            modes: [Mode { only_if: Cond::Always, effect }, ..],
+            picks: 1,
+            ..
+        } => forced_ops(*effect, visit),
         Op::Seq(parts) => parts.iter().for_each(|&part| forced_ops(part, visit)),
         _ => effect.walk(&mut |part| {
             if let Part::Op(op) = part {

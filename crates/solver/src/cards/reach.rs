@@ -43,7 +43,16 @@ fn in_reach(state: &State, profiles: &Profiles, outlook: Outlook) -> Traits {
     let piled = |face: Face| profiles[face].piled;
     let piles = |side| faces(Zone::hand(side)).chain(faces(Zone::deck(side))).chain(unseen(side));
 
-    let table = [Zone::Identity, Zone::CorpScore, Zone::RunnerScore, Zone::Rig, Zone::Root, Zone::Ice, Zone::Stored, Zone::Installing];
+    let table = [
+        Zone::Identity,
+        Zone::CorpScore,
+        Zone::RunnerScore,
+        Zone::Rig,
+        Zone::Root,
+        Zone::Ice,
+        Zone::Stored,
+        Zone::Installing,
+    ];
     let mut traits: Traits = table.into_iter().flat_map(faces).map(whole).collect();
     let at_work = state.cards_at_work().map(|id| state.card(id).face).chain(faces(Zone::Playing));
     traits |= at_work.map(|face| profiles[face].traits(Outlook::Everything)).collect();
@@ -55,7 +64,8 @@ fn in_reach(state: &State, profiles: &Profiles, outlook: Outlook) -> Traits {
     // Each pile that comes into reach may bring another with it.
     let mut waiting = [true; 4];
     loop {
-        let corp_cards_move = outlook != Outlook::RestOfRunnerTurn || traits.intersects(Traits::CORP_INSTALLS | Traits::REDIRECTS);
+        let corp_cards_move = outlook != Outlook::RestOfRunnerTurn
+            || traits.intersects(Traits::CORP_INSTALLS | Traits::REDIRECTS);
         let open = [
             corp_cards_move,
             corp_cards_move && traits.contains(Traits::USES_ARCHIVES),

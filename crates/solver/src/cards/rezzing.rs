@@ -61,11 +61,13 @@ fn demands(cond: &Cond, part: &impl Fn(&Cond) -> bool) -> bool {
 
 fn is_local(ability: Ability) -> bool {
     let here = |filter: &Filter| matches!(filter, Filter::SameServerAs(Which::This));
-    let own_trash = matches!(ability.kind, Kind::Triggered { trigger: Trigger::InstalledCardTrashed, .. }) && ability.scope == Scope::Itself;
+    let own_trash = matches!(ability.kind, Kind::Triggered { trigger: Trigger::InstalledCardTrashed, .. })
+        && ability.scope == Scope::Itself;
     own_trash
         || matches!(&ability.kind, Kind::Static { on, .. } if requires(on, &here))
         || demands(&ability.only_if, &|cond| {
-            matches!(cond, Cond::Is(Which::This, Filter::InAttackedServer)) || matches!(cond, Cond::Is(Which::It, filter) if here(filter))
+            matches!(cond, Cond::Is(Which::This, Filter::InAttackedServer))
+                || matches!(cond, Cond::Is(Which::It, filter) if here(filter))
         })
 }
 
@@ -74,7 +76,12 @@ fn moments(ability: Ability) -> Moments {
     const CORP_TURN: Moments = Moments::BEFORE_CORP_TURN.union(Moments::IN_CORP_TURN);
     const RUN: Moments = Moments::EARLY_IN_RUN.union(Moments::AT_SERVER);
     let own = ability.scope == Scope::Itself;
-    let after_getting_in = |cond: &Cond| matches!(cond, Cond::Successful | Cond::AtLeast([Amount::Tally(Tally::RunSteals), Amount::Fixed(1..)]));
+    let after_getting_in = |cond: &Cond| {
+        matches!(
+            cond,
+            Cond::Successful | Cond::AtLeast([Amount::Tally(Tally::RunSteals), Amount::Fixed(1..)])
+        )
+    };
     match ability.kind {
         Kind::Triggered { trigger, effect } => match trigger {
             // These work unrezzed too, or only follow from its other abilities.
@@ -89,9 +96,11 @@ fn moments(ability: Ability) -> Moments {
             _ => Moments::all(),
         },
         Kind::Static { modifier, .. } => match modifier {
-            Modifier::StealClicks | Modifier::StealCredits | Modifier::TrashSurcharge | Modifier::CannotSucceed | Modifier::OneOtherAccess => {
-                Moments::AT_SERVER
-            }
+            Modifier::StealClicks
+            | Modifier::StealCredits
+            | Modifier::TrashSurcharge
+            | Modifier::CannotSucceed
+            | Modifier::OneOtherAccess => Moments::AT_SERVER,
             Modifier::OnlyIcebreakers => RUN,
             Modifier::PlayClickDiscount => CORP_TURN,
             _ => Moments::all(),

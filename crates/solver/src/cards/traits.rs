@@ -97,7 +97,8 @@ pub(super) fn of(def: &CardDef, unit: &Unit) -> Traits {
         }
     });
     // What a piece of ice does in its own encounter is judged piece by piece, in `tolls`.
-    let own_business = def.is(Types::ICE) && !matches!(unit.body, Body::Ability(ability) if ability.scope != Scope::Itself);
+    let own_business =
+        def.is(Types::ICE) && !matches!(unit.body, Body::Ability(ability) if ability.scope != Scope::Itself);
     traits - Traits::MEDDLES.only_if(own_business)
 }
 
@@ -124,15 +125,51 @@ fn of_trigger(def: &CardDef, ability: Ability, trigger: Trigger) -> Traits {
         WeakIceBroken => Traits::BREAKS_MATTER | Traits::MEDDLES,
         StealthSpent => Traits::SPENDING_PAYS | Traits::SOURCES_MATTER | Traits::MEDDLES,
         SpentOutsidePool => Traits::SOURCES_MATTER | Traits::MEDDLES,
-        Approached | Encountered | EncounterEnds | FullyBroken | Bypassed | Passed | OutermostBrokenPassed => Traits::MEDDLES,
+        Approached
+        | Encountered
+        | EncounterEnds
+        | FullyBroken
+        | Bypassed
+        | Passed
+        | OutermostBrokenPassed => Traits::MEDDLES,
         RunBegins | RunEnds => Traits::RUNS_MATTER.only_if(def.side == Some(Side::Runner)),
         TrashedByRunner => Traits::SMALLER_RIG_HELPS,
-        Installed | Rezzed | Uninstalled | TrashedFromHq => Traits::BOARD_MATTERS.only_if(ability.scope != Scope::Itself),
-        CorpTurnBegins | RunnerTurnBegins | CorpActionPhaseEnds | RunnerActionPhaseEnds | CorpTurnEnds | RunnerTurnEnds
-        | InstalledFromHeap | Played | Advanced | Scored | OldAgendaScored | Stolen | ScoredOrStolen | Forfeited | Flipped
-        | CountersRemoved | AllIcePassed | WouldApproachServer | ServerApproached | RunSuccessful | Breached
-        | ArchivesTurnedFaceup | Accessed | AccessedCardTrashed | InstalledCardTrashed | RunnerStoleOrTrashed
-        | RunnerDiscarded | CorpDidDamage | TagTaken | TagRemoved | BadPublicityTaken | CardIncome | BidsRevealed => NONE,
+        Installed | Rezzed | Uninstalled | TrashedFromHq => {
+            Traits::BOARD_MATTERS.only_if(ability.scope != Scope::Itself)
+        }
+        CorpTurnBegins
+        | RunnerTurnBegins
+        | CorpActionPhaseEnds
+        | RunnerActionPhaseEnds
+        | CorpTurnEnds
+        | RunnerTurnEnds
+        | InstalledFromHeap
+        | Played
+        | Advanced
+        | Scored
+        | OldAgendaScored
+        | Stolen
+        | ScoredOrStolen
+        | Forfeited
+        | Flipped
+        | CountersRemoved
+        | AllIcePassed
+        | WouldApproachServer
+        | ServerApproached
+        | RunSuccessful
+        | Breached
+        | ArchivesTurnedFaceup
+        | Accessed
+        | AccessedCardTrashed
+        | InstalledCardTrashed
+        | RunnerStoleOrTrashed
+        | RunnerDiscarded
+        | CorpDidDamage
+        | TagTaken
+        | TagRemoved
+        | BadPublicityTaken
+        | CardIncome
+        | BidsRevealed => NONE,
     }
 }
 
@@ -143,9 +180,10 @@ fn of_modifier(ability: Ability, modifier: Modifier) -> Traits {
         BoostsLastTheRun => Traits::LASTING_BOOSTS | Traits::MEDDLES,
         PoolLocked => Traits::SOURCES_MATTER,
         RequirementDown => Traits::LOWERS_REQUIREMENTS,
-        CorpHandSize | RunnerHandSize | Memory | InstallDiscount | PlayDiscount | PlayClickDiscount | RezSurcharge
-        | RezDiscount | TrashSurcharge | StealClicks | StealCredits | PointsDown | ExtraBasicDraws | CannotScore
-        | CannotStealOrTrash | RunnerCannotTrash | CannotSucceed | OneOtherAccess | OnlyIcebreakers => NONE,
+        CorpHandSize | RunnerHandSize | Memory | InstallDiscount | PlayDiscount | PlayClickDiscount
+        | RezSurcharge | RezDiscount | TrashSurcharge | StealClicks | StealCredits | PointsDown
+        | ExtraBasicDraws | CannotScore | CannotStealOrTrash | RunnerCannotTrash | CannotSucceed
+        | OneOtherAccess | OnlyIcebreakers => NONE,
     }
 }
 
@@ -183,9 +221,11 @@ pub(super) fn requires(filter: &Filter, part: &impl Fn(&Filter) -> bool) -> bool
 }
 
 fn of_targets(chooser: Side, filter: &Filter, each: Effect) -> Traits {
-    let facedown = requires(filter, &|part| matches!(part, Filter::Not(Filter::Rezzed | Filter::Marked(Flags::FACEUP))));
+    let facedown =
+        requires(filter, &|part| matches!(part, Filter::Not(Filter::Rezzed | Filter::Marked(Flags::FACEUP))));
     let rezzed = requires(filter, &|part| matches!(part, Filter::Rezzed));
-    let (rig, root, corp) = (reaches(filter, &[Zone::Rig]), reaches(filter, &[Zone::Root]), chooser == Side::Corp);
+    let (rig, root, corp) =
+        (reaches(filter, &[Zone::Rig]), reaches(filter, &[Zone::Root]), chooser == Side::Corp);
     let only_looks = matches!(*each, Op::Reveal(_));
     Traits::MEDDLES.only_if(rig || reaches(filter, &[Zone::Ice]) && !facedown)
         | Traits::DISRUPTS.only_if(rig)
@@ -210,25 +250,61 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
             Traits::installs(install.side)
                 | Traits::MEDDLES
                 | Traits::wealth_hurts(install.side).only_if(obliged)
-                | Traits::TAKES_STOLEN.only_if(requires(&install.from, &|part| matches!(part, Filter::In(Zone::RunnerScore))))
+                | Traits::TAKES_STOLEN
+                    .only_if(requires(&install.from, &|part| matches!(part, Filter::In(Zone::RunnerScore))))
         }
-        Op::Play { side, from, .. } => Traits::OUT_OF_TURN.only_if(side == Side::Corp && !chosen && !matches!(from, Filter::Is(_))),
+        Op::Play { side, from, .. } => {
+            Traits::OUT_OF_TURN.only_if(side == Side::Corp && !chosen && !matches!(from, Filter::Is(_)))
+        }
         Op::ResolveSubroutine => Traits::MEDDLES | Traits::OUT_OF_TURN.only_if(!def.is(Types::ICE)),
         Op::Browse(side) => Traits::searches(side) | Traits::shuffles(side),
         Op::Shuffle(side) => Traits::shuffles(side),
         Op::Purge => Traits::DISRUPTS,
         Op::Derez(_) => Traits::MEDDLES | Traits::SMALLER_RIG_HELPS.only_if(def.is(Types::PROGRAM)),
-        Op::MoveToOutermost(_) | Op::Swap(..) => Traits::MEDDLES | Traits::REDIRECTS | Traits::DISRUPTS | Traits::BOARD_MATTERS,
+        Op::MoveToOutermost(_) | Op::Swap(..) => {
+            Traits::MEDDLES | Traits::REDIRECTS | Traits::DISRUPTS | Traits::BOARD_MATTERS
+        }
         Op::ChangeAttackedServer(_) | Op::Relocate { .. } => Traits::REDIRECTS,
         Op::Access(_) => Traits::REACHES_ROOTS | Traits::OUT_OF_TURN,
         Op::Run { .. } => Traits::RUNS_MATTER,
         Op::Bypass | Op::AddSubroutine(_) | Op::HostOnIt => Traits::MEDDLES,
         Op::Place(Which::It | Which::Other, Counter::Advancement, _) => Traits::MEDDLES,
-        Op::Seq(_) | Op::AtOnce(_) | Op::If(..) | Op::With(..) | Op::Repeat(..) | Op::May(..) | Op::Choose { .. }
-        | Op::Offer { .. } | Op::Number { .. } | Op::Random(..) | Op::Top(..) | Op::Gain(..) | Op::Lose(..) | Op::Spend(..)
-        | Op::Draw(..) | Op::Damage { .. } | Op::Trace { .. } | Op::Psi(_) | Op::Place(..) | Op::Remove(..)
-        | Op::SetSecretly(_) | Op::Mark(_) | Op::Flip | Op::Put(..) | Op::Trash { .. } | Op::Forfeit(_) | Op::Reveal(_)
-        | Op::Look { .. } | Op::RevealHand(..) | Op::Rez { .. } | Op::TurnFaceup(_) | Op::RearrangeIce | Op::EndRun
-        | Op::JackOut | Op::InsteadOfBreach(_) | Op::ExtraAccesses(_) | Op::Linger(..) => NONE,
+        Op::Seq(_)
+        | Op::AtOnce(_)
+        | Op::If(..)
+        | Op::With(..)
+        | Op::Repeat(..)
+        | Op::May(..)
+        | Op::Choose { .. }
+        | Op::Offer { .. }
+        | Op::Number { .. }
+        | Op::Random(..)
+        | Op::Top(..)
+        | Op::Gain(..)
+        | Op::Lose(..)
+        | Op::Spend(..)
+        | Op::Draw(..)
+        | Op::Damage { .. }
+        | Op::Trace { .. }
+        | Op::Psi(_)
+        | Op::Place(..)
+        | Op::Remove(..)
+        | Op::SetSecretly(_)
+        | Op::Mark(_)
+        | Op::Flip
+        | Op::Put(..)
+        | Op::Trash { .. }
+        | Op::Forfeit(_)
+        | Op::Reveal(_)
+        | Op::Look { .. }
+        | Op::RevealHand(..)
+        | Op::Rez { .. }
+        | Op::TurnFaceup(_)
+        | Op::RearrangeIce
+        | Op::EndRun
+        | Op::JackOut
+        | Op::InsteadOfBreach(_)
+        | Op::ExtraAccesses(_)
+        | Op::Linger(..) => NONE,
     }
 }

@@ -45,7 +45,12 @@ fn keep_if_unbeaten<P>(front: &mut Vec<Candidate<P>>, new: Candidate<P>) {
 
 impl<'a> Exact<'a> {
     pub fn new(shared: &'a Shared) -> Exact<'a> {
-        Exact { shared, meter: Meter::new(&shared.budget), known: HashMap::default(), memory: shared.budget.lease() }
+        Exact {
+            shared,
+            meter: Meter::new(&shared.budget),
+            known: HashMap::default(),
+            memory: shared.budget.lease(),
+        }
     }
 
     pub fn odds(&mut self, state: &State) -> Res<(Chance, Arc<Plan>)> {
@@ -60,12 +65,19 @@ impl<'a> Exact<'a> {
         }
         let pruner = &self.shared.pruner;
         let plain = pruner.shortcuts.is_empty();
-        let key = Key::of(states.iter().map(|state| if plain { Key::of(state) } else { state.exact_key() }).collect::<Vec<_>>());
+        let key = Key::of(
+            states
+                .iter()
+                .map(|state| if plain { Key::of(state) } else { state.exact_key() })
+                .collect::<Vec<_>>(),
+        );
         if let Some(front) = self.known.get(&key) {
             return Ok(front.clone());
         }
         let reach = Reach::of_all(states, &pruner.profiles);
-        if !plain && states.iter().all(|state| pruner.survey(state, &mut reach.clone(), Fortune::Good).is_none()) {
+        if !plain
+            && states.iter().all(|state| pruner.survey(state, &mut reach.clone(), Fortune::Good).is_none())
+        {
             return Ok(settled(Chance::ZERO));
         }
         let front = Rc::new(self.deeper(|exact| exact.work_out(states, reach))?);
@@ -86,7 +98,10 @@ impl<'a> Exact<'a> {
         crate::ordering::Ordering::by_promise(&states[0], &mut plies);
         for ply in plies {
             for (chances, next) in self.after(states, &same_move(states, &ply))? {
-                keep_if_unbeaten(&mut front, (chances, Arc::new(Plan { choice: Some(Choice::new(&states[0], &ply)), next })));
+                keep_if_unbeaten(
+                    &mut front,
+                    (chances, Arc::new(Plan { choice: Some(Choice::new(&states[0], &ply)), next })),
+                );
             }
             if front[0].0.iter().all(Chance::is_one) {
                 break;
@@ -109,7 +124,13 @@ impl<'a> Exact<'a> {
             let mut options: Vec<Candidate<Picks>> = Vec::new();
             loop {
                 self.meter.tick()?;
-                keep_if_unbeaten(&mut options, (evaluate(&next, &fronts, &picks), group.iter().map(|&fork| (fork, picks[fork])).collect()));
+                keep_if_unbeaten(
+                    &mut options,
+                    (
+                        evaluate(&next, &fronts, &picks),
+                        group.iter().map(|&fork| (fork, picks[fork])).collect(),
+                    ),
+                );
                 let rolls_over = |&fork: &usize| {
                     picks[fork] = (picks[fork] + 1) % fronts[fork].len();
                     picks[fork] == 0
@@ -121,7 +142,12 @@ impl<'a> Exact<'a> {
             for (sum, chosen) in std::mem::take(&mut sums) {
                 for (option, more) in &options {
                     self.meter.budget.check()?;
-                    let chances = sum.iter().zip(option).zip(&base).map(|((sum, option), base)| sum + option - base).collect();
+                    let chances = sum
+                        .iter()
+                        .zip(option)
+                        .zip(&base)
+                        .map(|((sum, option), base)| sum + option - base)
+                        .collect();
                     keep_if_unbeaten(&mut sums, (chances, [&chosen[..], more].concat()));
                 }
             }
@@ -142,7 +168,9 @@ fn evaluate(spread: &Spread, fronts: &[Front], picks: &[usize]) -> Vec<Chance> {
         values.push(match node {
             Node::End { won } => certain(*won),
             Node::Leaf { fork, index } => fronts[*fork][picks[*fork]].0[*index].clone(),
-            Node::Opponent(edges) => edges.iter().map(|edge| &values[edge.to]).min().expect("there is a reply").clone(),
+            Node::Opponent(edges) => {
+                edges.iter().map(|edge| &values[edge.to]).min().expect("there is a reply").clone()
+            }
             Node::Chance(edges) => mean(edges.iter().map(|edge| (&edge.weight, values[edge.to].clone()))),
         });
     }
@@ -157,7 +185,9 @@ fn rival_groups(spread: &Spread, fronts: &[Front]) -> Vec<Vec<usize>> {
         let mut forks: Vec<usize> = match node {
             Node::Leaf { fork, .. } if fronts[*fork].len() > 1 => vec![*fork],
             Node::End { .. } | Node::Leaf { .. } => Vec::new(),
-            Node::Opponent(edges) | Node::Chance(edges) => edges.iter().flat_map(|edge| &below[edge.to]).copied().collect(),
+            Node::Opponent(edges) | Node::Chance(edges) => {
+                edges.iter().flat_map(|edge| &below[edge.to]).copied().collect()
+            }
         };
         forks.sort_unstable();
         forks.dedup();
@@ -168,7 +198,9 @@ fn rival_groups(spread: &Spread, fronts: &[Front]) -> Vec<Vec<usize>> {
         below.push(forks);
     }
     let mut groups = vec![Vec::new(); fronts.len()];
-    (0..fronts.len()).filter(|&fork| fronts[fork].len() > 1).for_each(|fork| groups[group_of[fork]].push(fork));
+    (0..fronts.len())
+        .filter(|&fork| fronts[fork].len() > 1)
+        .for_each(|fork| groups[group_of[fork]].push(fork));
     groups.retain(|group| !group.is_empty());
     groups
 }

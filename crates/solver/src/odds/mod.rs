@@ -49,7 +49,11 @@ impl Plan {
     pub(crate) fn ply_in(&self, state: &State) -> Option<Ply> {
         let Choice { look, ply } = self.choice.as_ref()?;
         let model = ply.step.as_move()?;
-        let listed = state.choices().list.into_iter().map(|choice| choice.first.with_amount(model.amount().unwrap_or(0)));
+        let listed = state
+            .choices()
+            .list
+            .into_iter()
+            .map(|choice| choice.first.with_amount(model.amount().unwrap_or(0)));
         let mut moves = listed.chain(model.subject().is_none().then(|| model.clone()));
         let mv = moves.find(|mv| state.seen_move(state.asker(), mv) == *look)?;
         Some(Ply { step: Step::Move(mv), bookmark: ply.bookmark })

@@ -55,11 +55,15 @@ impl<'a> Optimist<'a> {
             if let Some(won) = verdict(state)? {
                 return Ok(certain(won));
             }
-            let Some(mut plies) = shared.pruner.survey(state, &mut limits.reach, Fortune::Good) else { return Ok(Chance::ZERO) };
+            let Some(mut plies) = shared.pruner.survey(state, &mut limits.reach, Fortune::Good) else {
+                return Ok(Chance::ZERO);
+            };
             let Some(onward) = limits.after(state) else { return Ok(Chance::ZERO) };
             let seen = worth_seeing(state, &plies);
             plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
-            let Some(only) = plies.forced().filter(|_| seen.is_none() && !is_askers_action(state)) else { break (plies, onward, seen) };
+            let Some(only) = plies.forced().filter(|_| seen.is_none() && !is_askers_action(state)) else {
+                break (plies, onward, seen);
+            };
             only.apply(state);
             self.meter.tick()?;
         };
@@ -96,18 +100,30 @@ impl<'a> Optimist<'a> {
         let mut plies = plies.spelt_out(state)?;
         if state.status() == Status::Chance {
             let weights = state.weighted_chances();
-            let weight = |ply: &Ply| &weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).expect("it is an outcome").1;
-            let values = self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, None)?;
+            let weight = |ply: &Ply| {
+                &weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).expect("it is an outcome").1
+            };
+            let values =
+                self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, None)?;
             return Ok(mean(plies.iter().map(weight).zip(values)));
         }
         Ordering::by_promise(state, &mut plies);
         let asker = is_askers(state);
-        let values = self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, Some(certain(asker)))?.into_iter();
+        let values = self
+            .values_of(state, plies.len(), &|index| plies[index].after(state), limits, Some(certain(asker)))?
+            .into_iter();
         Ok(if asker { values.max() } else { values.min() }.unwrap_or(Chance::ZERO))
     }
 
     /// The children's values in order, or just `enough` as soon as one has that.
-    fn values_of(&mut self, state: &State, count: usize, child: &dyn Fn(usize) -> State, limits: Limits, enough: Option<Chance>) -> Res<Vec<Chance>> {
+    fn values_of(
+        &mut self,
+        state: &State,
+        count: usize,
+        child: &dyn Fn(usize) -> State,
+        limits: Limits,
+        enough: Option<Chance>,
+    ) -> Res<Vec<Chance>> {
         let shares = self.finished.is_some() && state.clicks(state.turn()) > 0;
         let mut values = vec![Chance::ZERO; count];
         let mut waiting: Vec<usize> = (0..count).collect();
@@ -129,7 +145,9 @@ impl<'a> Optimist<'a> {
 fn worth_seeing(state: &State, plies: &Plies) -> Option<CardId> {
     let attacked = state.run()?.server;
     plies.list.iter().find_map(|ply| match ply.step {
-        Step::Claim { card, .. } if state.card(card).in_server() && state.card(card).server == attacked => Some(card),
+        Step::Claim { card, .. } if state.card(card).in_server() && state.card(card).server == attacked => {
+            Some(card)
+        }
         _ => None,
     })
 }

@@ -10,7 +10,11 @@ use std::rc::Rc;
 pub enum Tree {
     Flat(Chance),
     /// By the face of one named `?`. A face that is not listed has `otherwise`.
-    Split { slot: u64, faces: Vec<(Face, Payoff)>, otherwise: Payoff },
+    Split {
+        slot: u64,
+        faces: Vec<(Face, Payoff)>,
+        otherwise: Payoff,
+    },
 }
 
 pub type Payoff = Rc<Tree>;
@@ -28,7 +32,12 @@ pub fn split(slot: u64, mut faces: Vec<(Face, Payoff)>, otherwise: Payoff) -> Pa
 /// For when the faces given are all that are possible: the commonest payoff stands for the rest.
 pub fn split_all(slot: u64, faces: Vec<(Face, Payoff)>) -> Payoff {
     let times = |payoff: &Payoff| faces.iter().filter(|entry| entry.1 == *payoff).count();
-    let commonest = faces.iter().map(|entry| &entry.1).max_by_key(|payoff| times(payoff)).expect("a `?` has a face").clone();
+    let commonest = faces
+        .iter()
+        .map(|entry| &entry.1)
+        .max_by_key(|payoff| times(payoff))
+        .expect("a `?` has a face")
+        .clone();
     split(slot, faces, commonest)
 }
 
@@ -63,14 +72,18 @@ pub fn combine(payoffs: &[Payoff], join: &dyn Fn(Vec<Chance>) -> Chance, meter: 
         Tree::Flat(_) => None,
     });
     let Some(slot) = first_split else {
-        let chances = payoffs.iter().filter_map(|payoff| if let Tree::Flat(chance) = &**payoff { Some(chance.clone()) } else { None });
+        let chances = payoffs.iter().filter_map(|payoff| {
+            if let Tree::Flat(chance) = &**payoff { Some(chance.clone()) } else { None }
+        });
         return Ok(flat(join(chances.collect())));
     };
     let mut faces = Vec::new();
     payoffs.iter().for_each(|payoff| faces_of(payoff, slot, &mut faces));
     faces.sort_unstable();
     faces.dedup();
-    let mut branch = |face| combine(&payoffs.iter().map(|payoff| given(payoff, slot, face)).collect::<Vec<_>>(), join, meter);
+    let mut branch = |face| {
+        combine(&payoffs.iter().map(|payoff| given(payoff, slot, face)).collect::<Vec<_>>(), join, meter)
+    };
     let faces = faces.into_iter().map(|face| Ok((face, branch(Some(face))?))).collect::<Res<_>>()?;
     Ok(split(slot, faces, branch(None)?))
 }

@@ -37,7 +37,12 @@ impl<'a> Metered<'a> for Planner<'a> {
 
 impl<'a> Planner<'a> {
     pub fn new(shared: &'a Shared) -> Planner<'a> {
-        Planner { shared, optimist: Optimist::new(shared), known: HashMap::default(), memory: shared.budget.lease() }
+        Planner {
+            shared,
+            optimist: Optimist::new(shared),
+            known: HashMap::default(),
+            memory: shared.budget.lease(),
+        }
     }
 
     pub fn plan(&mut self, state: &State, actions: u16) -> Res<(Chance, Arc<Plan>)> {
@@ -59,7 +64,9 @@ impl<'a> Planner<'a> {
         }
         let limits = Limits { reach: Reach::of_all(states, &self.shared.pruner.profiles), actions };
         let planned = match limits.after(&states[0]) {
-            Some(onward) if self.has_hope(states, limits)? => self.deeper(|planner| planner.work_out(states, shares, onward))?,
+            Some(onward) if self.has_hope(states, limits)? => {
+                self.deeper(|planner| planner.work_out(states, shares, onward))?
+            }
             _ => settled(false),
         };
         self.memory.grow(512 + 256 * states.len())?;
@@ -82,7 +89,9 @@ impl<'a> Planner<'a> {
         let (mut best, most) = ((-1.0, 0), shares.iter().sum::<f64>());
         for (index, ply) in plies.iter().enumerate().filter(|_| plies.len() > 1) {
             let mut score = 0.0;
-            for ((_, ply), (state, share)) in same_move(states, ply).into_iter().zip(states.iter().zip(shares)) {
+            for ((_, ply), (state, share)) in
+                same_move(states, ply).into_iter().zip(states.iter().zip(shares))
+            {
                 let next = ply.expect("a move was given").after(state);
                 score += share * self.optimist.value(next, limits)?.to_f64_fast();
             }
@@ -102,7 +111,11 @@ impl<'a> Planner<'a> {
         let wants = Wants { weights: true, each_unknown: true, ..Wants::default() };
         let next = spread(&self.shared.pruner, &mut self.optimist.meter, states, &starts, wants)?;
         let shares = fork_shares(&next, shares);
-        let forks = next.forks.iter().zip(&shares).map(|(fork, shares)| self.plan_for(&fork.states, shares, limits.actions));
+        let forks = next
+            .forks
+            .iter()
+            .zip(&shares)
+            .map(|(fork, shares)| self.plan_for(&fork.states, shares, limits.actions));
         let forks = forks.collect::<Res<Vec<Planned>>>()?;
 
         let mut payoffs: Vec<Payoff> = Vec::with_capacity(next.nodes.len());
@@ -116,7 +129,12 @@ impl<'a> Planner<'a> {
         }
         let plan = Plan {
             choice: ply.map(|ply| Choice::new(&states[0], &ply)),
-            next: next.forks.iter().zip(&forks).map(|(fork, planned)| (fork.digest, planned.0.clone())).collect(),
+            next: next
+                .forks
+                .iter()
+                .zip(&forks)
+                .map(|(fork, planned)| (fork.digest, planned.0.clone()))
+                .collect(),
         };
         Ok(Rc::new((Arc::new(plan), next.roots.iter().map(|&root| payoffs[root].clone()).collect())))
     }
@@ -140,8 +158,15 @@ impl<'a> Planner<'a> {
         match edges[0].given {
             // A script that names the face changes which deals count, and slots cannot say that.
             Some(_) if edges.len() == 1 => Err(Stop::TooLarge),
-            Some((slot, _)) => Ok(split_all(slot, edges.iter().filter_map(|edge| edge.given).map(|given| given.1).zip(outcomes).collect())),
-            None => combine(&outcomes.collect::<Vec<_>>(), &|chances| mean(edges.iter().map(|edge| &edge.weight).zip(chances)), self.meter()),
+            Some((slot, _)) => Ok(split_all(
+                slot,
+                edges.iter().filter_map(|edge| edge.given).map(|given| given.1).zip(outcomes).collect(),
+            )),
+            None => combine(
+                &outcomes.collect::<Vec<_>>(),
+                &|chances| mean(edges.iter().map(|edge| &edge.weight).zip(chances)),
+                self.meter(),
+            ),
         }
     }
 }

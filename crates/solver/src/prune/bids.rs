@@ -16,8 +16,12 @@ pub(super) fn prune(state: &State, side: Side, strength: u64, reach: Reach, choi
     let worthwhile = match side {
         Side::Runner => strength > link && narrow(&mut bids, strength - link),
         Side::Corp => {
-            let unmatchable = link.saturating_add(state.spendable(Side::Runner)).saturating_add(1).saturating_sub(strength);
-            bids = Choice { first: Move::Number((link + 1).saturating_sub(strength).max(1)), most: bids.most.min(unmatchable) };
+            let unmatchable =
+                link.saturating_add(state.spendable(Side::Runner)).saturating_add(1).saturating_sub(strength);
+            bids = Choice {
+                first: Move::Number((link + 1).saturating_sub(strength).max(1)),
+                most: bids.most.min(unmatchable),
+            };
             bids.least() <= bids.most
         }
     };

@@ -20,7 +20,11 @@ pub(super) fn prune_trashing(side: Side, reach: Reach, choices: &mut Choices) {
 
 /// Credits saved by trashing ice could still matter, so ice must not be installable by an ability.
 fn board_is_idle(reach: Reach) -> bool {
-    let busy = Traits::BOARD_MATTERS | Traits::USES_ARCHIVES | Traits::CORP_INSTALLS | Traits::OUT_OF_TURN | Traits::CORP_WEALTH_HURTS;
+    let busy = Traits::BOARD_MATTERS
+        | Traits::USES_ARCHIVES
+        | Traits::CORP_INSTALLS
+        | Traits::OUT_OF_TURN
+        | Traits::CORP_WEALTH_HURTS;
     reach.outlook == Outlook::RestOfCorpTurn && !reach.any(busy)
 }
 
@@ -29,6 +33,8 @@ fn board_is_idle(reach: Reach) -> bool {
 /// Then taking a credit is no worse than installing ice.
 pub(super) fn prune_corp_actions(state: &State, reach: Reach, choices: &mut Choices) {
     if board_is_idle(reach) {
-        choices.list.retain(|choice| !matches!(choice.first, Move::Install { card, .. } if state.def(card).is(Types::ICE)));
+        choices.list.retain(
+            |choice| !matches!(choice.first, Move::Install { card, .. } if state.def(card).is(Types::ICE)),
+        );
     }
 }

@@ -109,7 +109,9 @@ impl Pruner {
             }
         }
         let Status::Decision(side) = state.status() else {
-            plies.list.extend(state.chances().into_iter().map(|luck| Ply { step: Step::Luck(luck), bookmark }));
+            plies
+                .list
+                .extend(state.chances().into_iter().map(|luck| Ply { step: Step::Luck(luck), bookmark }));
             return plies;
         };
         let mut choices = state.choices();
@@ -118,7 +120,11 @@ impl Pruner {
         }
         plies.rearrange = choices.rearrange;
         // The largest amount is most often the one that matters.
-        let _ = choices.list.iter().flat_map(|choice| choice.moves().rev()).all(|mv| plies.push(Step::Move(mv), bookmark));
+        let _ = choices
+            .list
+            .iter()
+            .flat_map(|choice| choice.moves().rev())
+            .all(|mv| plies.push(Step::Move(mv), bookmark));
         for &card in &choices.open {
             let wanted = |face| !prune || self.may_want_to_claim(state, reach, card, face);
             if !state.unseen(side).any(|entry| wanted(entry.0)) {
@@ -137,15 +143,25 @@ impl Pruner {
 
     fn prune(&self, state: &State, side: Side, reach: Reach, choices: &mut Choices) {
         match (state.prompt(), side) {
-            (Prompt::Window { .. }, Side::Runner) if self.uses(Shortcuts::ENCOUNTERS) => encounter::prune(state, reach, choices),
+            (Prompt::Window { .. }, Side::Runner) if self.uses(Shortcuts::ENCOUNTERS) => {
+                encounter::prune(state, reach, choices)
+            }
             (Prompt::Window { .. }, Side::Corp) => choices.list.retain(|choice| match choice.first {
                 Move::Rez(card) => self.is_time_to_rez(state, reach, card, state.card(card).face),
                 _ => true,
             }),
-            (Prompt::Pay { source, .. }, _) if self.uses(Shortcuts::PAYMENTS) => payment::prune(state, side, source, reach, choices),
-            (Prompt::Trace { strength }, _) if self.uses(Shortcuts::BIDS) => bids::prune(state, side, strength, reach, choices),
-            (Prompt::LikeCards(_), _) if self.uses(Shortcuts::IDLE_INSTALLS) => installs::prune_trashing(side, reach, choices),
-            (Prompt::Action, Side::Corp) if self.uses(Shortcuts::IDLE_INSTALLS) => installs::prune_corp_actions(state, reach, choices),
+            (Prompt::Pay { source, .. }, _) if self.uses(Shortcuts::PAYMENTS) => {
+                payment::prune(state, side, source, reach, choices)
+            }
+            (Prompt::Trace { strength }, _) if self.uses(Shortcuts::BIDS) => {
+                bids::prune(state, side, strength, reach, choices)
+            }
+            (Prompt::LikeCards(_), _) if self.uses(Shortcuts::IDLE_INSTALLS) => {
+                installs::prune_trashing(side, reach, choices)
+            }
+            (Prompt::Action, Side::Corp) if self.uses(Shortcuts::IDLE_INSTALLS) => {
+                installs::prune_corp_actions(state, reach, choices)
+            }
             _ => {}
         }
     }
@@ -154,7 +170,7 @@ impl Pruner {
         let (script, at) = (self.script.as_ref().expect("there is a script"), state.bookmark());
         if let Some(step) = script.read(state, usize::from(at)) {
             let bookmark = if usize::from(at) + 1 == script.steps() { SCRIPT_OVER } else { at + 1 };
- return Scripted::Only(Ply { step, bookmark });
+            return Scripted::Only(Ply { step, bookmark });
         }
         if state.status() != Status::Decision(state.asker()) {
             return Scripted::Free;

@@ -24,12 +24,16 @@ pub(super) fn prune(state: &State, side: Side, source: Source, reach: Reach, cho
     }
     let zones = [Zone::Playing, Zone::Rig, Zone::Root].into_iter().flat_map(|zone| state.zone(zone)).copied();
     let mut purses = zones.filter(|&card| {
-        state.def(card).hooks.has(Uses::CREDITS) && state.card(card).owner() == side && state.counter(card, Counter::Credit) > 0
+        state.def(card).hooks.has(Uses::CREDITS)
+            && state.card(card).owner() == side
+            && state.counter(card, Counter::Credit) > 0
     });
     let goes_first = match source {
         Source::BadPublicity => purses.all(|card| is_general(state, card, reach)),
         // Sources are asked in this order, so only the pool is left after the last card.
-        Source::Card(card) => purses.next_back() == Some(card) && !state.def(card).hooks.hears(Trigger::CountersRemoved),
+        Source::Card(card) => {
+            purses.next_back() == Some(card) && !state.def(card).hooks.hears(Trigger::CountersRemoved)
+        }
         Source::Pool => false,
     };
     if goes_first {

@@ -40,20 +40,34 @@ pub struct Packings(Padded<HashMap<Key, Outcome, Mixing>>);
 fn may_change(state: &State, reach: Reach) -> bool {
     let in_piles = |side| {
         let zones = [Zone::hand(side), Zone::deck(side), Zone::Stored].into_iter();
-        let named = zones.flat_map(|zone| state.zone(zone)).map(|&id| (state.card(id).face, state.copies(id)));
+        let named =
+            zones.flat_map(|zone| state.zone(zone)).map(|&id| (state.card(id).face, state.copies(id)));
         named.chain(state.unseen(side)).map(|(face, copies)| (state.pool().def(face), copies))
     };
-    let corp_can = in_piles(Side::Corp).any(|(def, _)| def.is(Types::ICE)) || state.zone(Zone::Ice).iter().any(|&ice| state.def(ice).advanceable);
-    let memory = in_piles(Side::Runner).fold(state.memory_used(), |used, (def, copies)| used.saturating_add(def.memory.unwrap_or(0).saturating_mul(copies)));
-    let runner_can = memory > state.memory_limit().min(4) || in_piles(Side::Runner).any(|(def, _)| def.hooks.has(Uses::ENCOUNTER) || def.has(netmate_rules::Subtypes::TROJAN));
+    let corp_can = in_piles(Side::Corp).any(|(def, _)| def.is(Types::ICE))
+        || state.zone(Zone::Ice).iter().any(|&ice| state.def(ice).advanceable);
+    let memory = in_piles(Side::Runner).fold(state.memory_used(), |used, (def, copies)| {
+        used.saturating_add(def.memory.unwrap_or(0).saturating_mul(copies))
+    });
+    let runner_can = memory > state.memory_limit().min(4)
+        || in_piles(Side::Runner)
+            .any(|(def, _)| def.hooks.has(Uses::ENCOUNTER) || def.has(netmate_rules::Subtypes::TROJAN));
     let hosts_trojan = state.zone(Zone::Rig).iter().any(|&card| state.card(card).host.is_some());
-    hosts_trojan || (corp_can && reach.outlook != Outlook::RestOfRunnerTurn) || (runner_can && reach.outlook != Outlook::RestOfCorpTurn)
+    hosts_trojan
+        || (corp_can && reach.outlook != Outlook::RestOfRunnerTurn)
+        || (runner_can && reach.outlook != Outlook::RestOfCorpTurn)
 }
 
 impl World {
     fn of(state: &State, reach: Reach) -> Option<World> {
-        let unsafe_traits = Traits::MEDDLES | Traits::RUNNER_WEALTH_HURTS | Traits::SOURCES_MATTER | Traits::SMALLER_RIG_HELPS;
-        if reach.any(unsafe_traits) || may_change(state, reach) || state.run().is_some_and(|run| run.position.is_some()) {
+        let unsafe_traits = Traits::MEDDLES
+            | Traits::RUNNER_WEALTH_HURTS
+            | Traits::SOURCES_MATTER
+            | Traits::SMALLER_RIG_HELPS;
+        if reach.any(unsafe_traits)
+            || may_change(state, reach)
+            || state.run().is_some_and(|run| run.position.is_some())
+        {
             return None;
         }
         let rig = Rig::of(state);
@@ -67,11 +81,16 @@ impl World {
         }
         // A real stop may cost the Runner more to run into than a closed toll, which flatters the
         // Runner. That is safe only if it is the Runner who arranges, or has no reason to try.
-        if prices.contains(&None) && state.status() == Status::Decision(Side::Corp) && reach.any(Traits::RUNS_MATTER) {
+        if prices.contains(&None)
+            && state.status() == Status::Decision(Side::Corp)
+            && reach.any(Traits::RUNS_MATTER)
+        {
             return None;
         }
         let by_strength = if rig.weakens { Some(strength_terms(state, &rig, &prices)?) } else { None };
-        let weight = |price: super::classify::Price| if rig.weakens { u128::from(price.shortfall) } else { price.credits };
+        let weight = |price: super::classify::Price| {
+            if rig.weakens { u128::from(price.shortfall) } else { price.credits }
+        };
         let closed = prices.iter().flatten().map(|&price| weight(price)).sum::<u128>() + 1;
         let weights: Vec<u128> = prices.iter().map(|price| price.map_or(closed, weight)).collect();
         let sizes = state.servers().into_iter().map(|server| (server, state.ice(server).len()));
@@ -88,7 +107,11 @@ impl World {
         let total = u64::try_from(total).ok().filter(|&total| total < 1 << 62)?;
         Some(match self.by_strength {
             None => Toll { credits: total, ..Toll::default() },
-            Some((strength, each)) => Toll { strength: strength + total, subroutines: each.checked_mul(pieces as u64)?, ..Toll::default() },
+            Some((strength, each)) => Toll {
+                strength: strength + total,
+                subroutines: each.checked_mul(pieces as u64)?,
+                ..Toll::default()
+            },
         })
     }
 
@@ -124,7 +147,9 @@ impl Searcher<'_> {
         }
         let applies = self.pruner.uses(Shortcuts::TOLLS) && !self.pruner.is_scripted(state);
         let reach = Reach::of(state, &self.pruner.profiles);
-        let Some(world) = applies.then(|| World::of(state, reach)).flatten().map(Arc::new) else { return Ok(None) };
+        let Some(world) = applies.then(|| World::of(state, reach)).flatten().map(Arc::new) else {
+            return Ok(None);
+        };
         let mut merged = state.clone();
         merged.merge_ice();
         self.world = Some(world.clone());
@@ -140,12 +165,20 @@ impl Searcher<'_> {
     fn good_packing(&mut self, merged: &State, world: &World, limits: Limits) -> Res<Option<Vec<usize>>> {
         // The Corp wants heavy servers. Mirrored, it wants light ones like the Runner.
         let mirrored = merged.status() == Status::Decision(Side::Corp);
-        let mirror = |weight: u128, pieces: usize| if mirrored { (world.closed * pieces as u128).saturating_sub(weight) } else { weight };
+        let mirror = |weight: u128, pieces: usize| {
+            if mirrored { (world.closed * pieces as u128).saturating_sub(weight) } else { weight }
+        };
         let weights: Vec<u128> = world.weights.iter().map(|&weight| mirror(weight, 1)).collect();
         let sizes: Vec<usize> = world.servers.iter().map(|entry| entry.1).collect();
         // Beyond these, all totals mean a closed server.
-        let ranges: Vec<(u128, u128)> =
-            sizes.iter().map(|&pieces| if mirrored { (mirror(world.closed, pieces), u128::MAX) } else { (0, world.closed) }).collect();
+        let ranges: Vec<(u128, u128)> = sizes
+            .iter()
+            .map(
+                |&pieces| {
+                    if mirrored { (mirror(world.closed, pieces), u128::MAX) } else { (0, world.closed) }
+                },
+            )
+            .collect();
         let shared = self.shared;
         let pack = |caps: &[u128], effort: Effort| -> Res<Outcome> {
             let bins: Vec<Bin> = sizes.iter().zip(caps).map(|(&size, &cap)| Bin { size, cap }).collect();
@@ -156,7 +189,12 @@ impl Searcher<'_> {
                 return Ok(outcome.clone());
             }
             let stop = || shared.budget.check().is_err();
-            let limits = netmate_packing::Limits { effort, memory: shared.budget.free() / 2, threads: shared.threads, stop: &stop };
+            let limits = netmate_packing::Limits {
+                effort,
+                memory: shared.budget.free() / 2,
+                threads: shared.threads,
+                stop: &stop,
+            };
             let outcome = netmate_packing::pack(&weights, &bins, &limits);
             shared.budget.check()?;
             if shared.budget.reserve(weights.len() * 8 + 128).is_ok() {

@@ -1,7 +1,9 @@
 //! What a piece of ice amounts to against the rig as it is.
 
 use crate::cards::{Reach, Traits};
-use netmate_rules::vocab::{Amount, Breaker, Cond, Cost, Effect, Kind, Modifier, Op, Reach as Breaks, Resource, Scope, Which};
+use netmate_rules::vocab::{
+    Amount, Breaker, Cond, Cost, Effect, Kind, Modifier, Op, Reach as Breaks, Resource, Scope, Which,
+};
 use netmate_rules::{CardId, Ctx, Side, State, Subroutine, Uses, Zone};
 use smallvec::SmallVec;
 
@@ -42,7 +44,11 @@ pub struct Rig {
 }
 
 fn fixed_price(cost: &Cost) -> Option<u64> {
-    let plain = cost.clicks == 0 && cost.counters.is_none() && cost.deed.is_none() && !cost.once_per_turn && !cost.stealth_only;
+    let plain = cost.clicks == 0
+        && cost.counters.is_none()
+        && cost.deed.is_none()
+        && !cost.once_per_turn
+        && !cost.stealth_only;
     cost.credits.fixed().filter(|_| plain)
 }
 
@@ -50,10 +56,14 @@ fn simple(state: &State, card: CardId) -> Option<Simple> {
     let (mut found, mut boost) = (None, None);
     for ability in &state.def(card).abilities {
         match &ability.get().kind {
-            Kind::Break(breaker @ Breaker { reach: Breaks::UpTo(each), interface: true, after: None, .. }) if found.is_none() => {
+            Kind::Break(
+                breaker @ Breaker { reach: Breaks::UpTo(each), interface: true, after: None, .. },
+            ) if found.is_none() => {
                 found = Some((breaker, fixed_price(&breaker.cost)?, *each));
             }
-            Kind::Boost { cost, amount: Amount::Fixed(amount) } if boost.is_none() => boost = Some((fixed_price(cost)?, *amount)),
+            Kind::Boost { cost, amount: Amount::Fixed(amount) } if boost.is_none() => {
+                boost = Some((fixed_price(cost)?, *amount))
+            }
             _ => return None,
         }
     }
@@ -63,7 +73,8 @@ fn simple(state: &State, card: CardId) -> Option<Simple> {
 impl Rig {
     pub fn of(state: &State) -> Rig {
         let mut rig = Rig { simple: SmallVec::new(), tricks: SmallVec::new(), weakens: false };
-        for &card in state.zone(Zone::Rig).iter().filter(|&&card| state.def(card).hooks.has(Uses::ENCOUNTER)) {
+        for &card in state.zone(Zone::Rig).iter().filter(|&&card| state.def(card).hooks.has(Uses::ENCOUNTER))
+        {
             if let Some(simple) = simple(state, card) {
                 rig.simple.push(simple);
                 continue;
@@ -82,29 +93,44 @@ impl Rig {
     /// Leaves weakening out of account. In an encounter with this ice, it is what is left of it.
     pub fn classify(&self, state: &State, ice: CardId, reach: Reach) -> Class {
         let def = state.def(ice);
-        if !state.is_rezzed(ice) || !def.broken_only_by.is_empty() || !def.abilities.iter().all(|&ability| is_own_strength(ability)) {
+        if !state.is_rezzed(ice)
+            || !def.broken_only_by.is_empty()
+            || !def.abilities.iter().all(|&ability| is_own_strength(ability))
+        {
             return Class::Other;
         }
-        let subroutines: SmallVec<[Subroutine; 5]> = match state.encounter().filter(|encounter| encounter.ice == ice) {
-            Some(encounter) => encounter.subroutines.iter().filter(|sub| sub.left > 0).copied().collect(),
-            None => state.subroutines(ice).collect(),
-        };
+        let subroutines: SmallVec<[Subroutine; 5]> =
+            match state.encounter().filter(|encounter| encounter.ice == ice) {
+                Some(encounter) => encounter.subroutines.iter().filter(|sub| sub.left > 0).copied().collect(),
+                None => state.subroutines(ice).collect(),
+            };
         let count = subroutines.iter().fold(0u64, |count, sub| count.saturating_add(sub.left));
         let works = |card, breaker: &Breaker| state.matches(ice, &breaker.on, Ctx::of(card));
         // "All but one" of one unbroken subroutine is none, and only costs the Runner a card.
-        let untouched = state.encounter().is_none_or(|encounter| encounter.ice != ice || !encounter.any_broken);
-        let idle = |breaker: &Breaker| breaker.reach == Breaks::AllButOne && count == 1 && untouched && !reach.any(Traits::SMALLER_RIG_HELPS);
+        let untouched =
+            state.encounter().is_none_or(|encounter| encounter.ice != ice || !encounter.any_broken);
+        let idle = |breaker: &Breaker| {
+            breaker.reach == Breaks::AllButOne
+                && count == 1
+                && untouched
+                && !reach.any(Traits::SMALLER_RIG_HELPS)
+        };
         if count == 0 || self.tricks.iter().any(|&(card, breaker)| works(card, breaker) && !idle(breaker)) {
             return Class::Other;
         }
         let able = self.simple.iter().filter(|simple| works(simple.card, simple.breaker));
-        let prices: SmallVec<[(Price, u64); 4]> = able.filter_map(|simple| Some((price(state, simple, ice, &subroutines)?, simple.each))).collect();
+        let prices: SmallVec<[(Price, u64); 4]> =
+            able.filter_map(|simple| Some((price(state, simple, ice, &subroutines)?, simple.each))).collect();
         let ends_run = |sub: &Subroutine| matches!(*sub.effect, Op::EndRun);
         // Breakers of one subroutine a use charge in proportion, so the cheapest alone is best.
         let could_share = count > 1 && prices.len() > 1 && prices.iter().any(|entry| entry.1 > 1);
         match prices.iter().map(|entry| entry.0).min_by_key(|price| price.credits) {
             Some(price) if subroutines.iter().all(ends_run) && !could_share => Class::Toll(price),
-            None if subroutines.iter().any(ends_run) && subroutines.iter().all(|sub| only_harms(sub.effect, reach)) => Class::Stop,
+            None if subroutines.iter().any(ends_run)
+                && subroutines.iter().all(|sub| only_harms(sub.effect, reach)) =>
+            {
+                Class::Stop
+            }
             _ => Class::Other,
         }
     }
@@ -118,7 +144,8 @@ fn price(state: &State, simple: &Simple, ice: CardId, subroutines: &[Subroutine]
         None => return None,
     };
     let count = subroutines.iter().fold(0u64, |count, sub| count.saturating_add(sub.left));
-    let credits = u128::from(boost_price) * u128::from(boosts) + u128::from(simple.price) * u128::from(count.div_ceil(simple.each));
+    let credits = u128::from(boost_price) * u128::from(boosts)
+        + u128::from(simple.price) * u128::from(count.div_ceil(simple.each));
     Some(Price { credits, breaker: simple.card, shortfall, boosts, subroutines: count })
 }
 
@@ -126,7 +153,10 @@ fn price(state: &State, simple: &Simple, ice: CardId, subroutines: &[Subroutine]
 fn is_own_strength(ability: netmate_rules::vocab::Ability) -> bool {
     ability.scope == Scope::Itself
         && matches!(ability.only_if, Cond::Always)
-        && matches!(ability.kind, Kind::Static { modifier: Modifier::StrengthUp, amount: Amount::Counters(Which::This, _), .. })
+        && matches!(
+            ability.kind,
+            Kind::Static { modifier: Modifier::StrengthUp, amount: Amount::Counters(Which::This, _), .. }
+        )
 }
 
 fn only_harms(effect: Effect, reach: Reach) -> bool {

@@ -90,7 +90,12 @@ impl Corridor {
 
 impl Searcher<'_> {
     /// The steps of a way on with which the Runner gets their way.
-    pub fn good_way_through(&mut self, state: &State, corridor: &Corridor, limits: Limits) -> Res<Option<Vec<Step>>> {
+    pub fn good_way_through(
+        &mut self,
+        state: &State,
+        corridor: &Corridor,
+        limits: Limits,
+    ) -> Res<Option<Vec<Step>>> {
         let mut tally = Tally::new(state.asker() == Side::Runner, false);
         if corridor.affordable {
             let (mut next, mut steps) = (state.clone(), Vec::new());

@@ -29,7 +29,12 @@ pub struct Frontier<'a> {
 }
 
 impl<'a> Frontier<'a> {
-    pub fn new(weights: &'a [u128], sizes: &'a [usize], ranges: &[(u128, u128)], judge: &'a mut dyn FnMut(&[u128]) -> Res<bool>) -> Frontier<'a> {
+    pub fn new(
+        weights: &'a [u128],
+        sizes: &'a [usize],
+        ranges: &[(u128, u128)],
+        judge: &'a mut dyn FnMut(&[u128]) -> Res<bool>,
+    ) -> Frontier<'a> {
         let mut sorted = weights.to_vec();
         sorted.sort_unstable();
         let mut lightest = vec![0];
@@ -164,7 +169,12 @@ mod tests {
     use super::*;
     use netmate_packing::{Bin, Limits, pack};
 
-    fn any_good(weights: &[u128], room: &mut [usize], totals: &mut [u128], judge: &dyn Fn(&[u128]) -> bool) -> bool {
+    fn any_good(
+        weights: &[u128],
+        room: &mut [usize],
+        totals: &mut [u128],
+        judge: &dyn Fn(&[u128]) -> bool,
+    ) -> bool {
         let Some((&weight, rest)) = weights.split_first() else { return judge(totals) };
         (0..room.len()).any(|bin| {
             room[bin] > 0 && {
@@ -182,22 +192,36 @@ mod tests {
         for round in 0..600 {
             let mut sizes: Vec<usize> = (0..rng.usize(1..4)).map(|_| rng.usize(1..4)).collect();
             let weights: Vec<u128> = (0..sizes.iter().sum()).map(|_| rng.u128(0..40)).collect();
-            let rule = |rng: &mut fastrand::Rng| (sizes.iter().map(|_| rng.u128(0..3)).collect::<Vec<_>>(), rng.u128(20..140));
+            let rule = |rng: &mut fastrand::Rng| {
+                (sizes.iter().map(|_| rng.u128(0..3)).collect::<Vec<_>>(), rng.u128(20..140))
+            };
             let rules = [rule(&mut rng), rule(&mut rng), rule(&mut rng)];
             let judge = |totals: &[u128]| {
-                let holds = |(rates, most): &(Vec<u128>, u128)| rates.iter().zip(totals).map(|(rate, total)| rate * total).sum::<u128>() <= *most;
+                let holds = |(rates, most): &(Vec<u128>, u128)| {
+                    rates.iter().zip(totals).map(|(rate, total)| rate * total).sum::<u128>() <= *most
+                };
                 holds(&rules[0]) && holds(&rules[1]) || holds(&rules[2]) && round % 3 == 0
             };
             let packer = |caps: &[u128], effort| {
                 let bins: Vec<Bin> = sizes.iter().zip(caps).map(|(&size, &cap)| Bin { size, cap }).collect();
                 let limits = Limits { effort, memory: 1 << 26, threads: 1, stop: &|| false };
                 // Every other round stands for numbers too large for a quick answer.
-                Ok(if effort == Effort::Quick && round % 2 == 0 { Outcome::GaveUp } else { pack(&weights, &bins, &limits) })
+                Ok(if effort == Effort::Quick && round % 2 == 0 {
+                    Outcome::GaveUp
+                } else {
+                    pack(&weights, &bins, &limits)
+                })
             };
             let ranges = vec![(0, u128::MAX); sizes.len()];
-            let packing = Frontier::new(&weights, &sizes, &ranges, &mut |totals| Ok(judge(totals))).search(&packer).unwrap();
+            let packing = Frontier::new(&weights, &sizes, &ranges, &mut |totals| Ok(judge(totals)))
+                .search(&packer)
+                .unwrap();
             let mut totals = vec![0; sizes.len()];
-            assert_eq!(packing.is_some(), any_good(&weights, &mut sizes, &mut totals, &judge), "round {round}");
+            assert_eq!(
+                packing.is_some(),
+                any_good(&weights, &mut sizes, &mut totals, &judge),
+                "round {round}"
+            );
             found += usize::from(packing.is_some());
         }
         assert!((150..450).contains(&found), "{found}");
