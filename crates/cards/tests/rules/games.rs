@@ -36,7 +36,7 @@ pub fn play_games(
                 assert_ne!(outcome, Outcome::TooLarge);
                 return outcome;
             }
-            let step = random::step(&mut rng, &state).expect("the game is stuck");
+            let step = random::step(&mut rng, &state).unwrap_or_else(|| panic!("stuck in {state:?}"));
             visit(&state, &step, &mut visitors_rng);
             state.take(&step);
         }

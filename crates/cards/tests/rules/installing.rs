@@ -104,3 +104,18 @@ fn every_hosted_copy_is_trashed_with_its_host() {
     assert_eq!((t.play("play Retribution").size(Heap), t.size(Stored)), (4, 0));
     assert_eq!((t.play("install Ping on hq").size(Archives), t.size(Condition)), (1_000_002, 0));
 }
+
+#[test]
+fn the_program_that_pays_for_another_cannot_be_trashed_for_it() {
+    let table = |rig| {
+        runner_turn(&format!(
+            r#"corp.hq.cards = ["Offworld Office"]
+        runner.grip = ["Cleaver"]
+        runner.rig = ["Pantograph", {{ card = "Pheromones", credits = 2 }}, {rig}]"#
+        ))
+    };
+    assert!(!table("'Leech'").can("run hq; install Cleaver; pick Pheromones"));
+    assert!(table("'Leech'").can("run hq; install Cleaver; pick Leech"));
+    assert!(!table("'2x Mayfly'").can("run hq; install Cleaver; pick Pheromones"));
+    assert_eq!(table("'2x Mayfly'").play("run hq; install Cleaver; pick Mayfly").zone_of("Cleaver"), Rig);
+}

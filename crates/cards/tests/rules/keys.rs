@@ -32,7 +32,7 @@ fn future(state: &State, depth: u32) -> Key {
     if state.status() == Status::Chance && depth > 0 {
         for (luck, weight) in state.weighted_chances() {
             let next = future(&state.after(&Step::Luck(luck)), depth - 1);
-            *branches.entry(next).or_default() += u128::try_from(weight % (1u128 << 100)).unwrap();
+            *branches.entry(next).or_default() += weight % (1u128 << 100);
         }
     } else if steps.len() < MOST_STEPS {
         branches.extend(steps.iter().map(|step| (future(&state.after(step), depth - 1), 0)));

@@ -90,18 +90,22 @@ impl State {
     fn can_finish_install(&self, card: CardId, host: CardId, price: Price) -> bool {
         self.can_afford(self.install_bill(card, host, price).0)
             && self.def(card).memory.is_none_or(|memory| memory <= self.memory_limit())
-            && (!self.price_may_rise(card)
-                || self.has_memory_for(card)
+            && (self.has_memory_for(card)
+                || !self.needs_programs_to_pay(card, host, price)
                 || self.programs().any(|program| self.can_finish_without(program, card, host, price)))
     }
 
-    /// Its own discount may count the programs that are trashed to make room for it.
-    fn price_may_rise(&self, card: CardId) -> bool {
+    /// The programs that are trashed to make room may count for its discount, or hold credits.
+    fn needs_programs_to_pay(&self, card: CardId, host: CardId, price: Price) -> bool {
+        let on_program = |&(source, credits): &(Source, u64)| {
+            credits > 0 && matches!(source, Source::Card(id) if self.def(id).is(Types::PROGRAM))
+        };
         self.def(card).hooks.modifies(Modifier::InstallDiscount)
+            || self.sources(self.install_bill(card, host, price).0).iter().any(on_program)
     }
 
     fn can_finish_without(&self, program: CardId, card: CardId, host: CardId, price: Price) -> bool {
-        !self.price_may_rise(card) || {
+        !self.needs_programs_to_pay(card, host, price) || {
             let mut without = self.clone();
             without.board.shift(program, None, |trashed| trashed.zone = Zone::Heap);
             without.can_finish_install(card, host, price)
