@@ -2,6 +2,9 @@
 
 use netmate_rules::{CardId, CardSetup, Counter, MAX_NUMBER, Server, ServerSetup, State, Step};
 
+/// R&D's place among the servers of a setup.
+pub const RD: usize = 1;
+
 pub struct TooLarge;
 
 pub fn card(title: &str) -> CardSetup {
@@ -10,6 +13,11 @@ pub fn card(title: &str) -> CardSetup {
 
 pub fn cards(titles: &[&str]) -> Vec<CardSetup> {
     titles.iter().map(|title| card(title)).collect()
+}
+
+/// No entry at all for a count of 0.
+pub fn copies(title: &str, count: u64) -> Option<CardSetup> {
+    (count > 0).then(|| card(title).times(count))
 }
 
 pub fn sum(numbers: &[u64]) -> u128 {
@@ -22,6 +30,22 @@ pub fn fit(count: u128) -> Result<u64, TooLarge> {
 
 pub fn server(root: Vec<CardSetup>, ice: impl IntoIterator<Item = CardSetup>) -> ServerSetup {
     ServerSetup { root, ice: ice.into_iter().collect() }
+}
+
+/// `count` remotes in a row, from Server `first`.
+pub fn remotes(first: u16, count: usize) -> Vec<Server> {
+    (first..).take(count).map(Server::remote).collect()
+}
+
+pub fn behind(outermost: &str, walls: &[CardSetup]) -> Vec<CardSetup> {
+    [&[card(outermost)], walls].concat()
+}
+
+pub fn ice_walls(numbers: &[u64], advancement: fn(u128) -> u128) -> Result<Vec<CardSetup>, TooLarge> {
+    let wall = card("Ice Wall");
+    let advanced =
+        |&number: &u64| Ok(wall.clone().with(Counter::Advancement, fit(advancement(number.into()))?));
+    numbers.iter().map(advanced).collect()
 }
 
 /// A Wall of Static with one subroutine for each unit of a number, which Aurora breaks for 2a + 2.

@@ -3,8 +3,12 @@
 //! Internal to netmate: anything here may change in any release.
 
 mod board;
+mod corp_3_partition;
+mod corp_mate_in_1;
 mod corp_mate_in_2;
 mod problem;
+mod runner_3_partition;
+mod runner_datasucker;
 mod runner_mate_in_1;
 
 pub use problem::{Parts, Problem};
@@ -25,7 +29,14 @@ pub struct Construction {
     read: fn(&[u64], &State, &[Step]) -> Parts,
 }
 
-pub const ALL: &[Construction] = &[runner_mate_in_1::CONSTRUCTION, corp_mate_in_2::CONSTRUCTION];
+pub const ALL: &[Construction] = &[
+    runner_mate_in_1::CONSTRUCTION,
+    corp_mate_in_2::CONSTRUCTION,
+    runner_datasucker::CONSTRUCTION,
+    corp_3_partition::CONSTRUCTION,
+    runner_3_partition::CONSTRUCTION,
+    corp_mate_in_1::CONSTRUCTION,
+];
 
 pub fn named(name: &str) -> Option<&'static Construction> {
     ALL.iter().find(|construction| construction.name.eq_ignore_ascii_case(name))

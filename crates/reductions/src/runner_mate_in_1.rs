@@ -2,7 +2,7 @@
 
 use crate::board::*;
 use crate::{Construction, Problem};
-use netmate_rules::{CardSetup, Counter, Server, Setup, Side};
+use netmate_rules::{Counter, Server, Setup, Side};
 
 pub const CONSTRUCTION: Construction = Construction {
     name: "runner-mate-in-1",
@@ -19,22 +19,18 @@ pub const CONSTRUCTION: Construction = Construction {
 
 fn build(numbers: &[u64]) -> Result<Setup, TooLarge> {
     // Aurora breaks the wall of a number a for 2a.
-    let ice_wall = card("Ice Wall");
-    let wall =
-        |&number: &u64| Ok(ice_wall.clone().with(Counter::Advancement, fit(3 * (u128::from(number) - 1))?));
-    let walls = numbers.iter().map(wall).collect::<Result<Vec<CardSetup>, TooLarge>>()?;
+    let walls = ice_walls(numbers, |number| 3 * (number - 1))?;
     let on_hq = 2..numbers.len() / 2 + 1;
     let enigmas = card("Enigma").times(numbers.len() as u64 + 3);
-    let behind_archer = |walls: &[CardSetup]| [&[card("Archer")], walls].concat();
     let pheromones = fit(2 * sum(numbers) + 2 * sum(&numbers[on_hq.clone()]) + 2)?;
 
     let mut setup = Setup::new(Side::Runner);
     setup.servers = vec![
-        server(vec![card("Strongbox").times(2)], behind_archer(&walls[on_hq.clone()])),
+        server(vec![card("Strongbox").times(2)], behind("Archer", &walls[on_hq.clone()])),
         server(Vec::new(), [walls[0].clone(), enigmas.clone()]),
         server(Vec::new(), []),
         server(cards(&["Dedicated Response Team"]), [walls[1].clone(), enigmas]),
-        server(cards(&["Priority Requisition", "K. P. Lynn"]), behind_archer(&walls[on_hq.end..])),
+        server(cards(&["Priority Requisition", "K. P. Lynn"]), behind("Archer", &walls[on_hq.end..])),
     ];
     setup.rig = cards(&["Aurora", "Grappling Hook"]);
     setup.rig.push(card("Pheromones").with(Counter::Virus, pheromones).with(Counter::Credit, pheromones));
