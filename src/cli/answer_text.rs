@@ -10,7 +10,7 @@ pub fn exit(answer: &Answer) -> Exit {
     if answer.verdict == Verdict::Unknown { Exit::Unknown } else { Exit::Done }
 }
 
-fn turns(count: u32) -> String {
+pub fn turns(count: u32) -> String {
     if count == 1 { "1 turn".into() } else { format!("{count} turns") }
 }
 

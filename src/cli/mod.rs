@@ -5,12 +5,14 @@ mod cards;
 mod import;
 mod output;
 mod progress;
+mod prove;
 mod reduce;
 mod review;
 mod search_args;
 mod show;
 mod solve;
 mod test;
+mod verify;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use netmate_formats::input::{self, InputError};
@@ -40,6 +42,7 @@ enum Command {
     Test(test::Args),
     Reduce(reduce::Args),
     Show(show::Args),
+    Verify(verify::Args),
     Cards(cards::Args),
     Import(import::Args),
     Review(review::Args),
@@ -88,6 +91,7 @@ fn run(command: Command) -> Outcome {
         Command::Test(args) => test::run(&args),
         Command::Reduce(args) => reduce::run(&args),
         Command::Show(args) => show::run(&args),
+        Command::Verify(args) => verify::run(&args),
         Command::Cards(args) => cards::run(&args),
         Command::Import(args) => import::run(&args),
         Command::Review(args) => review::run(&args),

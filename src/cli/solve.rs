@@ -1,5 +1,5 @@
 use super::search_args::{SearchArgs, SideArg};
-use super::{Exit, Failure, Outcome, answer_text, open, output, progress};
+use super::{Exit, Failure, Outcome, answer_text, open, output, progress, prove};
 use netmate_analysis::{Answer, Options, Solved};
 use netmate_formats::input::{self, InputError};
 use netmate_formats::position::{MAX_WITHIN, Position};
@@ -31,6 +31,9 @@ pub struct Args {
     /// Play these moves first, separated by semicolons
     #[arg(long, value_name = "MOVES")]
     after: Option<String>,
+    /// Write a mate's whole plan to this file, for `netmate verify`
+    #[arg(long, value_name = "FILE", conflicts_with = "after")]
+    proof: Option<PathBuf>,
     /// Print one JSON object a line, for each file
     #[arg(long)]
     json: bool,
@@ -51,6 +54,7 @@ pub fn with_progress(position: &Position, options: &Options) -> Result<Solved, I
 }
 
 pub fn run(args: &Args) -> Outcome {
+    args.proof.iter().try_for_each(|proof| check_proof_path(proof, &args.files))?;
     let mut options = args.search.options();
     options.side = args.side.map(Into::into);
     options.within = args.within;
@@ -67,6 +71,18 @@ pub fn run(args: &Args) -> Outcome {
     Ok(worst)
 }
 
+fn check_proof_path(proof: &Path, files: &[PathBuf]) -> Result<(), InputError> {
+    let (cause, fix) = match files {
+        _ if proof == Path::new("-") => ("standard output is for the answer", "give --proof a file's name"),
+        [file] if file.canonicalize().is_ok_and(|file| proof.canonicalize().ok() == Some(file)) => {
+            ("the proof would replace the position", "give --proof another name")
+        }
+        [_] => return Ok(()),
+        _ => ("a proof is of one position", "solve one file at a time"),
+    };
+    Err(InputError::new("--proof", cause).with_fix(fix))
+}
+
 fn solve_file(args: &Args, file: &Path, options: &Options) -> Outcome {
     let solved = with_progress(&open(file)?, options)?;
     let (answer, file) = (&solved.answer, input::name_of(file));
@@ -77,5 +93,7 @@ fn solve_file(args: &Args, file: &Path, options: &Options) -> Outcome {
     } else {
         output::print(&answer_text::text(answer))?;
     }
-    Ok(answer_text::exit(answer))
+    let exit = answer_text::exit(answer);
+    let Some(path) = &args.proof else { return Ok(exit) };
+    Ok(exit.max(prove::save(solved, options, path)?))
 }

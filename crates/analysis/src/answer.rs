@@ -69,7 +69,8 @@ pub enum Limit {
 }
 
 impl Limit {
-    pub(crate) fn of(stop: Stop) -> Limit {
+    #[doc(hidden)]
+    pub fn of(stop: Stop) -> Limit {
         match stop {
             Stop::Time | Stop::Enough | Stop::Busy => Limit::Time,
             Stop::Memory => Limit::Memory,

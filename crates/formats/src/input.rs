@@ -151,7 +151,7 @@ pub(crate) fn span_of(text: &str, part: &str) -> Range<usize> {
 }
 
 /// A user's text, fit to quote in a message.
-pub(crate) fn shortened(text: &str) -> String {
+pub fn shortened(text: &str) -> String {
     match text.char_indices().nth(QUOTED_CHARS) {
         Some((cut, _)) => printable(&text[..cut]) + "…",
         None => printable(text),
@@ -214,7 +214,7 @@ fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
 }
 
 /// [`decode`], for a file of at most `limit` bytes.
-pub(crate) fn decode_within(name: &str, bytes: &[u8], limit: u64) -> Result<String, InputError> {
+pub fn decode_within(name: &str, bytes: &[u8], limit: u64) -> Result<String, InputError> {
     if bytes.len() as u64 > limit { Err(too_large(name, limit)) } else { decode(name, bytes) }
 }
 

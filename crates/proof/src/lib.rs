@@ -1,0 +1,20 @@
+//! A mate's whole plan as a file, and a check of it that only plays the game.
+//!
+//! Internal to netmate: anything here may change in any release, but a stored proof keeps
+//! verifying. `docs/proofs.md` describes the format and proves the lemmas. No solver code is used:
+//! [`write`] is told the asker's moves by a callback, and [`verify`] needs nothing but the rules.
+
+mod failure;
+mod file;
+mod guard;
+mod sharing;
+mod thrift;
+mod verify;
+mod walk;
+mod write;
+
+pub use failure::{Failure, Fault};
+pub use file::{FORMAT, Lemma, MAX_BYTES, Node, Proof};
+pub use verify::verify;
+pub use walk::MAX_STEPS;
+pub use write::{Lemmas, write};
