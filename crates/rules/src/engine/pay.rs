@@ -90,6 +90,7 @@ impl State {
             Op::Seq(parts) => parts.iter().all(|&part| self.can_do_in_full(part, ctx)),
             Op::Pick(pick) => self.count(&pick.from, ctx) >= self.amount(pick.least, ctx),
             Op::Lose(Resource::Tags, tags) => self.tags >= self.amount(*tags, ctx),
+            Op::JackOut => self.run().is_some(),
             _ => true,
         }
     }

@@ -265,3 +265,14 @@ fn an_unknown_card_can_be_whatever_an_ability_needs() {
     assert_eq!(game.then("use Petty Cash").credits(Corp), 5);
     assert_eq!(game.then("use Tocsin").titles(Archives), ["?", "Tocsin"]);
 }
+
+#[test]
+fn jacking_out_is_no_way_to_pay_outside_a_run() {
+    let mut game = corp_turn(
+        r#"corp.hq = { cards = ["Unleash"], ice = [{ card = "Lionsmane", rezzed = false }] }
+        runner.tags = 1
+        runner.grip = ["2x Blank"]"#,
+    );
+    game.begin("play Unleash; yes; sub 3");
+    assert_eq!(game.size(Grip), 0);
+}
