@@ -1,6 +1,7 @@
 //! The command line: one file a command.
 
 mod answer_text;
+mod bench;
 mod cards;
 mod import;
 mod output;
@@ -46,6 +47,7 @@ enum Command {
     Cards(cards::Args),
     Import(import::Args),
     Review(review::Args),
+    Bench(bench::Args),
     /// Print a completion script for your shell
     #[command(
         after_help = "Examples:\n  netmate completions bash > ~/.local/share/bash-completion/completions/netmate"
@@ -95,6 +97,7 @@ fn run(command: Command) -> Outcome {
         Command::Cards(args) => cards::run(&args),
         Command::Import(args) => import::run(&args),
         Command::Review(args) => review::run(&args),
+        Command::Bench(args) => bench::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "netmate", &mut script);

@@ -1,13 +1,9 @@
 use super::import::ReplayArgs;
 use super::search_args::SearchArgs;
 use super::{Exit, Outcome, answer_text, output, progress};
-use netmate_analysis::review::{Finding, Review, TurnReview, review};
+use netmate_analysis::review::{Finding, Review, TIME_FOR_EACH, TurnReview, review};
 use netmate_formats::position::MAX_WITHIN;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
-
-/// A game has dozens of questions.
-const TIME_FOR_EACH: Duration = Duration::from_secs(5);
 
 /// Find every turn of a finished jinteki.net game on which a player had a forced win
 #[derive(clap::Args)]

@@ -62,7 +62,7 @@ impl Options {
             memory: self.memory_limit,
             threads: self.threads,
             signals: self.control.0.clone(),
-            script: None,
+            ..Settings::default()
         }
     }
 }

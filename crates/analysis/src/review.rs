@@ -5,6 +5,10 @@ use netmate_formats::input::InputError;
 use netmate_formats::replay::{Decks, Replay, Turn, View};
 use serde::Serialize;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
+
+/// The usual time limit, as a game has dozens of questions.
+pub const TIME_FOR_EACH: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "snake_case")]

@@ -30,6 +30,13 @@ pub enum Then {
 }
 
 impl Solver {
+    /// The steps that the search tries from a state. No other is better for whoever takes it.
+    pub fn steps(&self, state: &State) -> Res<Vec<Step>> {
+        let pruner = &self.shared.pruner;
+        let plies = pruner.plies(state, crate::cards::Reach::of(state, &pruner.profiles)).spelt_out(state)?;
+        Ok(plies.into_iter().map(|ply| ply.step).collect())
+    }
+
     pub fn branches(&self, place: &Place) -> Res<Vec<Branch>> {
         let states = &place.states;
         let starts =

@@ -30,6 +30,8 @@ pub struct Signals {
 pub struct Budget {
     deadline: Option<Instant>,
     pub memory: usize,
+    /// Counts as the time limit, but is the same on every machine.
+    pub most_nodes: u64,
     used: AtomicUsize,
     pub signals: Arc<Signals>,
     pub(crate) nodes: AtomicU64,
@@ -42,6 +44,7 @@ impl Budget {
         Budget {
             deadline: Instant::now().checked_add(time),
             memory,
+            most_nodes: u64::MAX,
             used: AtomicUsize::new(0),
             signals,
             nodes: AtomicU64::new(0),
@@ -52,7 +55,9 @@ impl Budget {
     pub fn check(&self) -> Res<()> {
         if self.signals.cancel.load(Relaxed) {
             Err(Stop::Cancelled)
-        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline)
+            || self.nodes.load(Relaxed) >= self.most_nodes
+        {
             Err(Stop::Time)
         } else if self.nodes.load(Relaxed) >= self.allowance.load(Relaxed) {
             Err(Stop::Enough)

@@ -43,6 +43,8 @@ pub struct Settings {
     /// With none, the search is the plain one.
     pub shortcuts: Shortcuts,
     pub time: Duration,
+    /// A time limit that is the same on every machine, for tests and the node total.
+    pub nodes: u64,
     pub memory: usize,
     pub threads: usize,
     pub signals: Arc<Signals>,
@@ -54,6 +56,7 @@ impl Default for Settings {
         Settings {
             shortcuts: Shortcuts::all(),
             time: Duration::from_secs(60),
+            nodes: u64::MAX,
             memory: 2 << 30,
             threads: 1,
             signals: Arc::default(),
@@ -94,10 +97,12 @@ pub struct Solver {
 impl Solver {
     /// Later questions may be about any state that `state` leads to.
     pub fn new(state: &State, settings: Settings) -> Solver {
-        let Settings { shortcuts, time, memory, threads, signals, script } = settings;
+        let Settings { shortcuts, time, nodes, memory, threads, signals, script } = settings;
+        let mut budget = Budget::new(time, memory, signals);
+        budget.most_nodes = nodes;
         let shared = Shared {
             pruner: prune::Pruner { profiles: cards::Profiles::new(state), shortcuts, script, scripts: 0 },
-            budget: Budget::new(time, memory, signals),
+            budget,
             threads: threads.max(1),
             table: Default::default(),
             busy: Default::default(),

@@ -1,0 +1,138 @@
+//! Which measurements make up the benchmark.
+
+use crate::measure::{Row, median, row, show, timed};
+use crate::{engine_speed, games, real_games, reductions};
+use netmate_analysis::{Options, review};
+use netmate_formats::position::Position;
+use netmate_formats::replay::{Decks, Replay, View};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+const POSITIONS: usize = 320;
+/// The quick suite takes one position in this many for its slow rows.
+const SAMPLE: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    StartUp,
+    Engine,
+    MateIn1,
+    MateIn2,
+    Odds,
+    Plain,
+    Threads,
+    Reductions,
+    Review,
+    Nodes,
+}
+
+pub struct Plan {
+    pub parts: Vec<Part>,
+    /// Every position and the full time limits, as in the documented figures.
+    pub full: bool,
+    pub threads: usize,
+    /// With any, the real-game rows use every turn of these in place of the seeded games.
+    pub replays: Vec<(String, Replay)>,
+}
+
+impl Plan {
+    fn positions(&self, view: View) -> Vec<Position> {
+        if self.replays.is_empty() {
+            return games::critical_states(POSITIONS)
+                .iter()
+                .map(|state| games::position(state, view))
+                .collect();
+        }
+        let of_replay = |replay: &Replay| -> Vec<Position> {
+            replay
+                .turns()
+                .into_iter()
+                .filter_map(|turn| replay.position(turn, view, &Decks::default()).ok())
+                .collect()
+        };
+        self.replays.iter().flat_map(|entry| of_replay(&entry.1)).collect()
+    }
+
+    fn sample(&self, positions: &[Position], when_full: usize) -> Vec<Position> {
+        positions.iter().step_by(if self.full { when_full } else { SAMPLE } | 1).cloned().collect()
+    }
+
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.threads, options.blank_unsupported) = (self.threads, true);
+        options
+    }
+}
+
+pub fn run(plan: &Plan, report: &mut dyn FnMut(Row)) {
+    let (open, player) = (plan.positions(View::Open), plan.positions(View::Player));
+    let long = Duration::from_secs(if plan.full { 10 } else { 2 });
+    let second = Duration::from_secs(1);
+    for part in &plan.parts {
+        match part {
+            Part::StartUp => report(start_up()),
+            Part::Engine => report(engine_speed::measure(if plan.full { 10_000 } else { 1000 })),
+            Part::MateIn1 => {
+                report(real_games::mates("mate-in-1, open view".into(), &open, 1, second, plan.threads));
+                report(real_games::mates("mate-in-1, player view".into(), &player, 1, second, plan.threads));
+            }
+            Part::MateIn2 => report(real_games::mates(
+                "mate-in-2, open view".into(),
+                &plan.sample(&open, 1),
+                2,
+                long,
+                plan.threads,
+            )),
+            Part::Odds => report(real_games::odds(
+                "odds for one turn, player view".into(),
+                &plan.sample(&player, 1),
+                long,
+                plan.threads,
+            )),
+            Part::Plain => report(real_games::against_plain(&plan.sample(&open, 5), long / 2)),
+            Part::Threads => {
+                report(real_games::two_threads(&plan.sample(&open, 5), &plan.sample(&player, 5), long / 2))
+            }
+            Part::Reductions => reductions::measure(if plan.full { 3 } else { 1 }, &plan.options(), report),
+            Part::Review => {
+                plan.replays.iter().for_each(|(name, replay)| report(review_row(name, replay, plan)))
+            }
+            Part::Nodes => report(real_games::node_total(&[&open[..], &player[..]].concat())),
+        }
+    }
+}
+
+fn review_row(name: &str, replay: &Replay, plan: &Plan) -> Row {
+    row(format!("review of {name}"), || {
+        let mut options = plan.options();
+        options.time_limit = review::TIME_FOR_EACH;
+        let result = match review::review(name, replay, &Decks::default(), &options, &|| {}) {
+            Ok(review) => {
+                let unknown =
+                    review.turns.iter().filter(|turn| turn.finding == review::Finding::Unknown).count();
+                format!("{} turns, {unknown} unknown", review.turns.last().map_or(0, |turn| turn.turn))
+            }
+            Err(error) => error.to_string(),
+        };
+        (result, options.control.nodes())
+    })
+}
+
+/// A whole run of this program that builds every card and prints one.
+fn start_up() -> Row {
+    row("start-up, with all cards", || {
+        let once = || {
+            let program = std::env::current_exe().ok()?;
+            let (status, time) =
+                timed(|| Command::new(program).args(["cards", "Hedge Fund"]).stdout(Stdio::null()).status());
+            status.ok()?.success().then_some(time)
+        };
+        let times: Option<Vec<Duration>> = (0..21).map(|_| once()).collect();
+        (
+            times.map_or("the program could not be started".into(), |times| {
+                format!("median {}", show(median(times)))
+            }),
+            0,
+        )
+    })
+}
