@@ -4,6 +4,7 @@
 
 mod board;
 mod corp_3_partition;
+mod corp_big_box;
 mod corp_mate_in_1;
 mod corp_mate_in_2;
 mod problem;
@@ -36,6 +37,7 @@ pub const ALL: &[Construction] = &[
     corp_3_partition::CONSTRUCTION,
     runner_3_partition::CONSTRUCTION,
     corp_mate_in_1::CONSTRUCTION,
+    corp_big_box::CONSTRUCTION,
 ];
 
 pub fn named(name: &str) -> Option<&'static Construction> {

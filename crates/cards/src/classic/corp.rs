@@ -2,6 +2,11 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
+        card("Haas-Bioroid: Stronger Together").with(modify(
+            StrengthUp,
+            is(Types::ICE) & has(Subtypes::BIOROID),
+            1,
+        )),
         card("Nisei Division: The Next Generation").when(BidsRevealed, gain(Corp, 1)),
         card("Weyland Consortium: Building a Better World").when_if(
             Played,
@@ -13,6 +18,7 @@ pub fn cards() -> Vec<Card> {
             .with(modify(RequirementDown, Filter::CopyOf(This), 1).scoped(Scope::EitherScoreArea)),
         card("Priority Requisition").when_this(Scored, may_rez_ice_free()),
         card("Dedicated Response Team").when_if(RunEnds, tagged() & Cond::Successful, damage(Meat, 2)),
+        card("Mental Health Clinic").when(CorpTurnBegins, gain(Corp, 1)).grants(RunnerHandSize, 1),
         card("News Team").becomes_agenda(-1, true).when_this(
             Accessed,
             seq![revealed_in_rd(), choose(Runner, &[tag(2), Op::Put(This, Place::ScoreArea(Runner)).into()])],
@@ -22,6 +28,9 @@ pub fn cards() -> Vec<Card> {
             hosted(Advancement),
             lose(Runner, N.times(4)),
         )),
+        card("Ronin")
+            .advanceable()
+            .with(paid(clicks(1) + self_trash(), damage(Net, 3)).provided(hosted(Advancement).at_least(4))),
         card("Tenma Line").paid(clicks(1), swap_two_ice(Corp)),
         card("K. P. Lynn").when_if(
             AllIcePassed,

@@ -1,6 +1,12 @@
 use crate::table::*;
 
 #[test]
+fn haas_bioroid_stronger_together() {
+    let t = facing(r#""Brân 1.0", "Ice Wall""#, r#"corp.identity = "Haas-Bioroid: Stronger Together""#);
+    assert_eq!((t.strength_of("Brân 1.0"), t.strength_of("Ice Wall")), (7, 1));
+}
+
+#[test]
 fn nisei_division_the_next_generation() {
     let t = facing(
         "Snowflake",
@@ -78,6 +84,21 @@ fn dedicated_response_team() {
 }
 
 #[test]
+fn mental_health_clinic() {
+    let t = runner_turn(
+        r#"runner = { credits = 3, grip = ["6x Blank"] }
+        corp.remote = [{ root = ["Mental Health Clinic"] }]"#,
+    );
+    let after = |script| {
+        let mut t = t.then(script);
+        t.end_turn();
+        (t.size(Grip), t.credits(Corp))
+    };
+    assert_eq!(after("run s1"), (6, 1));
+    assert_eq!(after("run s1; trash"), (5, 0));
+}
+
+#[test]
 fn news_team() {
     let t = runner_turn(
         r#"corp.rd.cards = ["News Team"]
@@ -98,6 +119,17 @@ fn reversed_accounts() {
     );
     t.play("advance Reversed Accounts; use Reversed Accounts");
     assert_eq!((t.credits(Runner), t.clicks(Corp), t.zone_of("Reversed Accounts")), (1, 1, Archives));
+}
+
+#[test]
+fn ronin() {
+    let mut t = corp_turn(
+        r#"runner.grip = ["4x Blank"]
+        corp = { credits = 1, remote = [{ root = [{ card = "Ronin", advancement = 3 }] }] }"#,
+    );
+    assert!(!t.can("use Ronin"));
+    t.play("advance Ronin; use Ronin");
+    assert_eq!((t.size(Grip), t.clicks(Corp), t.zone_of("Ronin")), (1, 1, Archives));
 }
 
 #[test]
