@@ -20,7 +20,7 @@ fn build(numbers: &[u64]) -> Result<Setup, TooLarge> {
     let target = sum(numbers) / 2;
 
     let mut setup = Setup::new(Side::Runner);
-    setup.servers[RD].ice = walls[..2].to_vec();
+    setup.servers[RD].ice = behind("Enigma", &walls[..2]);
     setup.servers.extend([
         server(
             vec![card("Priority Requisition"), card("Strongbox").times(2)],
