@@ -20,6 +20,8 @@ fn endgames(seed: u64) -> Vec<Position> {
             let mut position = Position::new(state.snapshot());
             position.setup.players[asker].points += state.points_to_win() - 1 - state.points(asker);
             position.side = asker;
+            // A whole turn with a hidden deck to draw from takes too long to refute.
+            position.setup.players[asker].next_clicks = -2;
             found.push(position);
         }
         let Some(step) = random::step(&mut rng, &state) else { break };
