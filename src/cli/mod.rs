@@ -10,6 +10,7 @@ mod prove;
 mod reduce;
 mod review;
 mod search_args;
+mod serve;
 mod show;
 mod solve;
 mod test;
@@ -48,6 +49,7 @@ enum Command {
     Import(import::Args),
     Review(review::Args),
     Bench(bench::Args),
+    Serve(serve::Args),
     /// Print a completion script for your shell
     #[command(
         after_help = "Examples:\n  netmate completions bash > ~/.local/share/bash-completion/completions/netmate"
@@ -98,6 +100,7 @@ fn run(command: Command) -> Outcome {
         Command::Import(args) => import::run(&args),
         Command::Review(args) => review::run(&args),
         Command::Bench(args) => bench::run(&args),
+        Command::Serve(args) => serve::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "netmate", &mut script);

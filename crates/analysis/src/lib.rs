@@ -6,8 +6,10 @@
 mod after;
 mod answer;
 mod first_moves;
+mod lookalikes;
 mod options;
 mod plan_text;
+pub mod play;
 pub mod review;
 mod solve;
 

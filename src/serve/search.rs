@@ -1,0 +1,199 @@
+//! The requests that need the solver.
+
+use super::frame::{behind_window, frame, offer};
+use super::line::{Attempt, Line};
+use super::mask;
+use super::request::{Document, File, Reduction, Reply};
+use super::stream::Progress;
+use netmate_analysis::play::Game;
+use netmate_analysis::review::{TurnReview, review};
+use netmate_analysis::{FirstMove, Odds, Options, Verdict, solve};
+use netmate_formats::input::InputError;
+use netmate_formats::replay::{self, Decks, Turn, View};
+use netmate_formats::{board, decklist};
+use netmate_rules::{Move, Side, Status, Step};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+const MOST_SECONDS: u64 = 3600;
+const MEMORY_FOR_EACH: usize = 2 << 30;
+const SECONDS_FOR_A_REPLY: u64 = 30;
+const SECONDS_FOR_A_TURN: u64 = 5;
+
+#[derive(Deserialize)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+pub enum Search {
+    Solve(Solve),
+    Play(Play),
+    Review(Review),
+}
+
+impl Search {
+    pub fn run(self, progress: &Progress) -> Reply {
+        match self {
+            Search::Solve(solve) => solve.run(progress),
+            Search::Play(play) => play.run(progress),
+            Search::Review(review) => review.run(progress),
+        }
+    }
+}
+
+/// The page says beside every answer which cards were taken as blank.
+fn options(seconds: u64, progress: &Progress) -> Options {
+    let mut options = Options::default();
+    options.time_limit = Duration::from_secs(seconds.min(MOST_SECONDS));
+    (options.memory_limit, options.blank_unsupported) = (MEMORY_FOR_EACH, true);
+    options.control = progress.control.clone();
+    options
+}
+
+/// The verdict after some steps.
+#[derive(Deserialize)]
+pub struct Solve {
+    position: Document,
+    steps: Vec<String>,
+    seconds: u64,
+    all: bool,
+    odds: bool,
+    reduction: Option<Reduction>,
+}
+
+fn odds(odds: Option<&Odds>) -> Option<Value> {
+    odds.map(|odds| json!({ "text": odds.to_string(), "percent": odds.low_percent }))
+}
+
+impl Solve {
+    fn run(self, progress: &Progress) -> Reply {
+        let position = self.position.read()?;
+        let state = Line::read(position.start()?, &self.steps)?.state_after(self.steps.len());
+        let mut options = options(self.seconds, progress);
+        let has_turn = self.steps.is_empty() && state.turn() == state.asker();
+        options.all = self.all && (has_turn || state.status() == Status::Decision(state.asker()));
+        (options.odds, options.after) = (self.odds, Some(self.steps.join("\n")));
+        let solved = solve(&position, &options)?;
+        let answer = &solved.answer;
+        let has_plan =
+            answer.verdict != Verdict::Mate && answer.odds.as_ref().is_some_and(|odds| odds.low != "0/1");
+        let judged = |first: &FirstMove| json!({ "text": first.notation, "label": first.label, "verdict": first.verdict, "odds": odds(first.odds.as_ref()) });
+        let reduction = self.reduction.filter(|_| answer.verdict == Verdict::Mate);
+        Ok(json!({
+            "verdict": answer.verdict,
+            "side": answer.side,
+            "turns": answer.mate_in.unwrap_or(answer.within),
+            "odds": odds(answer.odds.as_ref()),
+            "plan": has_plan.then_some(&answer.line),
+            "steps": answer.moves,
+            "moves": answer.first_moves.iter().flatten().map(judged).collect::<Value>(),
+            "limit": answer.limit.map(|limit| limit.to_string()),
+            "stats": answer.stats,
+            "partition": reduction.and_then(|reduction| reduction.partition(&position, &solved.start, &solved.steps)),
+        }))
+    }
+}
+
+/// The game after some steps, the user's next move if there is one, and netmate's reply.
+#[derive(Deserialize)]
+pub struct Play {
+    position: Document,
+    steps: Vec<String>,
+    then: Option<Attempt>,
+    hint: bool,
+    reduction: Option<Reduction>,
+}
+
+impl Play {
+    fn run(self, progress: &Progress) -> Reply {
+        let position = self.position.read()?;
+        let Line { start, steps } = Line::read(position.start()?, &self.steps)?;
+        let mut game = Game::resume(&start, &steps, &options(SECONDS_FOR_A_REPLY, progress));
+        game.reply();
+        if let Some(attempt) = &self.then {
+            attempt_in(&mut game, attempt)?;
+        }
+        let standing = game.standing();
+        let line = Line { start, steps: game.steps().to_vec() };
+        let refutation = (standing == Verdict::NoMate).then(|| {
+            let whole =
+                Line { start: line.start.clone(), steps: [game.steps(), &game.refutation()].concat() };
+            json!({ "steps": whole.texts(), "passages": whole.passages(false) })
+        });
+        let won = standing == Verdict::Mate && matches!(game.state().status(), Status::Over(_));
+        let reduction = self.reduction.filter(|_| won);
+        Ok(json!({
+            "frame": frame(game.state(), mask::known(&game)),
+            "steps": line.texts(),
+            "passages": line.passages(false),
+            "standing": standing,
+            "refutation": refutation,
+            "hint": self.hint.then(|| hint(&game)),
+            "partition": reduction.and_then(|reduction| reduction.partition(&position, &line.start, &line.steps)),
+        }))
+    }
+}
+
+/// An action behind a window is taken only if the opponent lets the window close on the same board.
+fn attempt_in(game: &mut Game, attempt: &Attempt) -> Result<(), InputError> {
+    let steps = attempt.read(game.state())?;
+    let before = (steps.len() > 1).then(|| mask::known(game));
+    if before.is_some() {
+        game.play(&Move::Pass);
+    }
+    if before.is_none_or(|before: board::BoardView| before == mask::known(game))
+        && let Step::Move(mv) = attempt.read_in(game.state())?
+    {
+        game.play(&mv);
+    }
+    Ok(())
+}
+
+fn hint(game: &Game) -> Option<Value> {
+    let steps = game.hint();
+    let is_pass = |step: &Step| *step == Step::Move(Move::Pass);
+    match behind_window(game.state()) {
+        Some((passes, behind)) if steps.len() > passes && steps[..passes].iter().all(is_pass) => {
+            Some(offer(&behind, &steps[passes], None))
+        }
+        _ => Some(offer(game.state(), steps.first()?, None)),
+    }
+}
+
+/// Every turn of a replay, with its positions.
+#[derive(Deserialize)]
+pub struct Review {
+    replay: File,
+    corp: Option<File>,
+    runner: Option<File>,
+}
+
+impl Review {
+    fn run(self, progress: &Progress) -> Reply {
+        let deck = |file: Option<File>, side| {
+            file.map(|file| decklist::read(&file.name, &file.bytes()?, side)).transpose()
+        };
+        let replay = replay::read(&self.replay.name, &self.replay.bytes()?)?;
+        let decks = Decks { corp: deck(self.corp, Side::Corp)?, runner: deck(self.runner, Side::Runner)? };
+        progress.parts.store(replay.turns().len(), Relaxed);
+        let count = || _ = progress.done.fetch_add(1, Relaxed);
+        let review =
+            review(&self.replay.name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
+        let turn = |judged: &TurnReview| {
+            let turn = Turn { number: judged.turn, side: judged.side.into() };
+            Ok(json!({
+                "turn": judged.turn,
+                "side": judged.side,
+                "finding": judged.finding,
+                "taken": judged.taken,
+                "player": replay.position(turn, View::Player, &decks)?.to_json(),
+                "open": replay.position(turn, View::Open, &decks)?.to_json(),
+            }))
+        };
+        Ok(json!({
+            "name": self.replay.name,
+            "winner": review.winner,
+            "reason": review.reason,
+            "turns": review.turns.iter().map(turn).collect::<Reply>()?,
+        }))
+    }
+}

@@ -1,0 +1,202 @@
+// The Play tab: the user makes the asker's moves, and netmate makes the rest.
+
+import { Job } from "./api.js";
+import { arranging } from "./arrange.js";
+import { button, h } from "./dom.js";
+import { handlesFor, offerList, prompt } from "./offers.js";
+import { banner, caveats, faultBox, heading, partitionText, story, turnsText, working } from "./parts.js";
+import { text } from "./position.js";
+import { nextPuzzle, startPuzzle } from "./puzzles.js";
+import { passing, saved, show, update } from "./store.js";
+import { table } from "./table.js";
+import { capital } from "./words.js";
+/** @import { Attempt, Mode, Played } from "./types.js" */
+
+/** @type {Job<Played>} */
+const game = new Job("search");
+let version = -1;
+/** How many times a hint has been asked for at this decision: the first points, the second tells. */
+let hints = 0;
+
+const key = () => JSON.stringify(saved.game.at(-1)?.steps ?? null);
+
+/** @param {{ then?: Attempt, hint?: boolean }} more */
+function body(more = {}) {
+  const { position, reduction } = saved.sheet;
+  return { kind: "play", position, reduction, steps: saved.game.at(-1)?.steps ?? [], hint: false, ...more };
+}
+
+/**
+ * @param {Played} played
+ * @param {boolean} isNew Whether it is a further decision, not the last one again.
+ */
+function record({ steps, standing, frame }, isNew) {
+  const { puzzle } = saved.sheet;
+  const solved = puzzle && frame.status === "won" ? [...new Set([...saved.solved, puzzle])] : saved.solved;
+  update({ game: [...(isNew ? saved.game : saved.game.slice(0, -1)), { steps, standing }], solved });
+  [game.key, hints] = [key(), 0];
+  const isInPlay = isNew || document.activeElement === document.body;
+  if (isInPlay)
+    show({ focus: frame.status !== "asker" ? "onward" : frame.rearrange ? "arrange" : "offer 0" });
+}
+
+/** @param {Attempt} then */
+function take(then) {
+  if (!game.busy) game.start(key(), body({ then }), (played) => record(played, true));
+}
+
+function hint() {
+  if (game.busy || game.value?.frame.status !== "asker") return;
+  const asked = game.value;
+  hints += 1;
+  if (hints > 1 && asked.hint) show({});
+  // The frame stays the same object, which keeps a half-made arrangement.
+  else game.start(key(), body({ hint: true }), (played) => (game.value = { ...played, frame: asked.frame }));
+}
+
+/** @param {number} decisions How many to keep. */
+function backTo(decisions) {
+  game.key = "";
+  update({ game: saved.game.slice(0, Math.max(1, decisions)) });
+}
+
+const takeBack = () => backTo(saved.game.length - 1);
+
+/** The number of decisions up to the one at which the win was given away; 0 if it was not. */
+const mistake = () =>
+  saved.game[0]?.standing === "mate"
+    ? Math.max(
+        0,
+        saved.game.findIndex((each) => each.standing === "no_mate"),
+      )
+    : 0;
+
+/** @param {string[]} steps */
+function analyse(steps) {
+  const at = saved.game[mistake() - 1]?.steps.length ?? 0;
+  update({ mode: "Solve", line: { ...saved.line, steps, at: Math.min(at, steps.length) } });
+}
+
+/** @param {Played} played */
+function standingBanner({ frame, refutation, partition, ...played }) {
+  const side = capital(text("question.side") || text("turn"));
+  const goal = `You are the ${side}. Win ${turnsText(text("question.within") || "1")}.`;
+  const onward = { key: "onward", class: "primary" };
+  if (frame.status === "won") {
+    const next = saved.sheet.puzzle && nextPuzzle();
+    const more = next
+      ? button("Next puzzle", () => startPuzzle(next), onward)
+      : button("Play again", () => backTo(1), onward);
+    return banner(
+      "good",
+      saved.sheet.puzzle ? "Puzzle solved" : "You win",
+      h("p", {}, frame.question),
+      partitionText(partition),
+      more,
+    );
+  }
+  if (refutation && mistake() > 0) {
+    return banner(
+      "bad",
+      "That gives the win away",
+      h(
+        "p",
+        {},
+        frame.status === "lost"
+          ? frame.question
+          : "Against the best defence there is no forced win any more.",
+      ),
+      h(
+        ".buttons",
+        {},
+        button("Try again", () => backTo(mistake()), onward),
+        button("Step through it", () => analyse(refutation.steps)),
+      ),
+    );
+  }
+  if (frame.status === "lost")
+    return banner(
+      "bad",
+      "No win",
+      h("p", {}, frame.question),
+      button("Play again", () => backTo(1), onward),
+    );
+  const outlook = {
+    mate: saved.game.length > 1 ? "The win is still there." : "There is a forced win.",
+    no_mate: "There is no forced win here, and netmate will show why.",
+    unknown: "netmate could not settle whether there is a forced win, so its defence may not be the best.",
+  }[played.standing];
+  return banner("plain", "Your move", h("p", {}, `${goal} ${outlook}`));
+}
+
+/** @param {Played} played */
+function hintText({ hint: move }) {
+  if (!move) return "There is no winning move to point at.";
+  const pointer = move.card
+    ? `Look at ${move.card.title ?? "the marked card"}.`
+    : move.server && "Think about a run.";
+  return hints === 1 && pointer ? `${pointer} Ask again for the move.` : `${capital(move.label)}.`;
+}
+
+/** @type {Mode} */
+export const playMode = {
+  name: "Play",
+
+  view() {
+    if (version !== passing.version) game.forget();
+    version = passing.version;
+    game.want(key(), body(), (played) => record(played, false));
+    const cancel = () => (game.stop(), show({}));
+    const waiting = game.busy && game.progress && working("netmate is thinking", game.progress, cancel);
+    const played = game.value;
+    if (!played) {
+      const onward = game.fault
+        ? button("Edit the board", () => update({ mode: "Edit" }))
+        : button("Start", () => backTo(1));
+      return {
+        board: null,
+        panel: h("div", {}, heading(), faultBox(game.fault), waiting, !game.busy && onward),
+      };
+    }
+    const { frame, passages, refutation } = played;
+    const moving = frame.rearrange ? arranging(frame, take) : null;
+    const hinted = hints > 0 ? played.hint : null;
+    const isRefuted = refutation != null && mistake() > 0;
+    const isFirst = saved.game.length < 2;
+    const panel = h(
+      "div",
+      { "aria-busy": game.busy },
+      heading(),
+      standingBanner(played),
+      waiting,
+      faultBox(game.fault),
+      isRefuted &&
+        h(
+          "section",
+          { "aria-label": "The refutation" },
+          h("h3", {}, "The refutation"),
+          story(refutation.passages),
+        ),
+      hints > 0 && !game.busy && h("p.hint", { role: "status" }, h("b", {}, "Hint: "), hintText(played)),
+      frame.status === "asker" && prompt(frame),
+      moving?.panel,
+      offerList(frame, frame.offers, take, hints > 1 ? hinted?.text : undefined),
+      h(
+        ".buttons.wide",
+        {},
+        button("Hint", hint, { disabled: frame.status !== "asker" }),
+        button("Take back", takeBack, { disabled: isFirst }),
+        button("Start again", () => backTo(1), { disabled: isFirst }),
+      ),
+      !isRefuted &&
+        passages.length > 0 &&
+        h("section", { "aria-label": "So far" }, h("h3", {}, "So far"), story(passages)),
+      caveats(),
+    );
+    return { board: moving?.board ?? table(frame.board, handlesFor(frame, take, hinted)), panel };
+  },
+
+  shortcut: (event) => ({ h: hint, Backspace: takeBack })[event.key],
+
+  leave: () => game.forget(),
+};

@@ -1,0 +1,84 @@
+// What the server sends. Amounts that may pass 2^53 are strings, and are never made numbers.
+
+/** @typedef {"corp" | "runner"} Side */
+/** @typedef {"mate" | "no_mate" | "unknown"} Verdict */
+
+/**
+ * A position, or a part of one, in the keys of its file.
+ * @typedef {string | number | boolean | undefined | Keys | Values} Value
+ * @typedef {{ [key: string]: Value }} Keys
+ * @typedef {Value[]} Values
+ */
+
+/**
+ * @typedef {{ name?: string, cause: string, fix?: string | null, path?: string | null,
+ *   line?: number | null, column?: number | null }} Fault
+ * @typedef {{ name: string, base64: string }} Upload
+ * @typedef {{ construction: string, numbers: Upload }} Reduction
+ * @typedef {{ parts: string[][], sum: string }} Partition
+ * @typedef {{ nodes: number, done: number, parts: number }} Progress
+ */
+
+/**
+ * @typedef {{ type: string | null, subtypes: string[], faction: string | null, cost: number | null,
+ *   strength: string | null, memory: number | null, trash_cost: number | null,
+ *   requirement: number | null, points: number | null }} Face
+ * @typedef {Face & { title: string, key: string, side: Side | null, supported: boolean, summary: string,
+ *   does: string[], homes: string[], installed_faceup: boolean }} Definition
+ * @typedef {{ name: string, grade: string, side: Side, within: number, position: Keys }} Puzzle
+ * @typedef {{ name: string, summary: string, problem: string }} Construction
+ * @typedef {{ cards: Definition[], puzzles: Puzzle[], constructions: Construction[],
+ *   opened: Keys | null }} Catalogue
+ */
+
+/**
+ * @typedef {Face & { title: string | null, count: string, place: string, subroutines: string | null,
+ *   counters: { name: string, count: string }[], installed: boolean, faceup: boolean, flipped: boolean,
+ *   shuffled: boolean, current: boolean, hosted: Card[] }} Card
+ * @typedef {{ identity: Card | null, credits: string, clicks: string, points: string, hand: Card[],
+ *   deck: Card[], discard: Card[], scored: Card[], playing: Card[], removed: Card[],
+ *   unseen?: Card[] }} Player
+ * @typedef {{ name: string, place: string, ice: Card[], root: Card[] }} Server
+ * @typedef {{ server: string, position: number | null, bad_publicity_credits: string }} Run
+ * @typedef {{ turn: Side, points_to_win: string, corp: Player, runner: Player, bad_publicity: string,
+ *   tags: string, core_damage: string, link?: number, memory_used?: string, memory_limit?: string,
+ *   servers: Server[], rig: Card[], run: Run | null }} Board
+ */
+
+/**
+ * @typedef {{ text: string, percent: number }} Odds
+ * @typedef {{ text: string, label: string, card?: { place: string, title: string | null } | null,
+ *   server?: string | null, range?: { least: string, most: string } | null, verdict?: Verdict,
+ *   odds?: Odds | null }} Offer
+ * @typedef {{ text: string, amount?: string }} Attempt
+ * @typedef {{ board: Board, status: "asker" | "opponent" | "chance" | "won" | "lost", mover: Side | null,
+ *   question: string, offers: Offer[], rearrange: boolean,
+ *   subroutines: { text: string, left: string }[] }} Frame
+ * @typedef {{ side: Side, text: string,
+ *   steps: { label: string, side: Side | null, pass: boolean }[] }} Passage
+ */
+
+/**
+ * @typedef {{ board: Board, toml: string, unsupported: string[], fault: Fault | null }} Checked
+ * @typedef {{ position: Keys } | { fault: Fault, text: string }} Opened
+ * @typedef {{ frame: Frame, steps: string[], passages: Passage[], at: number }} Line
+ * @typedef {{ verdict: Verdict, side: Side, turns: number, odds: Odds | null, plan: string[] | null,
+ *   steps: string[], moves: Offer[], limit: string | null, stats: { nodes: number, seconds: number },
+ *   partition: Partition | null }} Solved
+ * @typedef {{ frame: Frame, steps: string[], passages: Passage[], standing: Verdict, hint: Offer | null,
+ *   refutation: { steps: string[], passages: Passage[] } | null, partition: Partition | null }} Played
+ * @typedef {{ turn: number, side: Side, finding: "win" | "hindsight_win" | "no_win" | "unknown",
+ *   taken: boolean, player: Keys, open: Keys }} Turn
+ * @typedef {{ name: string, winner: Side | null, reason: string | null, turns: Turn[] }} Review
+ */
+
+/**
+ * One of the page's tabs.
+ * @typedef {object} Mode
+ * @property {string} name
+ * @property {() => { board?: Node | null, panel: Node }} view Starts the requests that it lacks.
+ * @property {(event: KeyboardEvent) => (() => void) | undefined} [shortcut]
+ * @property {() => void} [leave]
+ */
+
+export {};

@@ -1,0 +1,138 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, readdirSync } from "node:fs";
+import { NETMATE, browserTests, inRepository } from "./harness.js";
+import { ENDLESS, GUESS, ONE_SHORT } from "./positions.js";
+
+const test = await browserTests();
+
+/** Asks for a hint until it names the move, and makes that move. */
+async function followHint({ page, keys, settled }) {
+  await keys("h");
+  await page.locator(".hint").waitFor();
+  await keys("h");
+  await page.locator('.offer[aria-current="true"]').press("Enter");
+  await settled();
+}
+
+test("a puzzle is won on hints, and is then marked solved", async (user) => {
+  await user.press("Puzzles");
+  await user.page.locator(".puzzle").first().click();
+  await user.sees("There is a forced win.");
+  while (await user.page.getByText("Your move").isVisible()) await followHint(user);
+  await user.sees("Puzzle solved");
+  await user.page.reload();
+  await user.press("Puzzles");
+  await user.sees("✓ solved", user.page.locator(".puzzle").first());
+});
+
+test("another puzzle is failed, refuted and tried again", async (user) => {
+  const file = readdirSync(inRepository("puzzles"))
+    .filter((name) => name.endsWith(".toml"))
+    .sort()
+    .slice(0, 2)
+    .at(-1);
+  const solved = JSON.parse(
+    execFileSync(NETMATE, ["solve", "--all", "--json", inRepository(`puzzles/${file}`)]),
+  );
+  const wrong = solved.first_moves.find((move) => move.verdict === "no_mate");
+  await user.press("Puzzles");
+  await user.page.locator(`[data-key="${file.replace(".toml", "")}"]`).click();
+  await user.offer(wrong.label).first().click();
+  await user.sees("That gives the win away");
+  await user.page.getByRole("region", { name: "The refutation" }).getByRole("listitem").first().waitFor();
+  await user.press("Try again");
+  await user.sees("There is a forced win.");
+});
+
+test("a failed try is stepped through, and any branch is followed", async (user) => {
+  await user.open(ONE_SHORT, "Play");
+  await user.offer("Run Server 1").click();
+  await user.press("Step through it");
+  await user.sees("Mate in 1");
+  await user.keys("ArrowRight");
+  await user.sees("After these steps: ✗ no mate");
+  await user.sees("Runner here", user.zone("Ice of Server 1"));
+  await user.keys("Home");
+  await user.offer("Gain").click();
+  await user.sees("After these steps: ✓ still a mate");
+  await user.sees("The Runner wins with 7 points");
+});
+
+test("the odds are given for each move, and a guess never wins in play", async (user) => {
+  await user.open(GUESS, "Solve");
+  await user.sees("Best chance: 1/2 (50.0%)");
+  await user.sees("1/2 (50.0%)", user.offer("Run Server 2"));
+  await user.press("Play");
+  for (const server of ["Server 1", "Server 2"]) {
+    await user.offer(`Run ${server}`).click();
+    await user.sees("No win");
+    await user.sees("Regolith Mining License", user.zone(`Root of ${server}`));
+    await user.press("Play again");
+  }
+});
+
+test("a long solve shows its progress and can be cancelled", async (user) => {
+  await user.choose("Open", "endless.json", JSON.stringify(ENDLESS));
+  await user.sees("400× Unknown");
+  await user.press("Solve");
+  await user.sees(/Solving… [1-9][\d,]* nodes/);
+  await user.press("Cancel");
+  await user.button("Search again").waitFor();
+});
+
+test("a replay is reviewed, and its missed win is opened and solved", async (user) => {
+  const text = readFileSync(inRepository("examples/replay.json"), "utf8");
+  const dataTransfer = await user.page.evaluateHandle((contents) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([contents], "game.json"));
+    return transfer;
+  }, text);
+  await user.page.dispatchEvent("main", "drop", { dataTransfer });
+  await user.sees("✗ missed win", user.page.getByRole("button", { name: "Corp turn 3" }));
+  await user.choose("Corp decklist…", "deck.txt", Buffer.from("\ufeff3 Hedge Fnud\r\n", "utf16le"));
+  await user.sees(/deck.txt, line 1: .*Hedge Fund/);
+  await user.page.reload();
+  await user.page.getByRole("button", { name: "Runner turn 1" }).click();
+  await user.sees("Runner's turn 1, as the Runner saw it");
+  await user.page.getByRole("button", { name: "Corp turn 3" }).click();
+  await user.sees("Assumed:");
+  await user.press("Solve this turn");
+  await user.sees("Mate in 1");
+});
+
+test("the solver reads a partition off a reduction's board", async (user) => {
+  await user.press("Reductions");
+  await user.page.getByRole("textbox", { name: "Numbers" }).fill("3 1 x");
+  await user.press("Build the board");
+  await user.sees("The numbers, line 1");
+  await user.choose("Numbers from a file…", "numbers.txt", Buffer.from("\ufeff1, 2\r\n3, 4", "utf16le"));
+  await user.press("Watch the solver");
+  await user.sees(/Partition: \d \+ \d = \d \+ \d = 5/);
+  await user.sees("After these steps");
+});
+
+test("ice is rearranged from the keyboard, and ranges take a number", async (user) => {
+  const { page, keys, offer, sees, zone } = user;
+  await user.open(
+    `turn = "runner"
+    runner = { points = 5, clicks = 2, credits = 13, grip = ["Escher"], rig = ["Aurora"] }
+    corp.rd.ice = [{ card = "Ice Wall", advancement = 15 }]
+    corp.remote = [{ ice = ["Enigma"], root = ["Offworld Office"] }]`.replace("credits = 13", "credits = 15"),
+    "Play",
+  );
+  await offer("Play Escher").click();
+  await user.button("Go to the ice").waitFor();
+  await keys("Enter", "Enter", "ArrowRight", "Enter");
+  await sees("Ice Wall", zone("Ice of Server 1"));
+  await user.press("Keep this order");
+  await sees("The win is still there.");
+  await user.press("Server 1: Run Server 1");
+  const amount = page.getByRole("textbox", { name: /Aurora.*N, from 1 to 6/ });
+  await amount.fill("7");
+  await keys("Enter");
+  await sees("not a whole number in its range");
+  await amount.fill("5");
+  await keys("Enter");
+  await offer("Break").click();
+  await sees("You win");
+});

@@ -1,0 +1,37 @@
+// Positions that several tests use.
+
+/** Only `credit`, then `run s1`, wins. */
+export const ONE_SHORT = `turn = "runner"
+[runner]
+points = 5
+clicks = 2
+credits = 2
+rig = ["Cleaver"]
+[[corp.remote]]
+ice = ["Palisade"]
+root = ["Offworld Office"]`;
+
+/** One run, and two remotes that look alike. */
+export const GUESS = `turn = "runner"
+[runner]
+points = 5
+clicks = 1
+[corp]
+unseen = ["Offworld Office", "Regolith Mining License"]
+[[corp.remote]]
+root = ["?"]
+[[corp.remote]]
+root = ["?"]`;
+
+/** Far more than a solver can finish while a test waits. */
+export const ENDLESS = {
+  turn: "runner",
+  question: { within: 200 },
+  runner: { credits: 5, stack: ["9x Sure Gamble", "9x Jailbreak", "9x Cleaver", "9x Carmen", "9x Unity"] },
+  corp: {
+    credits: 5,
+    unseen: ["19x Offworld Office", "99x Palisade", "99x Tithe", "99x Hedge Fund", "99x Nico Campaign"],
+    hq: { cards: ["5x ?"] },
+    rd: { cards: ["400x ?"] },
+  },
+};
