@@ -19,21 +19,25 @@ pub fn frame(state: &State, board: BoardView) -> Value {
         Status::Over(_) => "lost",
     };
     let behind = behind_window(state).map(|behind| behind.1);
+    let shown = behind.as_ref().unwrap_or(state);
     let mut offers = behind.as_ref().map(offers_in).unwrap_or_default();
     offers.extend(offers_in(state));
     let subroutines = state.encounter().into_iter().flat_map(|encounter| encounter.subroutines.iter());
     let subroutines =
         subroutines.map(|sub| json!({ "text": wording::effect(sub.effect), "left": sub.left.to_string() }));
-    let mover = if let Status::Decision(side) = state.status() { Some(side) } else { None };
     json!({
         "board": board,
         "status": status,
-        "mover": mover.map(Player::from),
-        "question": narration::question(behind.as_ref().unwrap_or(state)),
+        "mover": mover(shown),
+        "question": narration::question(shown),
         "offers": offers,
-        "rearrange": mover.is_some() && state.choices().rearrange,
+        "rearrange": mover(state).is_some() && state.choices().rearrange,
         "subroutines": subroutines.collect::<Value>(),
     })
+}
+
+pub fn mover(state: &State) -> Option<Player> {
+    if let Status::Decision(side) = state.status() { Some(side.into()) } else { None }
 }
 
 /// Players do not think of passing before an action, so the actions are offered at once. This gives
@@ -51,7 +55,7 @@ pub fn behind_window(state: &State) -> Option<(usize, State)> {
         passes += 1;
     }
     let acts = passes > 0
-        && behind.status() == state.status()
+        && [state.status(), Status::Decision(state.asker())].contains(&behind.status())
         && matches!(behind.prompt(), Prompt::Action)
         && behind.clicks(state.turn()) == state.clicks(state.turn())
         && behind.turn() == state.turn();
@@ -80,8 +84,11 @@ fn offers_in(state: &State) -> Vec<Value> {
             }
         }
     }
-    // Declining comes last, as in a dialog.
-    steps.sort_by_key(|entry| entry.0 == Step::Move(Move::Pass));
+    // Declining comes last, as in a dialog, unless it is how a run goes on.
+    let goes_on = mover(state).is_some()
+        && (matches!(state.prompt(), Prompt::JackOut)
+            || state.encounter().is_some_and(|now| now.subroutines.iter().all(|sub| sub.left == 0)));
+    steps.sort_by_key(|entry| (entry.0 == Step::Move(Move::Pass)) != goes_on);
     steps.iter().take(MOST_OFFERS).map(|(step, most)| offer(state, step, *most)).collect()
 }
 
@@ -94,22 +101,62 @@ fn listed(choice: &Choice) -> Vec<(Move, Option<u64>)> {
     }
 }
 
-pub fn offer(state: &State, step: &Step, most: Option<u64>) -> Value {
+fn offer(state: &State, step: &Step, most: Option<u64>) -> Value {
     let mv = step.as_move();
     let card = mv.and_then(Move::subject).map(|id| {
         let seen = matches!(state.status(), Status::Decision(side) if state.can_see(side, id));
-        json!({ "place": notation::place_of(state, id), "title": seen.then(|| state.def(id).title) })
+        let title = (seen && !state.card(id).is_unknown()).then(|| state.def(id).title);
+        json!({ "place": notation::place_of(state, id), "title": title })
     });
     let server = match mv {
         Some(Move::Run(server) | Move::Server(server)) => Some(notation::server_name(state, *server)),
         _ => None,
     };
-    let least = mv.and_then(Move::amount);
+    let range = mv.and_then(Move::amount).zip(most);
+    let mut label = most.map_or_else(|| narration::label(state, step), |most| range_label(state, step, most));
+    if let Step::Claim { card, .. } = *step
+        && state.card(card).in_server()
+    {
+        label += &format!(" ({})", state.card(card).server);
+    }
     json!({
         "text": notation::write(state, step),
-        "label": narration::label(state, step),
+        "label": label,
+        "side": mover(state),
         "card": card,
         "server": server,
-        "range": least.zip(most).map(|(least, most)| json!({ "least": least.to_string(), "most": most.to_string() })),
+        "range": range.map(|(least, most)| json!({ "least": least.to_string(), "most": most.to_string() })),
     })
+}
+
+pub fn with_amount(step: &Step, amount: u64) -> Step {
+    let mut changed = step.clone();
+    if let Step::Move(mv) | Step::Claim { mv, .. } = &mut changed {
+        *mv = mv.with_amount(amount);
+    }
+    changed
+}
+
+/// "Boost Aurora N times": the words in which the labels of the two greatest amounts differ are the amount.
+fn range_label(state: &State, step: &Step, most: u64) -> String {
+    let [last, previous] = [most, most - 1].map(|amount| narration::label(state, &with_amount(step, amount)));
+    let (amount, mut others) = (most.to_string(), previous.split(' '));
+    let word = |word| if others.next() != Some(word) && word == amount { "N" } else { word };
+    last.split(' ').map(word).collect::<Vec<_>>().join(" ")
+}
+
+/// The offer that makes this move, and the amount to fill in.
+pub fn hint(state: &State, mv: &Move) -> Value {
+    let choices = state.choices();
+    let range = choices
+        .list
+        .iter()
+        .filter(|choice| choice.contains(mv))
+        .flat_map(listed)
+        .find(|entry| entry.1.is_some());
+    let (first, most) = range.unwrap_or((mv.clone(), None));
+    let mut hint = offer(state, &Step::Move(first), most);
+    hint["label"] = narration::label(state, &Step::Move(mv.clone())).into();
+    hint["amount"] = most.and(mv.amount()).map(|amount| amount.to_string()).into();
+    hint
 }

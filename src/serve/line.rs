@@ -1,14 +1,16 @@
 //! Steps as the page sends them and shows them.
 
-use super::frame::behind_window;
+use super::frame::{mover, with_amount};
 use netmate_analysis::Player;
 use netmate_formats::input::InputError;
 use netmate_formats::{narration, notation};
-use netmate_rules::{Move, State, Status, Step};
+use netmate_rules::{Move, Prompt, State, Status, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 const MOST_STEPS: usize = 10_000;
+/// How many states are tried, in looking for the one where a step is legal.
+const MOST_STATES: usize = 256;
 
 /// A step that the user has chosen. For a range, `text` is its first move.
 #[derive(Deserialize)]
@@ -18,28 +20,37 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The step, after the passes that close a paid ability window if it lies behind one.
-    pub fn read(&self, state: &State) -> Result<Vec<Step>, InputError> {
-        match (self.read_in(state), behind_window(state)) {
-            (Err(error), Some((passes, behind))) => {
-                let step = self.read_in(&behind).map_err(|_| error)?;
-                Ok(std::iter::repeat_n(Step::Move(Move::Pass), passes).chain([step]).collect())
+    /// The step, after any passes and chance outcomes that must come before it.
+    pub fn read(&self, start: &State) -> Result<Vec<Step>, InputError> {
+        let mut open = vec![(start.clone(), Vec::new())];
+        for _ in 0..MOST_STATES {
+            let Some((state, before)) = open.pop() else { break };
+            if read_step(&state, &self.text).is_ok() {
+                return Ok([before, vec![self.read_in(&state)?]].concat());
             }
-            (step, _) => Ok(vec![step?]),
+            let onward = match state.status() {
+                Status::Chance => state.chances().into_iter().rev().map(Step::Luck).collect(),
+                Status::Decision(_)
+                    if matches!(state.prompt(), Prompt::Window { .. }) && state.is_between_actions() =>
+                {
+                    vec![Step::Move(Move::Pass)]
+                }
+                _ => Vec::new(),
+            };
+            open.extend(onward.into_iter().map(|step| (state.after(&step), [&before[..], &[step]].concat())));
         }
+        Ok(vec![self.read_in(start)?])
     }
 
     pub fn read_in(&self, state: &State) -> Result<Step, InputError> {
         let step = read_step(state, &self.text)?;
         let Some(typed) = &self.amount else { return Ok(step) };
-        let with_amount = |amount| match &step {
-            Step::Move(mv) => Some(mv.with_amount(amount)).filter(|mv| state.is_legal(mv)).map(Step::Move),
-            &Step::Claim { card, face, ref mv } => Some(mv.with_amount(amount))
-                .filter(|mv| state.claims(card, face).1.contains(mv))
-                .map(|mv| Step::Claim { card, face, mv }),
-            Step::Luck(_) => None,
+        let is_legal = |step: &Step| match step {
+            Step::Move(mv) => state.is_legal(mv),
+            Step::Claim { card, face, mv } => state.claims(*card, *face).1.contains(mv),
+            Step::Luck(_) => false,
         };
-        let step = typed.trim().parse().ok().and_then(with_amount);
+        let step = typed.trim().parse().ok().map(|amount| with_amount(&step, amount)).filter(is_legal);
         step.ok_or_else(|| {
             InputError::new("the move", format!("`{typed}` is not a whole number in its range"))
         })
@@ -99,11 +110,7 @@ impl Line {
 
     /// A click at a time, as the asker sees it. The single steps tell what they do not see, too.
     pub fn passages(&self, with_steps: bool) -> Value {
-        let step = |state: &State, step: &Step| {
-            let side =
-                if let Status::Decision(side) = state.status() { Some(Player::from(side)) } else { None };
-            json!({ "label": narration::label(state, step), "side": side, "pass": *step == Step::Move(Move::Pass) })
-        };
+        let step = |state: &State, step: &Step| json!({ "label": narration::label(state, step), "side": mover(state), "pass": *step == Step::Move(Move::Pass) });
         let mut steps = if with_steps { self.describe(step) } else { Vec::new() }.into_iter();
         let passage = |passage: narration::Passage| {
             let steps: Value = steps.by_ref().take(passage.steps).collect();

@@ -1,6 +1,6 @@
 //! The requests that need the solver.
 
-use super::frame::{behind_window, frame, offer};
+use super::frame::{self, behind_window, frame};
 use super::line::{Attempt, Line};
 use super::mask;
 use super::request::{Document, File, Reduction, Reply};
@@ -8,9 +8,9 @@ use super::stream::Progress;
 use netmate_analysis::play::Game;
 use netmate_analysis::review::{TurnReview, review};
 use netmate_analysis::{FirstMove, Odds, Options, Verdict, solve};
+use netmate_formats::decklist;
 use netmate_formats::input::InputError;
 use netmate_formats::replay::{self, Decks, Turn, View};
-use netmate_formats::{board, decklist};
 use netmate_rules::{Move, Side, Status, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -69,7 +69,8 @@ impl Solve {
         let position = self.position.read()?;
         let state = Line::read(position.start()?, &self.steps)?.state_after(self.steps.len());
         let mut options = options(self.seconds, progress);
-        let has_turn = self.steps.is_empty() && state.turn() == state.asker();
+        let acts = behind_window(&state).is_some_and(|behind| behind.1.turn() == state.asker());
+        let has_turn = acts || (self.steps.is_empty() && state.turn() == state.asker());
         options.all = self.all && (has_turn || state.status() == Status::Decision(state.asker()));
         (options.odds, options.after) = (self.odds, Some(self.steps.join("\n")));
         let solved = solve(&position, &options)?;
@@ -100,15 +101,46 @@ pub struct Play {
     steps: Vec<String>,
     then: Option<Attempt>,
     hint: bool,
+    skip: Option<Skip>,
     reduction: Option<Reduction>,
+}
+
+/// How far netmate makes the user's moves for them, where those win.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Skip {
+    ToRearranging,
+    ToEnd,
+}
+
+impl Skip {
+    fn steps(self, game: &Game) -> Vec<Step> {
+        let (mut state, mut steps) = (game.state().clone(), game.hint());
+        let rearranges = |step: &Step| {
+            let is_choice = state.status() == Status::Decision(state.asker()) && state.choices().rearrange;
+            state.take(step);
+            is_choice
+        };
+        if let Skip::ToRearranging = self {
+            steps.truncate(steps.iter().position(rearranges).unwrap_or(0));
+        }
+        [game.steps(), &steps].concat()
+    }
 }
 
 impl Play {
     fn run(self, progress: &Progress) -> Reply {
         let position = self.position.read()?;
         let Line { start, steps } = Line::read(position.start()?, &self.steps)?;
-        let mut game = Game::resume(&start, &steps, &options(SECONDS_FOR_A_REPLY, progress));
-        game.reply();
+        let resume = |steps: &[Step]| {
+            let mut game = Game::resume(&start, steps, &options(SECONDS_FOR_A_REPLY, progress));
+            game.reply();
+            game
+        };
+        let mut game = resume(&steps);
+        if let Some(skip) = self.skip {
+            game = resume(&skip.steps(&game));
+        }
         if let Some(attempt) = &self.then {
             attempt_in(&mut game, attempt)?;
         }
@@ -136,11 +168,11 @@ impl Play {
 /// An action behind a window is taken only if the opponent lets the window close on the same board.
 fn attempt_in(game: &mut Game, attempt: &Attempt) -> Result<(), InputError> {
     let steps = attempt.read(game.state())?;
-    let before = (steps.len() > 1).then(|| mask::known(game));
+    let before = behind_window(game.state()).filter(|_| steps.len() > 1).map(|_| mask::known(game));
     if before.is_some() {
         game.play(&Move::Pass);
     }
-    if before.is_none_or(|before: board::BoardView| before == mask::known(game))
+    if before.is_none_or(|before| before == mask::known(game))
         && let Step::Move(mv) = attempt.read_in(game.state())?
     {
         game.play(&mv);
@@ -153,9 +185,9 @@ fn hint(game: &Game) -> Option<Value> {
     let is_pass = |step: &Step| *step == Step::Move(Move::Pass);
     match behind_window(game.state()) {
         Some((passes, behind)) if steps.len() > passes && steps[..passes].iter().all(is_pass) => {
-            Some(offer(&behind, &steps[passes], None))
+            Some(frame::hint(&behind, steps[passes].as_move()?))
         }
-        _ => Some(offer(game.state(), steps.first()?, None)),
+        _ => Some(frame::hint(game.state(), steps.first()?.as_move()?)),
     }
 }
 

@@ -96,7 +96,8 @@ export function tile(card, props) {
       kind && h("span.kind", {}, kind),
       numbers(card).map(([name, , value]) => h("span", {}, `${name} `, h("b", { key: value }, value))),
     ),
-    card.title != null && h("span.does", {}, definition(card.title).does.join(" ")),
+    card.title != null &&
+      h("span.does", {}, definition(card.title).does.join(" ").replaceAll("Subroutine:", "↳")),
     h("span.badges", {}, badges(card)),
   );
 }

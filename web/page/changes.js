@@ -2,9 +2,9 @@
 
 import { definition } from "./catalogue.js";
 import { cardsIn, serverNames } from "./draft.js";
-import { edit, get, kindOf, list, pathIn, put, splice, split } from "./position.js";
+import { edit, get, kindOf, list, pathIn, serverPath, put, splice, split } from "./position.js";
 import { show } from "./store.js";
-import { serverPath } from "./table.js";
+
 import { SIDES, capital, whole } from "./words.js";
 /** @import { Definition, Keys } from "./types.js" */
 

@@ -2,8 +2,8 @@
 // can be drawn even while netmate refuses it.
 
 import { definition } from "./catalogue.js";
-import { get, kindOf, list, pathIn, text } from "./position.js";
-import { serverPath } from "./table.js";
+import { get, kindOf, list, pathIn, serverPath, text } from "./position.js";
+
 import { whole } from "./words.js";
 /** @import { Board, Card, Player, Side } from "./types.js" */
 
@@ -74,7 +74,6 @@ export function draft(laidOut) {
       ...{ hand, deck, discard },
       identity: cardsIn(`${side}.identity`)[0] ?? null,
       scored: cardsIn(`${side}.scored`, laidOut?.[side].scored),
-      unseen: cardsIn(`${side}.unseen`),
     };
   }
   const servers = serverNames().map((name, index) => {

@@ -7,9 +7,9 @@ import { editText } from "./files.js";
 import { closeInspector, inspector } from "./inspector.js";
 import { caveats, checked, faultBox, faultText, numberField } from "./parts.js";
 import { pickCard } from "./picker.js";
-import { edit, get, kindOf, list, set, splice, split, text } from "./position.js";
+import { edit, get, kindOf, list, serverPath, set, splice, split, text } from "./position.js";
 import { redo, saved, show, undo, update } from "./store.js";
-import { serverPath, table } from "./table.js";
+import { table } from "./table.js";
 import { SIDES, capital } from "./words.js";
 /** @import { Handles } from "./table.js" */
 /** @import { Board, Fault, Mode } from "./types.js" */

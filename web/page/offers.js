@@ -25,7 +25,7 @@ export function isAbout(offer, card) {
 }
 
 /**
- * A card with one move makes it when clicked; a card with several narrows the list to them.
+ * Choosing a card narrows the list to its moves.
  * @param {Frame} frame
  * @param {(attempt: Attempt) => void} take
  * @param {Offer | null} [hinted]
@@ -76,7 +76,7 @@ function result({ verdict, odds }) {
  * @param {Frame} frame
  * @param {Offer[]} offers
  * @param {(attempt: Attempt) => void} take
- * @param {string} [marked] The text of the move to point out.
+ * @param {{ text?: string, amount?: string | null } | null} [marked] The move to point out.
  */
 export function offerList(frame, offers, take, marked) {
   const card = narrowed?.frame === frame ? narrowed.card : null;
@@ -87,13 +87,15 @@ export function offerList(frame, offers, take, marked) {
   const rows = offers
     .filter((offer) => !card || isAbout(about(offer), card))
     .map((offer, index) => {
-      const { text, label, range } = offer;
+      const { text, range, side } = offer;
+      const label = side && side !== frame.mover ? `First, ${capital(side)}: ${offer.label}` : offer.label;
+      const isMarked = text === marked?.text;
       const key = `offer ${index}`;
       if (!range) {
-        const props = { key, type: "button", onclick: () => take({ text }), "aria-current": text === marked };
+        const props = { key, type: "button", onclick: () => take({ text }), "aria-current": isMarked };
         return h("li", {}, h("button.offer", props, h("span", {}, capital(label)), result(offer)));
       }
-      const amount = typed[text] ?? range.least;
+      const amount = typed[text] ?? (isMarked ? marked.amount : null) ?? range.least;
       const oninput = (/** @type {Event} */ event) => ((typed[text] = valueOf(event)), redraw());
       const onsubmit = (/** @type {Event} */ event) => (event.preventDefault(), take({ text, amount }));
       const props = {
@@ -115,7 +117,11 @@ export function offerList(frame, offers, take, marked) {
         h("span.faint", {}, `${range.least} to ${range.most}`),
         h("button", {}, "Go"),
       );
-      return h("li", {}, h("form.offer", { onsubmit }, h("span", {}, label), entry));
+      return h(
+        "li",
+        {},
+        h("form.offer", { onsubmit, "aria-current": isMarked }, h("span", {}, label), entry),
+      );
     });
   const widen = () => ((narrowed = null), show({ focus: "offer 0" }));
   return h(
@@ -130,7 +136,7 @@ export function offerList(frame, offers, take, marked) {
  * What is being decided.
  * @param {Frame} frame
  */
-export function prompt({ question, subroutines }) {
+export function prompt({ question, subroutines, status, mover }) {
   const rows = subroutines.map(({ text, left }) =>
     h(
       "li",
@@ -139,5 +145,17 @@ export function prompt({ question, subroutines }) {
       h("span.faint", {}, left === "0" ? "(none left)" : left === "1" ? "" : `(${left} left)`),
     ),
   );
-  return h(".prompt", {}, h("h3", { "aria-live": "polite" }, question), h("ul.subroutines", {}, rows));
+  return h(
+    ".prompt",
+    {},
+    h(
+      "h3",
+      { "aria-live": "polite" },
+      status === "opponent" &&
+        !question.includes(`The ${capital(mover ?? "")}`) &&
+        `${capital(mover ?? "")}: `,
+      question,
+    ),
+    h("ul.subroutines", {}, rows),
+  );
 }

@@ -20,7 +20,7 @@ let hints = 0;
 
 const key = () => JSON.stringify(saved.game.at(-1)?.steps ?? null);
 
-/** @param {{ then?: Attempt, hint?: boolean }} more */
+/** @param {{ then?: Attempt, hint?: boolean, skip?: string }} more */
 function body(more = {}) {
   const { position, reduction } = saved.sheet;
   return { kind: "play", position, reduction, steps: saved.game.at(-1)?.steps ?? [], hint: false, ...more };
@@ -44,6 +44,8 @@ function record({ steps, standing, frame }, isNew) {
 function take(then) {
   if (!game.busy) game.start(key(), body({ then }), (played) => record(played, true));
 }
+
+const playOut = () => game.start(key(), body({ skip: "to_end" }), (played) => record(played, true));
 
 function hint() {
   if (game.busy || game.value?.frame.status !== "asker") return;
@@ -126,16 +128,24 @@ function standingBanner({ frame, refutation, partition, ...played }) {
     no_mate: "There is no forced win here, and netmate will show why.",
     unknown: "netmate could not settle whether there is a forced win, so its defence may not be the best.",
   }[played.standing];
-  return banner("plain", "Your move", h("p", {}, `${goal} ${outlook}`));
+  const canSkip = saved.sheet.reduction && played.standing === "mate" && !frame.rearrange;
+  return banner(
+    "plain",
+    "Your move",
+    h("p", {}, `${goal} ${outlook}`),
+    canSkip && button("Play the rest for me", playOut),
+  );
 }
 
 /** @param {Played} played */
-function hintText({ hint: move }) {
+function hintText({ hint: move, frame }) {
   if (!move) return "There is no winning move to point at.";
   const pointer = move.card
     ? `Look at ${move.card.title ?? "the marked card"}.`
     : move.server && "Think about a run.";
-  return hints === 1 && pointer ? `${pointer} Ask again for the move.` : `${capital(move.label)}.`;
+  return hints === 1
+    ? `${pointer || (frame.rearrange ? "The order of the ice decides it." : "The move uses no card.")} Ask again for the move.`
+    : `${capital(move.label)}.`;
 }
 
 /** @type {Mode} */
@@ -145,7 +155,9 @@ export const playMode = {
   view() {
     if (version !== passing.version) game.forget();
     version = passing.version;
-    game.want(key(), body(), (played) => record(played, false));
+    // A reduction's only question is the order of the ice.
+    const skip = saved.sheet.reduction && saved.game.length === 0 ? "to_rearranging" : undefined;
+    game.want(key(), body({ skip }), (played) => record(played, false));
     const cancel = () => (game.stop(), show({}));
     const waiting = game.busy && game.progress && working("netmate is thinking", game.progress, cancel);
     const played = game.value;
@@ -180,7 +192,7 @@ export const playMode = {
       hints > 0 && !game.busy && h("p.hint", { role: "status" }, h("b", {}, "Hint: "), hintText(played)),
       frame.status === "asker" && prompt(frame),
       moving?.panel,
-      offerList(frame, frame.offers, take, hints > 1 ? hinted?.text : undefined),
+      offerList(frame, frame.offers, take, hints > 1 ? hinted : null),
       h(
         ".buttons.wide",
         {},

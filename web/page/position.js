@@ -91,3 +91,6 @@ export function splice(position, zone, index, removed, ...added) {
   const cards = list(zone, position).toSpliced(index, removed, ...added);
   put(position, zone, kindOf(zone) === "identity" ? (added[0] ?? cards[0]) : cards);
 }
+
+/** @param {number} index */
+export const serverPath = (index) => `corp.${["hq", "rd", "archives"][index] ?? `remote[${index - 3}]`}`;

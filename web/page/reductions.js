@@ -65,11 +65,7 @@ export const reductionsMode = {
       "div",
       {},
       h("h1", {}, "A number problem as a board"),
-      h(
-        "p",
-        {},
-        "The board is a mate just if the numbers can be split, and the winning order of the ice is the split.",
-      ),
+      h("p", {}, "The board is a mate just if the numbers can be split, and the winning line shows how."),
       field(
         "Numbers",
         input(saved.numbers, () => {}, { key: "numbers", rows: 2, oninput, onkeydown }, "textarea"),

@@ -28,7 +28,10 @@ function startReview() {
   if (!files.replay) return;
   job.start("", { kind: "review", ...files }, (review) => {
     update({ review });
-    const first = review.turns.find(isMissed) ?? review.turns.at(-1);
+    const first =
+      review.turns.find((turn) => isMissed(turn) && turn.finding === "win") ??
+      review.turns.find(isMissed) ??
+      review.turns.at(-1);
     if (first && saved.mode === "Replays") openTurn(first);
   });
 }

@@ -135,6 +135,10 @@ function lineList(passages) {
   return h("ol.story.line", { "aria-label": "Line" }, rows);
 }
 
+/** @param {string} text */
+const planLine = (text) =>
+  h("p", {}, h("span.indent", {}, text.match(/^ */)?.[0]), h("span", {}, text.trim()));
+
 function controls() {
   const { steps, at, main } = saved.line;
   const hasBranched = main.length > 0 && steps.join() !== main.join();
@@ -218,12 +222,12 @@ export const solveMode = {
           "details.plan",
           { open: true },
           h("summary", {}, "The best plan"),
-          h("pre", {}, current.plan.join("\n")),
+          h("div", {}, current.plan.map(planLine)),
         ),
       saved.line.at > 0 && frame.status !== "won" && frame.status !== "lost" && verdictHere(here),
       prompt(frame),
       moving ? moving.panel : frame.rearrange && button("Rearrange the ice yourself", rearrange),
-      offerList(frame, offersAt(frame, current), take, saved.line.steps[saved.line.at]),
+      offerList(frame, offersAt(frame, current), take, { text: saved.line.steps[saved.line.at] }),
       field("Time for each search", select(String(saved.seconds), LIMITS, limit, { key: "seconds" })),
       caveats(),
     );

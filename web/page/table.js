@@ -2,6 +2,8 @@
 
 import { chip, tile } from "./card.js";
 import { h } from "./dom.js";
+import { cardsIn } from "./draft.js";
+import { serverPath } from "./position.js";
 import { capital, size } from "./words.js";
 /** @import { Child, Props } from "./dom.js" */
 /** @import { Board, Card, Server, Side } from "./types.js" */
@@ -18,14 +20,14 @@ import { capital, size } from "./words.js";
  * @property {Child} [lastColumn]
  */
 
-/** @param {number} index */
-export const serverPath = (index) => `corp.${["hq", "rd", "archives"][index] ?? `remote[${index - 3}]`}`;
-
 /**
  * @param {Board} board
  * @param {Handles} handles
  */
 export function table(board, handles = {}) {
+  // A Corp that asks needs to read its hand.
+  const holdsHq = board.asker === "corp" && !handles.adder && board.corp.hand.length > 0;
+
   /**
    * @param {Card} card
    * @param {typeof tile} shape
@@ -68,10 +70,10 @@ export function table(board, handles = {}) {
   /**
    * @param {string} name
    * @param {string} path
-   * @param {Card[] | undefined} cards
+   * @param {Card[]} cards
    */
   const optional = (name, path, cards, heading = name) =>
-    cards && (cards.length > 0 || Boolean(handles.adder)) && zone("line", name, path, cards, heading);
+    (cards.length > 0 || Boolean(handles.adder)) && zone("line", name, path, cards, heading);
 
   /**
    * @param {Side} side
@@ -84,12 +86,20 @@ export function table(board, handles = {}) {
     const control = key ? handles.number?.(path, `${capital(side)} ${name}`) : null;
     if (!always && !control && value === "0") return null;
     const shown = control ?? h("b", { key: value }, value);
-    return h(".stat", {}, shown, h("span", {}, name), handles.fault?.(path));
+    return h(
+      ".stat",
+      {},
+      shown,
+      h("span", {}, value === "1" && !control ? name.replace(/s$/, "") : name),
+      handles.fault?.(path),
+    );
   }
 
   /** @param {Side} side */
   function bar(side) {
-    const { identity, credits, clicks, points, scored, playing, removed, unseen } = board[side];
+    const { identity, credits, clicks, points, scored, playing, removed } = board[side];
+    // As the position gives them: which are left would tell what has been hidden since.
+    const unseen = cardsIn(`${side}.unseen`);
     const name = capital(side);
     const burdens =
       side === "corp"
@@ -119,7 +129,12 @@ export function table(board, handles = {}) {
         {},
         optional(`${name} identity`, `${side}.identity`, identity ? [identity] : [], ""),
         optional(`${name} score area`, `${side}.scored`, scored, "Scored"),
-        optional(`${name} unseen cards`, `${side}.unseen`, unseen, "Unseen"),
+        optional(
+          `${name} unseen cards`,
+          `${side}.unseen`,
+          unseen,
+          handles.adder ? "Unseen" : "Unknowns are from",
+        ),
         playing.length > 0 && zone("line", "In play", "", playing, "In play"),
         removed.length > 0 && zone("line", "Removed from the game", "", removed, "Removed"),
       ),
@@ -149,7 +164,7 @@ export function table(board, handles = {}) {
       h(
         ".contents",
         {},
-        pile && zone("pile", `Cards in ${name}`, `${path}.cards`, pile),
+        pile && !(index === 0 && holdsHq) && zone("pile", `Cards in ${name}`, `${path}.cards`, pile),
         zone("column", `Root of ${name}`, `${path}.root`, root),
       ),
       h(".ice", {}, zone("column", `Ice of ${name}`, `${path}.ice`, ice.toReversed())),
@@ -161,6 +176,7 @@ export function table(board, handles = {}) {
     ".board",
     { role: "region", "aria-label": "Board", class: handles.adder && "editing" },
     bar("corp"),
+    holdsHq && zone("row", "Cards in HQ", "corp.hq.cards", board.corp.hand, "HQ"),
     h(".servers", {}, board.servers.map(column), handles.lastColumn),
     h(
       ".runners",

@@ -36,11 +36,10 @@
  *   counters: { name: string, count: string }[], installed: boolean, faceup: boolean, flipped: boolean,
  *   shuffled: boolean, current: boolean, hosted: Card[] }} Card
  * @typedef {{ identity: Card | null, credits: string, clicks: string, points: string, hand: Card[],
- *   deck: Card[], discard: Card[], scored: Card[], playing: Card[], removed: Card[],
- *   unseen?: Card[] }} Player
+ *   deck: Card[], discard: Card[], scored: Card[], playing: Card[],  removed: Card[] }} Player
  * @typedef {{ name: string, place: string, ice: Card[], root: Card[] }} Server
  * @typedef {{ server: string, position: number | null, bad_publicity_credits: string }} Run
- * @typedef {{ turn: Side, points_to_win: string, corp: Player, runner: Player, bad_publicity: string,
+ * @typedef {{ turn: Side, asker?: Side, points_to_win: string, corp: Player, runner: Player, bad_publicity: string,
  *   tags: string, core_damage: string, link?: number, memory_used?: string, memory_limit?: string,
  *   servers: Server[], rig: Card[], run: Run | null }} Board
  */
@@ -49,6 +48,7 @@
  * @typedef {{ text: string, percent: number }} Odds
  * @typedef {{ text: string, label: string, card?: { place: string, title: string | null } | null,
  *   server?: string | null, range?: { least: string, most: string } | null, verdict?: Verdict,
+ *   side?: Side | null, amount?: string | null,
  *   odds?: Odds | null }} Offer
  * @typedef {{ text: string, amount?: string }} Attempt
  * @typedef {{ board: Board, status: "asker" | "opponent" | "chance" | "won" | "lost", mover: Side | null,

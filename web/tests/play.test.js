@@ -10,8 +10,17 @@ async function followHint({ page, keys, settled }) {
   await keys("h");
   await page.locator(".hint").waitFor();
   await keys("h");
-  await page.locator('.offer[aria-current="true"]').press("Enter");
+  await page.locator('button.offer[aria-current="true"], .offer[aria-current="true"] input').press("Enter");
   await settled();
+}
+
+/** Takes the first move on offer for as long as that only goes on with the run. */
+async function runOn({ page, settled }) {
+  const first = page
+    .locator(".offer")
+    .first()
+    .filter({ hasText: /^(Continue the run|Pass)$/ });
+  for (await settled(); await first.isVisible(); await settled()) await first.click();
 }
 
 test("a puzzle is won on hints, and is then marked solved", async (user) => {
@@ -65,6 +74,7 @@ test("the odds are given for each move, and a guess never wins in play", async (
   await user.press("Play");
   for (const server of ["Server 1", "Server 2"]) {
     await user.offer(`Run ${server}`).click();
+    await runOn(user);
     await user.sees("No win");
     await user.sees("Regolith Mining License", user.zone(`Root of ${server}`));
     await user.press("Play again");
@@ -111,28 +121,51 @@ test("the solver reads a partition off a reduction's board", async (user) => {
   await user.sees("After these steps");
 });
 
+test("a reduction is tried from the point where the ice is moved", async (user) => {
+  await user.press("Reductions");
+  await user.page.getByRole("textbox", { name: "Numbers" }).fill("1 2 3 4");
+  await user.press("Build the board");
+  await user.press("Try it yourself");
+  await user.press("Keep this order");
+  await user.sees("That gives the win away");
+  await user.press("Try again");
+  await user.button("Keep this order").waitFor();
+  const swap = async (one, other) => {
+    for (const place of [one, other]) await user.page.locator(`[data-key="${place}"]`).click();
+  };
+  // The walls of 1 and 2 take the Archers' places, and then 1 and 4 go on HQ.
+  await swap("rd.ice1", "hq.ice1");
+  await swap("s1.ice1", "s2.ice1");
+  await swap("hq.ice2", "s2.ice2");
+  await user.press("Keep this order");
+  await user.press("Play the rest for me");
+  await user.sees("Partition: 1 + 4 = 2 + 3 = 5");
+});
+
 test("ice is rearranged from the keyboard, and ranges take a number", async (user) => {
   const { page, keys, offer, sees, zone } = user;
   await user.open(
     `turn = "runner"
-    runner = { points = 5, clicks = 2, credits = 13, grip = ["Escher"], rig = ["Aurora"] }
+    runner = { points = 5, clicks = 2, credits = 15, grip = ["Escher"], rig = ["Aurora"] }
     corp.rd.ice = [{ card = "Ice Wall", advancement = 15 }]
-    corp.remote = [{ ice = ["Enigma"], root = ["Offworld Office"] }]`.replace("credits = 13", "credits = 15"),
+    corp.remote = [{ ice = ["Enigma"], root = ["Offworld Office"] }]`,
     "Play",
   );
   await offer("Play Escher").click();
+  await runOn(user);
   await user.button("Go to the ice").waitFor();
   await keys("Enter", "Enter", "ArrowRight", "Enter");
   await sees("Ice Wall", zone("Ice of Server 1"));
   await user.press("Keep this order");
   await sees("The win is still there.");
   await user.press("Server 1: Run Server 1");
-  const amount = page.getByRole("textbox", { name: /Aurora.*N, from 1 to 6/ });
-  await amount.fill("7");
+  const amount = page.getByRole("textbox", { name: /Boost Aurora N times.*from 1 to 7/ });
+  await amount.fill("8");
   await keys("Enter");
   await sees("not a whole number in its range");
   await amount.fill("5");
   await keys("Enter");
   await offer("Break").click();
+  await runOn(user);
   await sees("You win");
 });

@@ -86,9 +86,9 @@ test("the page may load nothing but its own files", async () => {
 });
 
 test("it limits the size of a request", async () => {
-  const open = (length) => ({ kind: "open", file: { name: "large", base64: "A".repeat(length) } });
-  assert.equal(await status("api/ask", open(24 << 20)), 200);
-  assert.equal(await status("api/ask", open(25 << 20)), 413);
+  const padded = (length) => ({ kind: "check", position: { turn: "runner" }, padding: "A".repeat(length) });
+  assert.equal(await status("api/ask", padded(24 << 20)), 200);
+  assert.equal(await status("api/ask", padded(25 << 20)), 413);
 });
 
 test("it limits the searches at once, and stops those whose page has gone", async () => {
@@ -135,9 +135,9 @@ test("play neither shows nor settles what the opponent has hidden", async () => 
       rd: { cards: ["5x Blank"] },
     },
   };
-  const steps = ["install Offworld Office new", "install Regolith Mining License new"];
+  const steps = ["install Offworld Office in new", "install Regolith Mining License in new"];
   const start = await play(position, steps);
-  assert.equal(start.standing, "no_mate");
+  assert.equal(start.standing, "no_mate", start.cause);
   assert.doesNotMatch(JSON.stringify([start.frame, start.passages]), /Offworld|Regolith/);
   for (const server of ["s1", "s2"]) {
     const { frame, passages } = await play(position, start.steps, { then: { text: `run ${server}` } });
