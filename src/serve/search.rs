@@ -105,7 +105,7 @@ pub struct Play {
     reduction: Option<Reduction>,
 }
 
-/// How far netmate makes the user's moves for them, where those win.
+/// How far netmate makes the user's moves for them.
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum Skip {
@@ -122,6 +122,7 @@ impl Skip {
             is_choice
         };
         if let Skip::ToRearranging = self {
+            steps.extend(game.refutation());
             steps.truncate(steps.iter().position(rearranges).unwrap_or(0));
         }
         [game.steps(), &steps].concat()

@@ -8,7 +8,7 @@ import { closeInspector, inspector } from "./inspector.js";
 import { caveats, checked, faultBox, faultText, numberField } from "./parts.js";
 import { pickCard } from "./picker.js";
 import { edit, get, kindOf, list, serverPath, set, splice, split, text } from "./position.js";
-import { redo, saved, show, undo, update } from "./store.js";
+import { blank, redo, saved, show, undo, update } from "./store.js";
 import { table } from "./table.js";
 import { SIDES, capital } from "./words.js";
 /** @import { Handles } from "./table.js" */
@@ -178,6 +178,7 @@ export const editMode = {
     const fault = check.fault ?? check.value?.fault;
     const board = draft(check.value?.board);
     const card = cardAt(selection.path);
+    const isBlank = JSON.stringify(saved.sheet.position) === JSON.stringify(blank());
     const panel = h(
       "div",
       {},
@@ -191,6 +192,12 @@ export const editMode = {
           editText(check.fault ? JSON.stringify(saved.sheet.position, null, 2) : (check.value?.toml ?? "")),
         ),
       ),
+      isBlank &&
+        h(
+          "p.faint",
+          {},
+          "Add cards to set up a position, drop a position file or a replay on this page, or begin with a puzzle.",
+        ),
       faultBox(fault),
       card && inspector(card),
       settings(),

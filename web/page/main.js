@@ -81,7 +81,10 @@ function page() {
 
 function draw() {
   const mode = MODES.find(({ name }) => name === saved.mode) ?? editMode;
-  if (mode !== current) current.leave?.();
+  if (mode !== current) {
+    current.leave?.();
+    scrollTo(0, 0);
+  }
   current = mode;
   document.documentElement.dataset.theme = saved.theme;
   document.title = [text("title"), "netmate"].filter(Boolean).join(" · ");
@@ -97,19 +100,33 @@ function draw() {
   if (!focused?.isConnected && !dialog && before instanceof HTMLElement) {
     keyed(before.dataset.key)?.focus({ preventScroll: true });
   }
-  keyed(passing.focus)?.focus();
+  focusOn(keyed(passing.focus));
   passing.focus = "";
   keepInView();
 }
 
-/** Scrolls a list to its current item when that changes, and leaves the page where it is. */
+/**
+ * Scrolls `box` until `item` shows, and leaves the page where it is.
+ * @param {Element} item
+ * @param {Element} box
+ */
+function reveal(item, box) {
+  const [inner, outer] = [item.getBoundingClientRect(), box.getBoundingClientRect()];
+  box.scrollTop += Math.min(inner.top - outer.top - 8, Math.max(0, inner.bottom - outer.bottom + 8));
+}
+
+/** @param {HTMLElement | null} element */
+function focusOn(element) {
+  const panel = element?.closest(".panel");
+  element?.focus({ preventScroll: Boolean(panel) });
+  if (element && panel) reveal(element, panel);
+}
+
+/** Follows a list's current item when that changes. */
 function keepInView() {
   const item = [...document.querySelectorAll("[data-follow]")].at(-1);
   const [list, name] = [item?.closest("ol, ul"), item?.getAttribute("data-follow") ?? ""];
-  if (item && list && name !== followed) {
-    const [inner, outer] = [item.getBoundingClientRect(), list.getBoundingClientRect()];
-    list.scrollTop += Math.min(0, inner.top - outer.top - 8) + Math.max(0, inner.bottom - outer.bottom + 8);
-  }
+  if (item && list && name !== followed) reveal(item, list);
   followed = name;
 }
 

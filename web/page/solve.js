@@ -252,5 +252,6 @@ export const solveMode = {
   leave() {
     stopWatching();
     search.forget();
+    line.forget();
   },
 };

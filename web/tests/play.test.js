@@ -159,7 +159,7 @@ test("ice is rearranged from the keyboard, and ranges take a number", async (use
   await user.press("Keep this order");
   await sees("The win is still there.");
   await user.press("Server 1: Run Server 1");
-  const amount = page.getByRole("textbox", { name: /Boost Aurora N times.*from 1 to 7/ });
+  const amount = page.getByRole("textbox", { name: /Boost Aurora N times.*from 1 to 6/ });
   await amount.fill("8");
   await keys("Enter");
   await sees("not a whole number in its range");

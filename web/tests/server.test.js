@@ -140,7 +140,8 @@ test("play neither shows nor settles what the opponent has hidden", async () => 
   assert.equal(start.standing, "no_mate", start.cause);
   assert.doesNotMatch(JSON.stringify([start.frame, start.passages]), /Offworld|Regolith/);
   for (const server of ["s1", "s2"]) {
-    const { frame, passages } = await play(position, start.steps, { then: { text: `run ${server}` } });
+    const running = await play(position, start.steps, { then: { text: `run ${server}` } });
+    const { frame, passages } = await play(position, running.steps, { then: { text: "continue" } });
     assert.equal(frame.status, "lost");
     assert.match(passages.at(-1).text, /Regolith/);
   }
