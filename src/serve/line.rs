@@ -20,7 +20,7 @@ pub struct Attempt {
 }
 
 impl Attempt {
-    /// The step, after any passes and chance outcomes that must come before it.
+    /// The step, after any passes, replies and chance outcomes that must come before it.
     pub fn read(&self, start: &State) -> Result<Vec<Step>, InputError> {
         let mut open = vec![(start.clone(), Vec::new())];
         for _ in 0..MOST_STATES {
@@ -34,6 +34,12 @@ impl Attempt {
                     if matches!(state.prompt(), Prompt::Window { .. }) && state.is_between_actions() =>
                 {
                     vec![Step::Move(Move::Pass)]
+                }
+                // Such as a secret setting, which the list of first moves looks past too.
+                Status::Decision(side)
+                    if side != state.asker() && !matches!(state.prompt(), Prompt::Action) =>
+                {
+                    state.choices().moves().take(1).map(Step::Move).collect()
                 }
                 _ => Vec::new(),
             };
