@@ -15,7 +15,6 @@ fn sources(folder: &Path) -> String {
 }
 
 #[test]
-#[ignore = "some sets have no tests yet"]
 fn every_supported_card_has_a_test() {
     let tests = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cards"));
     let ids = netmate_cards::pool().cards().filter(|(_, def)| def.supported).map(|(_, def)| def.id);
