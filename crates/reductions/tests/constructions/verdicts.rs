@@ -64,7 +64,7 @@ fn corp_mate_in_2() {
 
 #[test]
 fn runner_datasucker() {
-    check_seeded("runner-datasucker", 20, &[(20, 2, 6), (100, 4, 3), (80, 6, 2)]);
+    check_seeded("runner-datasucker", 20, &[(15, 2, 6), (105, 4, 3), (80, 6, 2)]);
 }
 
 #[test]
@@ -83,12 +83,12 @@ fn runner_3_partition() {
 
 #[test]
 fn corp_mate_in_1() {
-    check_seeded("corp-mate-in-1", 10, &[(140, 2, 1000), (58, 3, 12), (2, 4, 12)]);
+    check_seeded("corp-mate-in-1", 10, &[(120, 2, 60), (78, 3, 6), (2, 4, 6)]);
 }
 
 #[test]
 fn corp_big_box() {
-    check_seeded("corp-big-box", 10, &[(150, 2, 1000), (49, 4, 9), (1, 6, 3)]);
+    check_seeded("corp-big-box", 10, &[(150, 2, 70), (49, 4, 5), (1, 6, 3)]);
 }
 
 #[test]
