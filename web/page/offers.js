@@ -2,7 +2,7 @@
 
 import { button, h, input, valueOf } from "./dom.js";
 import { redraw, show } from "./store.js";
-import { capital } from "./words.js";
+import { SIDES, capital, counted } from "./words.js";
 /** @import { Handles } from "./table.js" */
 /** @import { Attempt, Card, Frame, Offer } from "./types.js" */
 
@@ -17,6 +17,7 @@ const amounts = new WeakMap();
  */
 export function isAbout(offer, card) {
   if (!offer.card || (offer.card.title ?? card.title) !== card.title) return false;
+  if (offer.card.place === card.place) return true;
   // A folded stack has the place of its first card.
   const [[stem, first], [ownStem, own]] = [card.place, offer.card.place].map((place) =>
     place.split(/(\d*)$/),
@@ -136,7 +137,8 @@ export function offerList(frame, offers, take, marked) {
  * What is being decided.
  * @param {Frame} frame
  */
-export function prompt({ question, subroutines, status, mover }) {
+export function prompt({ question, subroutines, status, mover, board }) {
+  const purses = SIDES.map((side) => `${capital(side)}: ${counted(board[side].credits, "credit")}`);
   const rows = subroutines.map(({ text, left }) =>
     h(
       "li",
@@ -156,6 +158,7 @@ export function prompt({ question, subroutines, status, mover }) {
         `${capital(mover ?? "")}: `,
       question,
     ),
+    h("p.purses.faint", {}, purses.join(" · ")),
     h("ul.subroutines", {}, rows),
   );
 }

@@ -151,7 +151,9 @@ test("ice is rearranged from the keyboard, and ranges take a number", async (use
     corp.remote = [{ ice = ["Enigma"], root = ["Offworld Office"] }]`,
     "Play",
   );
-  await offer("Play Escher").click();
+  await zone("Grip").getByText("Escher").click();
+  await offer("Gain").waitFor({ state: "detached" });
+  await keys("Enter");
   await runOn(user);
   await user.button("Go to the ice").waitFor();
   await keys("Enter", "Enter", "ArrowRight", "Enter");
