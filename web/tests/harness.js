@@ -58,7 +58,7 @@ async function visit(browser, address, options) {
     press: (name) => button(name).click(),
     zone: (name) => page.getByRole("group", { name, exact: true }),
     offer: (label) => page.getByRole("list", { name: "Moves" }).getByRole("button", { name: label }),
-    sees: (text, within = page) => within.getByText(text).first().waitFor(),
+    sees: (text, within = page) => within.getByText(text).filter({ visible: true }).first().waitFor(),
     async keys(...keys) {
       for (const key of keys) await page.keyboard.press(key);
     },
