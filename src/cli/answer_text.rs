@@ -3,7 +3,7 @@
 use super::Exit;
 use super::output::bold;
 use indicatif::HumanCount;
-use netmate_analysis::{Answer, FirstMove, Verdict};
+use netmate_analysis::{Answer, FirstMove, Stats, Verdict};
 use netmate_formats::input::printable;
 
 pub fn exit(answer: &Answer) -> Exit {
@@ -76,6 +76,7 @@ pub fn text(answer: &Answer) -> String {
             .map(|limit| format!("Incomplete: {limit}.")),
     );
     lines.extend(caveats(&answer.conditional_on, &answer.assumptions));
-    lines.push(format!("({} nodes, {:.3} s)", HumanCount(answer.stats.nodes), answer.stats.seconds));
+    let Stats { nodes, seconds, .. } = answer.stats;
+    lines.push(format!("({} node{}, {seconds:.3} s)", HumanCount(nodes), if nodes == 1 { "" } else { "s" }));
     lines.join("\n")
 }

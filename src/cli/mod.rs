@@ -19,6 +19,7 @@ mod verify;
 use clap::{CommandFactory, Parser, Subcommand};
 use netmate_formats::input::{self, InputError};
 use netmate_formats::position::{self, Position};
+use netmate_formats::replay;
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -86,7 +87,29 @@ impl From<InputError> for Failure {
 type Outcome = Result<Exit, Failure>;
 
 fn open(path: &Path) -> Result<Position, InputError> {
-    position::read(&input::name_of(path), &input::read_file(path, position::MAX_BYTES)?)
+    let name = input::name_of(path);
+    let read = input::read_file(path, position::MAX_BYTES).and_then(|bytes| position::read(&name, &bytes));
+    read.map_err(|error| {
+        if !is_replay(path) {
+            return error;
+        }
+        InputError::new(name, "this is a replay, not a position").with_fix(
+            "`netmate review` goes through its turns, and `netmate import` writes one as a position",
+        )
+    })
+}
+
+fn is_replay(path: &Path) -> bool {
+    path.is_file()
+        && input::read_file(path, replay::MAX_BYTES).is_ok_and(|bytes| replay::read("", &bytes).is_ok())
+}
+
+/// A refusal quotes the argument, which may be a file's name with control codes in it.
+fn arguments() -> Cli {
+    Cli::try_parse().unwrap_or_else(|error| {
+        let printable = std::env::args_os().map(|argument| input::printable(&argument.to_string_lossy()));
+        Cli::try_parse_from(printable).err().unwrap_or(error).exit()
+    })
 }
 
 fn run(command: Command) -> Outcome {
@@ -111,7 +134,7 @@ fn run(command: Command) -> Outcome {
 }
 
 pub fn main() -> ExitCode {
-    let exit = match run(Cli::parse().command) {
+    let exit = match run(arguments().command) {
         Ok(exit) => exit,
         // The reader has all that it wants.
         Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => Exit::Done,

@@ -19,6 +19,14 @@ pub fn print(text: &str) -> Outcome {
     writeln!(std::io::stdout().lock(), "{text}").map(|()| Exit::Done).map_err(Failure::Output)
 }
 
+/// Goes on past a closed pipe, which must not make a failed check look like a good one.
+pub fn report(text: &str) -> Outcome {
+    match print(text) {
+        Err(Failure::Output(error)) if error.kind() == std::io::ErrorKind::BrokenPipe => Ok(Exit::Done),
+        printed => printed,
+    }
+}
+
 /// One line. JSON leaves some control codes bare, so those are escaped too.
 pub fn print_json(value: &impl serde::Serialize) -> Outcome {
     let json = serde_json::to_string(value).map_err(|error| Failure::Output(error.into()))?;

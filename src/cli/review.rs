@@ -47,10 +47,12 @@ fn turn_text(turn: &TurnReview) -> Vec<String> {
     let said: Vec<String> = finding.into_iter().chain(chance).collect();
     let heading =
         (!said.is_empty()).then(|| format!("Turn {}, {}: {}.", turn.turn, turn.side, said.join("; ")));
+    let notes = turn.notes.as_ref().filter(|_| !line.is_empty()).map(|notes| format!("     {notes}"));
     heading
         .map(|heading| if line.is_empty() { heading } else { output::bold(&heading) })
         .into_iter()
         .chain(line)
+        .chain(notes)
         .collect()
 }
 
@@ -63,6 +65,10 @@ fn text(review: &Review) -> String {
             .count()
     };
     let mut lines: Vec<String> = review.turns.iter().flat_map(turn_text).collect();
+    let skipped = review.skipped.iter();
+    lines.extend(
+        skipped.map(|turn| format!("Turn {}, {}: skipped, as {}.", turn.turn, turn.side, turn.cause)),
+    );
     lines.extend(
         review
             .winner
@@ -96,9 +102,7 @@ pub fn run(args: &Args) -> Outcome {
     } else {
         output::print(&text(&review))?
     };
-    Ok(if review.turns.iter().any(|turn| turn.finding == Finding::Unknown) {
-        Exit::Unknown
-    } else {
-        Exit::Done
-    })
+    let is_whole =
+        review.skipped.is_empty() && review.turns.iter().all(|turn| turn.finding != Finding::Unknown);
+    Ok(if is_whole { Exit::Done } else { Exit::Unknown })
 }

@@ -1,5 +1,5 @@
 use super::search_args::SearchArgs;
-use super::{Exit, Outcome, open, output, solve};
+use super::{Exit, Outcome, is_replay, open, output, solve};
 use netmate_analysis::{Answer, Options, Verdict};
 use netmate_formats::input::{self, InputError};
 use netmate_formats::position;
@@ -62,7 +62,10 @@ fn compare(expected: &position::Answer, answer: &Answer) -> (Exit, String) {
 
 /// `None` if the file has no answer to compare with.
 fn check(file: &Path, options: &Options) -> Result<Option<(Exit, String)>, InputError> {
-    let position = open(file)?;
+    let position = match open(file) {
+        Err(_) if is_replay(file) => return Ok(None),
+        opened => opened?,
+    };
     let Some(expected) =
         position.answer.as_ref().filter(|answer| answer.mate.is_some() || answer.odds.is_some())
     else {
@@ -89,11 +92,11 @@ pub fn run(args: &Args) -> Outcome {
             }
             None => ("skipped", "it has no [answer]"),
         };
-        output::print(&input::printable(&format!("{mark:8} {}: {detail}", input::name_of(file))))?;
+        output::report(&input::printable(&format!("{mark:8} {}: {detail}", input::name_of(file))))?;
         results.extend(result.map(|result| result.0));
     }
     let passed = results.iter().filter(|&&exit| exit == Exit::Done).count();
-    output::print(&format!(
+    output::report(&format!(
         "{passed} passed, {} failed, {} skipped",
         results.len() - passed,
         files.len() - results.len()

@@ -46,9 +46,8 @@ pub fn run(args: &Args) -> Outcome {
     lines.extend(other_question(&position, &proof));
     let unsupported: Vec<String> = position.unsupported().into_iter().map(str::to_owned).collect();
     lines.extend(caveats(&unsupported, &position.assumptions));
-    // A closed pipe must not make a failed proof look like a good one.
-    let printed = output::print(&lines.join("\n"));
-    if exit == Exit::Done { printed } else { Ok(exit) }
+    output::report(&lines.join("\n"))?;
+    Ok(exit)
 }
 
 fn holds(proof: &Proof, steps: u64) -> Vec<String> {

@@ -89,6 +89,9 @@ impl After {
             Status::Over(_) => {
                 self.refusal(index, "comes after the game, or the last turn asked about, has ended")
             }
+            _ if self.steps[index].split_once(',').is_some_and(|(_, rest)| notation::is_action(rest)) => {
+                self.refusal(index, "is not one move").with_fix("put semicolons between moves")
+            }
             _ => self
                 .refusal(index, "is not legal")
                 .with_fix(format!("the legal moves there are: {}", notation::legal_steps(&state).join("; "))),

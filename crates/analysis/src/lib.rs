@@ -5,6 +5,7 @@
 
 mod after;
 mod answer;
+mod conditions;
 mod first_moves;
 mod lookalikes;
 mod options;

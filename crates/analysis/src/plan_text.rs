@@ -1,5 +1,6 @@
-//! A plan as a small indented tree: "If it is Manegarm Skunkworks: trash it, then …".
+//! A plan as a small indented tree: "If you see Manegarm Skunkworks: trash it; …".
 
+use crate::conditions::{Facts, conditions, counted};
 use netmate_formats::narration::{label, news};
 use netmate_rules::{Move, State, Status, Step};
 use netmate_solver::{Place, Plan, Solver, Then};
@@ -64,19 +65,23 @@ impl Writer<'_> {
             *step != Step::Move(Move::Pass) && first.status() == Status::Decision(first.asker())
         });
         let mut tree = Tree { moves: own.iter().map(|step| label(first, step)).collect(), ..Tree::default() };
+        let (mut seen, mut thens) = (Vec::<Vec<Facts>>::new(), Vec::new());
         for branch in branches {
             let then = match &branch.then {
                 Then::Won => ending(WIN),
                 Then::Failed => ending(NO_WIN),
                 Then::Continue(place) => self.tree(place),
             };
-            let seen = news(&place.states[branch.origin], &branch.steps);
-            match tree.cases.iter_mut().find(|case| case.1 == then) {
-                Some(case) if case.0.contains(&seen) => {}
-                Some(case) => case.0.push(seen),
-                None => tree.cases.push((vec![seen], then)),
+            let facts = news(&place.states[branch.origin], &branch.steps);
+            match thens.iter().position(|known| *known == then) {
+                Some(case) => seen[case].push(facts),
+                None => {
+                    seen.push(vec![facts]);
+                    thens.push(then);
+                }
             }
         }
+        tree.cases = conditions(seen).into_iter().zip(thens).collect();
         if let [(_, only)] = &tree.cases[..] {
             tree = Tree { moves: [&tree.moves[..], &only.moves].concat(), ..(**only).clone() };
         }
@@ -87,10 +92,20 @@ impl Writer<'_> {
     }
 }
 
+/// "Gain 1 credit (2 times); run HQ". Labels begin with a capital, which only a line's first keeps.
+fn in_a_row(moves: &[String], begins_line: bool) -> impl Iterator<Item = String> {
+    counted(moves).enumerate().map(move |(index, mut text)| {
+        if let Some(initial) = text.get_mut(..1).filter(|_| index > 0 || !begins_line) {
+            initial.make_ascii_lowercase();
+        }
+        text
+    })
+}
+
 fn write(tree: &Tree, lead: &str, indent: usize, depth: usize, lines: &mut Vec<String>) {
     let cut = depth == 0 && !tree.cases.is_empty();
-    let parts: Vec<&str> =
-        tree.moves.iter().map(String::as_str).chain(if cut { Some("…") } else { tree.end }).collect();
+    let end = if cut { Some("…") } else { tree.end };
+    let parts: Vec<String> = in_a_row(&tree.moves, lead.is_empty()).chain(end.map(str::to_owned)).collect();
     let text = format!("{lead}{}", parts.join("; "));
     let shown = !text.trim().is_empty();
     lines.extend(shown.then(|| format!("{}{}", "  ".repeat(indent), text.trim_end())));
@@ -98,8 +113,6 @@ fn write(tree: &Tree, lead: &str, indent: usize, depth: usize, lines: &mut Vec<S
         if lines.len() > MOST_LINES {
             return;
         }
-        let seen: Vec<&str> =
-            seen.iter().map(|news| if news.is_empty() { "nothing happens" } else { news }).collect();
         let lead = match seen.len().saturating_sub(MOST_ALTERNATIVES) {
             _ if index + 1 == tree.cases.len() && seen.len() > 1 => "Otherwise: ".to_owned(),
             0 => format!("If {}: ", seen.join(", or ")),

@@ -33,6 +33,17 @@ pub struct TurnReview {
     /// With every card that the replay shows; not asked if the player's view has a win.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub open_view: Option<Answer>,
+    /// How the lines' server numbers differ from the site's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub notes: Option<String>,
+}
+
+/// A turn that makes no position, as when the players edited the board by hand.
+#[derive(Clone, Debug, Serialize)]
+pub struct SkippedTurn {
+    pub turn: u32,
+    pub side: Player,
+    pub cause: String,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -40,6 +51,7 @@ pub struct Review {
     pub winner: Option<Player>,
     pub reason: Option<String>,
     pub turns: Vec<TurnReview>,
+    pub skipped: Vec<SkippedTurn>,
     pub conditional_on: Vec<String>,
     pub assumptions: Vec<String>,
 }
@@ -66,6 +78,7 @@ pub fn review(
     if !options.blank_unsupported {
         require_supported(name, replay)?;
     }
+    replay.check_decks(decks)?;
     let turns = replay.turns();
     let workers = options.threads.clamp(1, turns.len().max(1));
     let each =
@@ -86,7 +99,12 @@ pub fn review(
             .collect()
     });
     judged.sort_by_key(|entry| entry.0);
-    let turns = judged.into_iter().map(|entry| entry.1).collect::<Result<Vec<TurnReview>, _>>()?;
+    let mut skipped = Vec::new();
+    let keep = |(index, judged): (usize, Result<TurnReview, InputError>)| {
+        let (turn, side) = (turns[index].number, turns[index].side.into());
+        judged.map_err(|error| skipped.push(SkippedTurn { turn, side, cause: error.cause().to_owned() })).ok()
+    };
+    let turns: Vec<TurnReview> = judged.into_iter().filter_map(keep).collect();
 
     let mut assumptions: Vec<String> = Vec::new();
     for assumption in turns.iter().flat_map(|turn| &turn.player_view.assumptions) {
@@ -99,6 +117,7 @@ pub fn review(
         winner: ending.as_ref().and_then(|ending| ending.winner).map(Into::into),
         reason: ending.map(|ending| ending.reason),
         turns,
+        skipped,
         conditional_on: replay.unsupported().into_iter().map(str::to_owned).collect(),
         assumptions,
     })
@@ -110,13 +129,12 @@ fn review_turn(
     decks: &Decks,
     options: &Options,
 ) -> Result<TurnReview, InputError> {
-    let ask = |view, odds| {
-        Ok::<_, InputError>(
-            solve(&replay.position(turn, view, decks)?, &Options { odds, ..options.clone() })?.answer,
-        )
-    };
-    let player_view = ask(View::Player, options.odds)?;
-    let open_view = (player_view.verdict != Verdict::Mate).then(|| ask(View::Open, false)).transpose()?;
+    let (seen, open) =
+        (replay.position(turn, View::Player, decks)?, replay.position(turn, View::Open, decks)?);
+    let ask =
+        |position, odds| solve(position, &Options { odds, ..options.clone() }).map(|solved| solved.answer);
+    let player_view = ask(&seen, options.odds)?;
+    let open_view = (player_view.verdict != Verdict::Mate).then(|| ask(&open, false)).transpose()?;
     let finding = match (player_view.verdict, open_view.as_ref().map(|answer| answer.verdict)) {
         (Verdict::Mate, _) => Finding::Win,
         (Verdict::NoMate, Some(Verdict::Mate)) => Finding::HindsightWin,
@@ -128,5 +146,13 @@ fn review_turn(
     let taken = replay.ending().is_some_and(|ending| {
         ending.winner == Some(turn.side) && (ending.turn.number, ending.turn.side) <= last
     });
-    Ok(TurnReview { turn: turn.number, side: turn.side.into(), finding, taken, player_view, open_view })
+    Ok(TurnReview {
+        turn: turn.number,
+        side: turn.side.into(),
+        finding,
+        taken,
+        player_view,
+        open_view,
+        notes: seen.notes,
+    })
 }

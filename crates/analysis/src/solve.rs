@@ -101,11 +101,7 @@ impl Solved {
         self.note(steps.as_ref().err().copied());
         self.steps = steps.unwrap_or_default();
         let passages = narration::narrate(&self.start, &self.steps);
-        let both_act = passages.iter().any(|passage| passage.side != self.start.asker());
-        let say = |passage: narration::Passage| {
-            if both_act { format!("{}: {}", passage.side, passage.text) } else { passage.text }
-        };
-        self.answer.line = passages.into_iter().map(say).collect();
+        self.answer.line = passages.into_iter().map(|passage| passage.text).collect();
         let mut state = self.start.clone();
         for step in &self.steps {
             self.answer.moves.push(notation::write(&state, step));

@@ -120,8 +120,9 @@ fn decisions_and_their_steps_have_plain_names() {
 
 #[test]
 fn news_is_what_the_asker_sees() {
-    let all_news =
-        |state: &State| steps(state).into_iter().map(|step| news(state, &[step])).collect::<Vec<_>>();
+    let all_news = |state: &State| {
+        steps(state).into_iter().map(|step| news(state, &[step]).join(", ")).collect::<Vec<_>>()
+    };
     let approach = all_news(&until(after(start(UNKNOWN_ICE), "run s1"), "The Runner approaches"));
     for expected in ["the Corp rezzes Palisade", "the Corp does not rez"] {
         assert!(approach.contains(&expected.into()), "{approach:?}");
@@ -182,7 +183,7 @@ fn random_games_can_be_told_in_full() {
         let passages = narrate(&first, &line);
         assert_eq!(passages.iter().map(|passage| passage.steps).sum::<usize>(), line.len());
         let all: Vec<String> = passages.into_iter().map(|passage| passage.text).collect();
-        let all = [all.join("\n"), news(&first, &line)].join("\n");
+        let all = [all.join("\n"), news(&first, &line).join(", ")].join("\n");
         assert!(!all.contains('?') && !all.contains("  "), "{all}");
         assert!(roxmltree::Document::parse(&board::svg(&board::view(&state), None)).is_ok());
     }

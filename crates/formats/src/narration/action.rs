@@ -168,6 +168,10 @@ impl Account {
         clause.opens = !matches!(prompt, Prompt::Effect(..) | Prompt::Psi | Prompt::Trace { .. });
         let mut payment = Payment::Nowhere;
         match *mv {
+            // No card will arrive to tell of this click.
+            Move::Draw if state.zone(Zone::deck(side)).is_empty() => {
+                return Some(Clause::new(side, "draw", "nothing, as the deck is empty").opening());
+            }
             Move::Pass | Move::Draw | Move::Access(_) | Move::AccessNext | Move::Trigger { .. } => {
                 return None;
             }

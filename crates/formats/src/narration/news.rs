@@ -1,15 +1,13 @@
 //! What tells one branch of a plan from its neighbours.
 
-use super::clause::{Clause, Subject, joined, pooled};
+use super::clause::{Clause, Subject, joined};
 use super::{moves, names};
 use crate::wording::english::zone_name;
 use netmate_rules::{CardId, Counter, Event, Log, Luck, Move, Movement, Prompt, Side, State, Step, Zone};
 
-const DRAWN: &str = "the card drawn";
-
-/// What the asker newly sees over these steps, by chance or by the opponent's choice, as a short
-/// condition. Empty if there is nothing.
-pub fn news(state: &State, steps: &[Step]) -> String {
+/// What the asker newly sees over these steps, by chance or by the opponent's choice, as short
+/// facts in order.
+pub fn news(state: &State, steps: &[Step]) -> Vec<String> {
     let asker = state.asker();
     let doubtful = steps.iter().any(|step| matches!(step, Step::Luck(_)))
         || Side::BOTH.iter().any(|&side| state.unseen(side).next().is_some());
@@ -31,14 +29,11 @@ pub fn news(state: &State, steps: &[Step]) -> String {
     if let Some((index, pass)) = passed {
         watcher.seen.insert(index, pass);
     }
-    let mut seen = pooled(watcher.seen);
-    for several in
-        seen.iter_mut().filter(|clause| clause.verb == "be" && !matches!(clause.objects[..], [(_, 1)]))
-    {
-        let drawn = several.subject == Subject::Thing(DRAWN.into());
-        (several.subject, several.verb) = (Subject::Player(asker), if drawn { "draw" } else { "see" });
-    }
-    joined(&seen, None, ", ")
+    let fact = |clause: &Clause| match clause.subject {
+        Subject::Player(side) if side == asker => format!("you {}", clause.predicate(Some(asker))),
+        _ => joined(std::slice::from_ref(clause), None, ""),
+    };
+    watcher.seen.iter().map(fact).collect()
 }
 
 struct Watcher {
@@ -56,10 +51,14 @@ struct Watcher {
 }
 
 impl Watcher {
-    fn sight(&mut self, state: &State, id: CardId, subject: &str, verb: &'static str) {
+    fn sight(&mut self, state: &State, id: CardId, clause: Clause) {
         if self.named.replace(id) != Some(id) && !state.card(id).is_unknown() {
-            self.seen.push(Clause::about(subject, verb, "").card(names::title(state, id)));
+            self.seen.push(clause.card(names::title(state, id)));
         }
+    }
+
+    fn see(&mut self, state: &State, id: CardId) {
+        self.sight(state, id, Clause::new(self.asker, "see", ""));
     }
 
     fn opponent_chose(&mut self, state: &State, side: Side, mv: &Move) {
@@ -88,11 +87,11 @@ impl Watcher {
         match movement {
             _ if hurt => {
                 self.named = None;
-                self.sight(state, id, "the damage", "take");
+                self.sight(state, id, Clause::about("the damage", "take", ""));
             }
             _ if self.was_seen => {}
-            Movement::Drawn => self.sight(state, id, DRAWN, "be"),
-            _ => self.sight(state, id, "it", "be"),
+            Movement::Drawn => self.sight(state, id, Clause::new(self.asker, "draw", "")),
+            _ => self.see(state, id),
         }
     }
 }
@@ -108,11 +107,11 @@ impl Log for Watcher {
             Event::Arrived(id, movement) => self.arrived(state, id, movement),
             Event::Accessed(id) if asker == Side::Corp && state.card(id).zone == Zone::Root => {}
             Event::Accessed(id) if !state.card(id).is_faceup() && names::sees(state, asker, id) => {
-                self.sight(state, id, "it", "be");
+                self.see(state, id);
             }
-            Event::Rezzed(id) if asker == Side::Runner => self.sight(state, id, "it", "be"),
+            Event::Rezzed(id) if asker == Side::Runner => self.see(state, id),
             Event::Shown(id, to) if for_asker(to) && (self.doubtful || state.card(id).owner() != asker) => {
-                self.sight(state, id, "it", "be");
+                self.see(state, id);
             }
             Event::ZoneShown(zone, to) if for_asker(to) && self.doubtful => {
                 let holds = |&id: &CardId| {

@@ -23,7 +23,7 @@ use netmate_rules::{PerSide, Side};
 use scan::{Moment, Scan};
 use std::collections::BTreeSet;
 use std::fmt;
-use unseen::Evidence;
+use unseen::{Counts, Evidence};
 
 /// The largest replay file.
 pub const MAX_BYTES: u64 = 16 << 20;
@@ -107,14 +107,8 @@ impl Replay {
         let board = Board::new(found.ok_or_else(|| self.no_such(turn))?, view);
         let mut cards = PerSide::default();
         let mut assumptions = Vec::new();
-        for (side, given) in Side::BOTH.into_iter().zip([&decks.corp, &decks.runner]) {
-            let (deck, assumption) = self.evidence[side].deck(side, given.as_ref()).map_err(|cause| {
-                InputError::new(
-                    &self.name,
-                    format!("the {side}'s decklist does not match this game: {cause}"),
-                )
-                .with_fix("give the list as it was played, or none")
-            })?;
+        for side in Side::BOTH {
+            let (deck, assumption) = self.deck(side, decks)?;
             cards[side] = deck;
             assumptions.push(assumption);
         }
@@ -135,6 +129,20 @@ impl Replay {
         position.notes = board.renumbering();
         position.assumptions = assumptions;
         Ok(position)
+    }
+
+    /// Refuses a decklist that cannot have been played in this game.
+    pub fn check_decks(&self, decks: &Decks) -> Result<(), InputError> {
+        Side::BOTH.into_iter().try_for_each(|side| self.deck(side, decks).map(drop))
+    }
+
+    /// A side's cards, and what was assumed to know them.
+    fn deck(&self, side: Side, decks: &Decks) -> Result<(Counts, String), InputError> {
+        let given = if side == Side::Corp { &decks.corp } else { &decks.runner };
+        self.evidence[side].deck(side, given.as_ref()).map_err(|cause| {
+            InputError::new(&self.name, format!("the {side}'s decklist does not match this game: {cause}"))
+                .with_fix("give the list as it was played, or none")
+        })
     }
 
     fn no_such(&self, turn: Turn) -> InputError {
