@@ -1,40 +1,6 @@
 //! `solve --proof` and `verify`, as a user runs them.
 
-use std::process::Command;
-use tempfile::TempDir;
-
-const BOARD: &str = "turn = 'runner'
-runner = { points = 5, clicks = 1, credits = 3, rig = ['Cleaver'] }
-corp.rd.cards = ['3x Blank']
-corp.remote = [{ ice = ['Palisade'], root = ['Offworld Office'] }]
-";
-
-struct Folder(TempDir);
-
-impl Folder {
-    fn new() -> Folder {
-        let folder = Folder(TempDir::new().unwrap());
-        folder.write("board", BOARD);
-        folder.write("poorer", &BOARD.replace("credits = 3", "credits = 2"));
-        folder
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    /// Asserts the exit status, and that standard output or error says this.
-    fn expect(&self, args: &str, status: i32, words: &str) {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_netmate"));
-        let output = command.current_dir(self.0.path()).args(args.split(' ')).output().unwrap();
-        let said = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        assert!(
-            output.status.code() == Some(status) && said.contains(words),
-            "{args}: {}\n{said}",
-            output.status
-        );
-    }
-}
+use crate::folder::{BOARD, Folder};
 
 #[test]
 fn a_proof_holds_on_its_board_and_fails_on_a_poorer_one() {

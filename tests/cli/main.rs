@@ -1,0 +1,13 @@
+//! The `netmate` command, as a user runs it from a shell.
+
+#![cfg(unix)]
+
+mod commands;
+mod files;
+mod folder;
+mod limits;
+mod manual;
+mod proofs;
+mod replays;
+mod solve;
+mod terminal;

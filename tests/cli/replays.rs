@@ -1,0 +1,63 @@
+//! `import` and `review`.
+
+use crate::folder::Folder;
+use serde_json::{Value, json};
+
+fn edited_replay(edit: impl Fn(String) -> String) -> Folder {
+    let folder = Folder::new();
+    folder.write("game", edit(folder.read("examples/replay.json")));
+    folder
+}
+
+#[test]
+fn an_imported_turn_can_be_solved() {
+    let folder = Folder::new();
+    let solve = |turn| format!("netmate import examples/replay.json {turn} | netmate solve -");
+    folder.expect_of(&solve("--turn 3 --side corp"), 0, "flatlined");
+    folder.expect_of(&solve("--turn 2 --side runner"), 0, "No mate");
+    folder.expect_of(&solve("--turn 2 --side runner --view open"), 0, "Mate: the Runner");
+    folder.expect("import examples/replay.json --turn 9 --side corp", 2, "turns 1 to 3");
+    folder.expect("import examples/odds.toml --turn 1 --side corp", 2, "JSON");
+    folder.expect("solve examples/replay.json", 2, "this is a replay");
+}
+
+#[test]
+fn review_finds_the_missed_wins() {
+    let review = Folder::new().json("review examples/replay.json --time-limit 600", 0);
+    let wins = review["turns"].as_array().unwrap().iter().filter(|turn| turn["finding"] != "no_win");
+    let wins: Value =
+        wins.map(|turn| json!([turn["turn"], turn["side"], turn["finding"], turn["taken"]])).collect();
+    assert_eq!(wins[0], json!([2, "runner", "hindsight_win", false]));
+    assert_eq!(wins[1], json!([3, "corp", "win", false]));
+}
+
+#[test]
+fn review_goes_on_past_a_board_that_is_not_legal() {
+    // An operation takes the place of the first piece of ice.
+    let folder = edited_replay(|game| game.replace("Palisade", "Hedge Fund"));
+    let review = folder.json("review game", 3);
+    assert_eq!(json!([review["turns"][0]["turn"], review["turns"][0]["side"]]), json!([1, "corp"]));
+    assert_eq!(json!([review["skipped"][0]["turn"], review["skipped"][0]["side"]]), json!([1, "runner"]));
+    folder.expect("review game", 3, "Turn 1, Runner: skipped, as the board");
+}
+
+#[test]
+fn review_gives_the_sites_server_numbers_beside_a_line() {
+    let folder = edited_replay(|game| game.replace("remote1", "remote4"));
+    folder.expect("review game --time-limit 600", 0, "Server 1 is its Server 4");
+}
+
+#[test]
+fn a_decklist_of_another_game_stops_the_review() {
+    let folder = Folder::new();
+    folder.write("deck", "45 Hedge Fund");
+    folder.expect("review examples/replay.json --corp-deck deck", 2, "does not match this game");
+}
+
+#[test]
+fn unsupported_cards_are_refused_or_make_the_review_conditional() {
+    let folder = edited_replay(|game| game.replace("Carmen", "Wyldside"));
+    folder.expect("review game", 2, "Wyldside");
+    folder.expect("import game --turn 1 --side runner", 2, "--blank-unsupported");
+    folder.expect("review game --blank-unsupported --time-limit 600", 0, "no abilities: Wyldside");
+}
