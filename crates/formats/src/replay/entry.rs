@@ -64,16 +64,28 @@ fn without_name<'a>(state: &Value, line: &'a str) -> Line<'a> {
 /// How far the log and the latest reveal have been read.
 #[derive(Default)]
 pub struct Bookmark {
+    /// Of the site's own.
     lines: usize,
+    /// With chat.
+    all_lines: usize,
     revealed: Vec<(Cid, Face)>,
 }
 
 impl Bookmark {
-    pub fn advance<'a>(&mut self, state: &'a Value, before: &'a Table, after: &'a Table) -> Entry<'a> {
+    pub fn advance<'a>(
+        &mut self,
+        state: &'a Value,
+        log_only_grew: bool,
+        before: &'a Table,
+        after: &'a Table,
+    ) -> Entry<'a> {
+        // Reading the whole log at each entry would take time as the square of a game's length.
+        let (counted, start) = if log_only_grew { (self.lines, self.all_lines) } else { (0, 0) };
+        self.all_lines = list(&state["log"]).len();
         // Chat is skipped, and so are the "typing" lines that come and go in old logs.
-        let log = list(&state["log"]).iter().filter(|line| line["user"] == "__system__");
+        let log = list(&state["log"])[start..].iter().filter(|line| line["user"] == "__system__");
         let log: Vec<&str> = log.map(|line| text(&line["text"])).filter(|&line| line != "typing").collect();
-        let read = std::mem::replace(&mut self.lines, log.len());
+        let read = std::mem::replace(&mut self.lines, counted + log.len()) - counted;
         let lines: Vec<Line> = log.iter().skip(read).map(|line| without_name(state, line)).collect();
         let is_undo = read > log.len() || lines.iter().any(|line| line.says_any(&["undo-", "/undo"]));
 

@@ -15,9 +15,10 @@ pub struct Fault {
 
 const DOWNLOAD: &str = "give the file as jinteki.net's \"Download Replay\" button saves it";
 
-type Look<'a> = &'a mut dyn FnMut(&Value) -> Result<(), String>;
+type Look<'a> = &'a mut dyn FnMut(&Value, bool) -> Result<(), String>;
 
-/// Shows `look` each state in turn, and returns the file's `metadata`.
+/// Shows `look` each state in turn, and whether its log has at most grown since the last. Returns the
+/// file's `metadata`.
 pub fn each_state(text: &str, look: Look) -> Result<Value, Fault> {
     let fault = |cause| Err(Fault { cause, fix: DOWNLOAD });
     if text.trim().is_empty() {
@@ -51,6 +52,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn take(&mut self, state: &mut Value, entry: Value) -> Result<(), String> {
+        let log_only_grew = self.entries > 0 && patch::only_appends(&entry[0], &entry[1], "log");
         match entry {
             _ if self.entries == 0 => *state = entry,
             Value::Array(mut pair) if pair.len() == 2 && pair[0].is_object() => {
@@ -58,7 +60,7 @@ impl Reader<'_> {
             }
             _ => return Err("it is not a pair of changes and removals".into()),
         }
-        (self.look)(state)
+        (self.look)(state, log_only_grew)
     }
 }
 

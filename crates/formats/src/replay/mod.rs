@@ -77,7 +77,7 @@ pub struct Replay {
 pub fn read(name: &str, bytes: &[u8]) -> Result<Replay, InputError> {
     let text = input::decode_within(name, bytes, MAX_BYTES)?;
     let mut scan = Scan::default();
-    let metadata = file::each_state(&text, &mut |state| scan.look(state))
+    let metadata = file::each_state(&text, &mut |state, log_only_grew| scan.look(state, log_only_grew))
         .map_err(|fault| InputError::new(name, fault.cause).with_fix(fault.fix))?;
     let ending = scan.ending.take().or_else(|| scan::ending(&metadata, scan.last_turn()?));
     Ok(Replay { name: name.to_owned(), action_phases: scan.action_phases, evidence: scan.evidence, ending })

@@ -7,6 +7,12 @@ pub fn apply(state: &mut Value, changes: Value, removals: &Value) -> Result<(), 
     change(state, changes)
 }
 
+/// Whether a patch leaves alone all that the list under `key` already has.
+pub fn only_appends(changes: &Value, removals: &Value, key: &str) -> bool {
+    let appends = |pairs: &Vec<Value>| pairs.iter().step_by(2).all(|index| index == "+");
+    removals.get(key).is_none() && changes.get(key).is_none_or(|pairs| pairs.as_array().is_some_and(appends))
+}
+
 fn item<'a>(items: &'a mut [Value], index: &Value) -> Result<&'a mut Value, String> {
     let length = items.len();
     let index = index.as_u64().ok_or("a list is patched at something that is no index")?;
@@ -64,7 +70,7 @@ fn change(value: &mut Value, changes: Value) -> Result<(), String> {
 
 #[cfg(test)]
 mod tests {
-    use super::apply;
+    use super::{apply, only_appends};
     use serde_json::{Value, json};
 
     fn patched(mut state: Value, changes: Value, removals: Value) -> Result<Value, String> {
@@ -89,6 +95,14 @@ mod tests {
             let [state, changes, removals, wanted] = [0, 1, 2, 3].map(|index| case[index].clone());
             assert_eq!(patched(state, changes, removals), Ok(wanted), "{case}");
         }
+    }
+
+    #[test]
+    fn appending_is_told_from_every_other_change() {
+        let judge = |changes, removals| only_appends(&changes, &removals, "log");
+        assert!(judge(json!({"log": ["+", 1, "+", 2]}), json!({"run": 0})) && judge(json!({}), json!({})));
+        assert!(!judge(json!({"log": ["+", 1, 0, 2]}), json!({})) && !judge(json!({"log": null}), json!({})));
+        assert!(!judge(json!({"log": ["+", 1]}), json!({"log": [1]})));
     }
 
     #[test]

@@ -40,7 +40,7 @@ pub struct Scan {
 }
 
 impl Scan {
-    pub fn look(&mut self, state: &Value) -> Result<(), String> {
+    pub fn look(&mut self, state: &Value, log_only_grew: bool) -> Result<(), String> {
         let table = Table::read(state)?;
         self.work += 1_000 + table.cards.len().pow(2) / 4 + list(&state["log"]).len() * 2;
         if self.work > MAX_WORK {
@@ -50,7 +50,7 @@ impl Scan {
             self.evidence = PerSide(Side::BOTH.map(|side| Evidence::new(state, &table, side)));
             Moment { table: table.clone(), memory: Memory::default(), knowledge: ignorance() }
         });
-        let entry = self.bookmark.advance(state, &before, &table);
+        let entry = self.bookmark.advance(state, log_only_grew, &before, &table);
         if entry.is_undo {
             (memory, knowledge) = match self.earlier.iter().rfind(|moment| moment.table == table) {
                 Some(moment) => (moment.memory.clone(), moment.knowledge.clone()),
