@@ -167,11 +167,24 @@ fn nicknames(def: &CardDef) -> Vec<&'static str> {
     name.unwrap_or("").split(' ').collect()
 }
 
+fn shared_letters(one: &str, other: &str) -> usize {
+    let mut spare = [0u16; 256];
+    one.bytes().for_each(|letter| spare[usize::from(letter)] += 1);
+    let take = |&letter: &u8| {
+        let count = &mut spare[usize::from(letter)];
+        std::mem::replace(count, count.saturating_sub(1)) > 0
+    };
+    other.bytes().filter(take).count()
+}
+
 fn unknown(text: &str) -> NoSuchCard {
     let typed = if text.len() > LONGEST_NAME { String::new() } else { fold(text) };
     let likeness = |name: &str| {
         let partial = typed.len() >= 4 && name.contains(&typed);
-        strsim::normalized_damerau_levenshtein(&typed, name).max(if partial { 0.7 } else { 0.0 })
+        // The edit distance is slow, and most names have too few of the letters to come close.
+        let may_be_near = shared_letters(&typed, name) * 5 >= typed.len().max(name.len()) * 3;
+        let spelling = if may_be_near { strsim::normalized_damerau_levenshtein(&typed, name) } else { 0.0 };
+        spelling.max(if partial { 0.7 } else { 0.0 })
     };
     let mut near: Vec<(f64, &'static str)> = FOLDED
         .iter()
