@@ -83,6 +83,9 @@ fn action_appeal(state: &State, side: Side, mv: &Move) -> i32 {
         {
             Server::CENTRALS.map(|server| run_appeal(state, server))[..2].iter().sum::<i32>() / 2 + 5
         }
+        Move::Use { card, ability, .. } if only_stores(state, card, ability) => {
+            55 - 30 * state.counter(card, Counter::Credit).min(9) as i32
+        }
         Move::Play(card) | Move::Use { card, .. } if earns(state.def(card)) => 65 + 4 * poor,
         Move::Play(_) | Move::Use { .. } => 35,
         Move::Run(server) => run_appeal(state, server),
@@ -97,6 +100,10 @@ fn action_appeal(state: &State, side: Side, mv: &Move) -> i32 {
         Move::RemoveTag | Move::TrashResource(_) => 60,
         _ => 0,
     }
+}
+
+fn only_stores(state: &State, card: CardId, ability: u8) -> bool {
+    matches!(state.def(card).abilities[usize::from(ability)].kind, Kind::Paid { effect, .. } if matches!(*effect, Op::Place(..)))
 }
 
 fn run_appeal(state: &State, server: Server) -> i32 {

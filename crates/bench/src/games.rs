@@ -45,14 +45,14 @@ pub fn is_critical(state: &State) -> bool {
     holds_damage || state.points(state.turn()) + 3 >= state.points_to_win()
 }
 
-/// The first `count` critical states of the games from seed 0 on: from each game, each side's last.
+/// The first `count` critical states of the games from seed 0 on, picked at random within a game.
 pub fn critical_states(count: usize) -> Vec<State> {
     let of_game = |seed| {
-        let critical: Vec<State> = action_phases(seed).into_iter().filter(is_critical).collect();
+        let mut critical: Vec<State> = action_phases(seed).into_iter().filter(is_critical).collect();
+        Rng::with_seed(seed).shuffle(&mut critical);
         Side::BOTH.map(|side| {
             critical
                 .iter()
-                .rev()
                 .filter(|state| state.turn() == side)
                 .take(MOST_FROM_A_SIDE)
                 .cloned()

@@ -32,6 +32,20 @@ impl Clone for Board {
             counters: SmallVec::from_slice(&self.counters),
         }
     }
+
+    fn clone_from(&mut self, source: &Board) {
+        copy_into(&mut self.cards, &source.cards);
+        copy_into(&mut self.layout, &source.layout);
+        self.ends = source.ends;
+        copy_into(&mut self.counters, &source.counters);
+    }
+}
+
+pub(crate) fn copy_into<T: Copy, const N: usize>(target: &mut SmallVec<[T; N]>, source: &[T]) {
+    target.clear();
+    if !source.is_empty() {
+        target.extend_from_slice(source);
+    }
 }
 
 impl std::ops::Index<CardId> for Board {
@@ -50,6 +64,11 @@ impl std::ops::IndexMut<CardId> for Board {
 impl Board {
     pub fn len(&self) -> usize {
         self.cards.len()
+    }
+
+    /// By handle.
+    pub fn cards(&self) -> &[Card] {
+        &self.cards
     }
 
     fn span(&self, zone: Zone) -> Range<usize> {

@@ -1,5 +1,6 @@
 //! 128-bit keys that are equal for states that differ only in bookkeeping.
 
+use crate::board::Board;
 use crate::*;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
@@ -111,24 +112,39 @@ enum Places {
     Interchangeable,
 }
 
-/// The key of each card and server of a state.
+/// The key of each server, and of each card on the table.
 struct Parts<'a> {
     state: &'a State,
-    cards: SmallVec<[Key; 112]>,
+    /// In the order of [`State::cards`].
+    table: SmallVec<[Key; 48]>,
     servers: SmallVec<[(Server, Key); 12]>,
     total: Key,
 }
 
+/// All that tells most cards apart.
+fn word(card: &Card, place: u64) -> u64 {
+    let flags = u64::from((card.flags - Flags::COUNTED).bits());
+    u64::from(card.face.0) | (card.zone as u64) << 16 | flags << 22 | place << 44
+}
+
+fn depth_in(board: &Board, deck: Zone, id: CardId) -> u64 {
+    board
+        .zone(deck)
+        .iter()
+        .take_while(|&&above| above != id)
+        .filter(|&&above| !board[above].is(Flags::SHUFFLED))
+        .count() as u64
+}
+
 impl<'a> Parts<'a> {
-    fn new(state: &'a State, places: Places) -> Parts<'a> {
-        let cards = smallvec::smallvec![Key(0); state.board.len()];
-        let mut parts = Parts { state, cards, servers: SmallVec::new(), total: Key(0) };
-        for zone in Zone::ALL {
-            parts.key_cards(zone, places);
-        }
-        parts.fold_guests();
-        for zone in &Zone::ALL[..Zone::Removed as usize] {
-            parts.add_up(*zone);
+    /// `ignored` has a bit for each zone whose cards are left out.
+    fn new(state: &'a State, places: Places, ignored: u32) -> Parts<'a> {
+        let mut parts = Parts { state, table: SmallVec::new(), servers: SmallVec::new(), total: Key(0) };
+        parts.add_table(places);
+        for zone in &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize] {
+            if ignored & zone.bit() == 0 {
+                parts.add_pile(*zone, places);
+            }
         }
         for (server, key) in &mut parts.servers {
             let name = if places == Places::Fixed { server.0 } else { server.0.min(3) };
@@ -138,68 +154,96 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    fn key_cards(&mut self, zone: Zone, places: Places) {
-        let board = &self.state.board;
-        let ordered = zone == Zone::Ice || zone.is_deck() || (places == Places::Fixed && zone <= Zone::Root);
-        let (mut place, mut server) = (0u64, Server::HQ);
-        for &id in board.zone(zone) {
-            let card = &board[id];
-            if card.in_server() && card.server != server {
-                (place, server) = (0, card.server);
-            }
-            let flags = u64::from((card.flags - Flags::COUNTED).bits());
-            let mut mixer = Mixer::default();
-            mixer.write_u64(u64::from(card.face.0) | (zone as u64) << 16 | flags << 22 | place << 44);
-            if card.is_unknown() {
-                (card.fit, card.group).hash(&mut mixer);
-            }
-            let in_order = ordered && !card.is(Flags::SHUFFLED);
-            if zone.is_on_table() || card.is_unknown() || in_order {
-                for entry in board.counters_on(id) {
-                    let ignored = match entry.counter {
-                        Counter::ExtraCopies => !in_order,
-                        Counter::Slot => places == Places::Interchangeable,
-                        _ => false,
-                    };
-                    if !ignored {
-                        (entry.counter, entry.count).hash(&mut mixer);
-                    }
-                }
-            }
-            self.cards[id.index()] = mixer.key();
-            place += u64::from(in_order);
+    #[inline]
+    fn own_key(&self, id: CardId, card: &Card, place: u64, places: Places) -> Key {
+        let mut mixer = Mixer::default();
+        mixer.write_u64(word(card, place));
+        if card.is_unknown() {
+            (card.fit, card.group).hash(&mut mixer);
         }
-    }
-
-    /// Makes each host's key depend on its guests, the guests of guests first.
-    fn fold_guests(&mut self) {
-        let board = &self.state.board;
-        for deep in [true, false] {
-            for zone in [Zone::Rig, Zone::Condition, Zone::Stored, Zone::Installing] {
-                for &id in board.zone(zone) {
-                    let host = board[id].host;
-                    if host.is_some() && board[host].host.is_some() == deep {
-                        let guest = Key::of(self.cards[id.index()]).times(board.copies(id));
-                        self.cards[host.index()] += guest;
-                    }
+        if card.is(Flags::COUNTED) {
+            for entry in self.state.board.counters_on(id) {
+                let ignored = match entry.counter {
+                    Counter::ExtraCopies => !card.zone.is_deck() || card.is(Flags::SHUFFLED),
+                    Counter::Slot => places == Places::Interchangeable,
+                    _ => false,
+                };
+                if !ignored {
+                    (entry.counter, entry.count).hash(&mut mixer);
                 }
             }
         }
+        mixer.key()
     }
 
-    fn add_up(&mut self, zone: Zone) {
-        let board = &self.state.board;
+    fn add_pile(&mut self, zone: Zone, places: Places) {
+        let (board, mut depth) = (&self.state.board, 0);
+        let cards = board.cards();
         for &id in board.zone(zone) {
-            let (card, key) = (&board[id], self.cards[id.index()]);
-            if !zone.is_on_table() {
-                self.total += key.times(board.copies(id));
-            } else if !card.in_server() {
-                self.total += Key::of(key);
-            } else if let Some(entry) = self.servers.iter_mut().rev().find(|entry| entry.0 == card.server) {
-                entry.1 += Key::of(key);
+            let card = &cards[id.index()];
+            let key = self.own_key(id, card, depth, places);
+            self.total += if card.is(Flags::COUNTED) { key.times(board.copies(id)) } else { key };
+            depth += u64::from(zone.is_deck() && !card.is(Flags::SHUFFLED));
+        }
+    }
+
+    /// A card's key with its guests' folded in.
+    fn with_guests(&self, id: CardId, own: Key, places: Places) -> Key {
+        let board = &self.state.board;
+        let guest = |guest: CardId| {
+            let place = if places == Places::Fixed && board[guest].zone == Zone::Rig {
+                board.position(guest) as u64
             } else {
-                self.servers.push((card.server, Key::of(key)));
+                0
+            };
+            let own = self.own_key(guest, &board[guest], place, places);
+            let key = if board[guest].zone == Zone::Rig { self.with_guests(guest, own, places) } else { own };
+            key.times(board.copies(guest))
+        };
+        match self.state.guests(id).map(guest).sum() {
+            Key(0) => own,
+            guests => Key::of((own, guests)),
+        }
+    }
+
+    fn add_table(&mut self, places: Places) {
+        let board = &self.state.board;
+        let cards = board.cards();
+        let guests =
+            board.zone(Zone::Rig).iter().chain(board.zone(Zone::Stored)).map(|id| cards[id.index()].host);
+        let hosts: SmallVec<[CardId; 8]> = guests.filter(|host| host.is_some()).collect();
+        let any_conditions = !board.zone(Zone::Condition).is_empty();
+        let (mut place, mut row) = (0, (Zone::Identity, Server::HQ));
+        for &id in board.through(Zone::Ice) {
+            let card = &cards[id.index()];
+            let here = (card.zone, if card.in_server() { card.server } else { Server::HQ });
+            place = if std::mem::replace(&mut row, here) == here { place + 1 } else { 0 };
+            let ordered = card.zone == Zone::Ice || places == Places::Fixed;
+            let mut key = self.own_key(id, card, if ordered { place } else { 0 }, places);
+            if (any_conditions && card.zone == Zone::Ice) || hosts.contains(&id) {
+                key = self.with_guests(id, key, places);
             }
+            self.table.push(key);
+            if !card.in_server() {
+                self.total += key;
+            } else if let Some(entry) = self.servers.iter_mut().rev().find(|entry| entry.0 == card.server) {
+                entry.1 += key;
+            } else {
+                self.servers.push((card.server, key));
+            }
+        }
+    }
+
+    fn key_of(&self, id: CardId, places: Places) -> Key {
+        let board = &self.state.board;
+        match (board.through(Zone::Ice).iter().position(|&other| other == id), board[id].zone) {
+            (Some(index), _) => self.table[index],
+            (None, zone) => self.own_key(
+                id,
+                &board[id],
+                if zone.is_deck() { depth_in(board, zone, id) } else { 0 },
+                places,
+            ),
         }
     }
 }
@@ -207,7 +251,8 @@ impl<'a> Parts<'a> {
 /// Hashes work in progress, with each handle and server replaced by its key and by the order in
 /// which it first comes up. The order tells "the same card again" from "an alike card".
 struct Renamer<'a> {
-    parts: Parts<'a>,
+    parts: &'a Parts<'a>,
+    places: Places,
     mixer: Mixer,
     met: SmallVec<[i32; 16]>,
 }
@@ -237,7 +282,7 @@ impl Hasher for Renamer<'_> {
             self.mixer.write_u64(u64::MAX);
         } else if self.is_new(i32::from(id.0)) {
             let card = self.parts.state.board[id];
-            self.parts.cards[id.index()].hash(&mut self.mixer);
+            self.parts.key_of(id, self.places).hash(&mut self.mixer);
             (card.host, card.server).hash(self);
         }
     }
@@ -257,29 +302,28 @@ impl Hasher for Renamer<'_> {
 impl State {
     /// Equal for states that differ only in handles and in the order of unordered piles.
     pub fn exact_key(&self) -> Key {
-        self.key(Places::Fixed, None)
+        self.key(Places::Fixed, None, 0)
     }
 
     /// Also equal when remotes, or the cards of a root or the rig, have changed places. One
     /// player's credit pool can be left out.
     pub fn symmetric_key(&self, without_pool: Option<Side>) -> Key {
-        self.key(Places::Interchangeable, without_pool)
+        self.key(Places::Interchangeable, without_pool, 0)
     }
 
-    /// Calls `visit` with each card and server key of [`State::symmetric_key`], to find alike ones.
-    pub fn with_part_keys<T>(&self, visit: impl FnOnce(&[Key], &[(Server, Key)]) -> T) -> T {
-        let parts = Parts::new(self, Places::Interchangeable);
-        visit(&parts.cards, &parts.servers)
+    /// The same, and also equal whatever lies in some piles, given as [`Zone::bit`]s.
+    pub fn symmetric_key_ignoring(&self, without_pool: Option<Side>, piles: u32) -> Key {
+        self.key(Places::Interchangeable, without_pool, piles)
     }
 
-    fn key(&self, places: Places, without_pool: Option<Side>) -> Key {
-        let parts = Parts::new(self, places);
+    fn key(&self, places: Places, without_pool: Option<Side>, ignored: u32) -> Key {
+        let parts = Parts::new(self, places, ignored);
         let mut players = self.players;
         if let Some(side) = without_pool {
             players[side].credits = 0;
         }
         let total = parts.total;
-        let mut renamer = Renamer { parts, mixer: Mixer::default(), met: SmallVec::new() };
+        let mut renamer = Renamer { parts: &parts, places, mixer: Mixer::default(), met: SmallVec::new() };
         (total, players, self.tags, self.core_damage, self.bad_publicity).hash(&mut renamer);
         (self.turn, self.step, self.turns_left, self.history, self.status, self.bookmark).hash(&mut renamer);
         (&self.dealt, &self.run, self.accessing, &self.frames, &self.pending, &self.lingering)

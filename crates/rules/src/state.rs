@@ -1,6 +1,6 @@
 //! One moment of a game, and what can be read off it.
 
-use crate::board::Board;
+use crate::board::{Board, copy_into};
 use crate::frame::{Frame, Lingering, Pending};
 use crate::vocab::Ability;
 use crate::*;
@@ -101,6 +101,48 @@ pub struct State {
 }
 
 impl State {
+    /// Like `clone_from`, but copies only the part of each list that is in use.
+    pub fn copy_from(&mut self, source: &State) {
+        let State {
+            game,
+            board,
+            players,
+            tags,
+            core_damage,
+            bad_publicity,
+            turn,
+            step,
+            turns_left,
+            history,
+            run,
+            accessing,
+            frames,
+            pending,
+            lingering,
+            dealt,
+            hold,
+            checkpoint_due,
+            status,
+            bookmark,
+        } = source;
+        if self.game.unseen.as_ref().map(Arc::as_ptr) != game.unseen.as_ref().map(Arc::as_ptr) {
+            self.game.unseen.clone_from(&game.unseen);
+        }
+        (self.game.pool, self.game.asker) = (game.pool, game.asker);
+        (self.game.points_to_win, self.game.hooks) = (game.points_to_win, game.hooks);
+        self.board.clone_from(board);
+        (self.players, self.tags, self.core_damage, self.bad_publicity) =
+            (*players, *tags, *core_damage, *bad_publicity);
+        (self.turn, self.step, self.turns_left, self.history) = (*turn, *step, *turns_left, *history);
+        (self.accessing, self.hold, self.checkpoint_due) = (*accessing, *hold, *checkpoint_due);
+        (self.status, self.bookmark) = (*status, *bookmark);
+        self.run.clone_from(run);
+        copy_into(&mut self.frames, frames);
+        copy_into(&mut self.pending, pending);
+        copy_into(&mut self.lingering, lingering);
+        copy_into(&mut self.dealt, dealt);
+    }
+
     pub fn status(&self) -> Status {
         self.status
     }

@@ -1,5 +1,6 @@
 //! Time, memory and cancellation, shared by all threads of a solve.
 
+use netmate_rules::State;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -119,11 +120,14 @@ pub struct Meter<'a> {
     depth: usize,
     deepest: usize,
     stack: Lease<'a>,
+    /// States to copy into, which is quicker than making new ones.
+    #[expect(clippy::vec_box, reason = "a state is too large to move")]
+    spare: Vec<Box<State>>,
 }
 
 impl<'a> Meter<'a> {
     pub fn new(budget: &'a Budget) -> Meter<'a> {
-        Meter { budget, unreported: 0, depth: 0, deepest: 0, stack: budget.lease() }
+        Meter { budget, unreported: 0, depth: 0, deepest: 0, stack: budget.lease(), spare: Vec::new() }
     }
 
     #[inline]
@@ -152,6 +156,15 @@ impl Drop for Meter<'_> {
 /// A recursive search, whose stack grows on the heap and counts as memory.
 pub trait Metered<'a>: Sized {
     fn meter(&mut self) -> &mut Meter<'a>;
+
+    /// Goes deeper with a copy of the state to change.
+    fn with_copy<T>(&mut self, state: &State, work: impl FnOnce(&mut Self, &mut State) -> Res<T>) -> Res<T> {
+        let mut copy = self.meter().spare.pop().unwrap_or_else(|| Box::new(state.clone()));
+        copy.copy_from(state);
+        let result = self.deeper(|search| work(search, &mut copy));
+        self.meter().spare.push(copy);
+        result
+    }
 
     fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Res<T>) -> Res<T> {
         let meter = self.meter();

@@ -2,12 +2,14 @@
 //!
 //! Internal to netmate: anything here may change in any release.
 
+mod bidding;
 mod bounds;
 mod branches;
 mod budget;
 mod cards;
 mod line;
 mod mate;
+mod node;
 mod odds;
 mod ordering;
 mod plain;
@@ -27,8 +29,9 @@ pub use shortcuts::Shortcuts;
 
 use bounds::Fortune;
 use budget::{Budget, Meter};
-use mate::{ANY_ACTIONS, Limits, Searcher};
+use mate::Searcher;
 use netmate_rules::{Move, State, Step};
+use node::{ANY_ACTIONS, Limits};
 use odds::{Exact, Optimist, Planner};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -172,6 +175,14 @@ impl Solver {
         self.together(states, |states, finished| {
             let mut searcher = Searcher::new(&self.shared, fortune);
             searcher.finished = finished;
+            // A short win is found soonest with few actions allowed, and that costs little if there is none.
+            let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
+            for actions in 1..if short { states[0].clicks(states[0].asker()).min(4) as u16 } else { 0 } {
+                match searcher.wins_all(states, searcher.limits(states, actions)) {
+                    Ok(false) | Err(Stop::TooLarge) => {}
+                    settled => return settled,
+                }
+            }
             searcher.wins_all(states, searcher.limits(states, ANY_ACTIONS))
         })
     }
@@ -225,8 +236,7 @@ impl Solver {
             self.together(states, |states, finished| {
                 let mut optimist = Optimist::new(&self.shared);
                 optimist.finished = finished;
-                let reach = cards::Reach::of(&states[0], &self.shared.pruner.profiles);
-                optimist.value(states[0].clone(), Limits { reach, actions })
+                optimist.value(states[0].clone(), Limits::new(states, &self.shared.pruner, actions))
             })
         };
         // Plans of few actions come first: they are the shortest, and are there if time runs out.

@@ -1,7 +1,8 @@
 //! One line of play to show: the winner's quickest way against the loser's stoutest defence.
 
 use crate::budget::{Res, Stop};
-use crate::mate::{ANY_ACTIONS, Limits, Searcher};
+use crate::mate::Searcher;
+use crate::node::{ANY_ACTIONS, Limits, is_askers_action};
 use crate::prune::Ply;
 use crate::spread::{Start, Trail, Wants, is_askers, same_move, spread, verdict};
 use crate::tolls::Corridor;
@@ -96,6 +97,11 @@ impl Searcher<'_> {
         for state in states {
             let mut plies = self.pruner.plies(state, limits.reach).list;
             crate::ordering::Ordering::by_promise(state, &mut plies);
+            // Of the actions that lose equally fast, the natural try is to save up and then strike.
+            if matches!(state.status(), Status::Decision(side) if side == state.turn() && state.clicks(side) > 1)
+            {
+                plies.sort_by_key(|ply| ply.step != Step::Move(Move::Credit));
+            }
             plies.truncate(256);
             lists.push(plies);
         }
@@ -132,7 +138,8 @@ impl Searcher<'_> {
         }))
     }
 
-    /// `won` is the verdict on `state`. A lost line stops where the asker has nothing left to try.
+    /// `won` is the verdict on `state`. A lost line stops once the asker's last turn is theirs to play
+    /// freely, as all that they could then try fails.
     pub fn line(&mut self, state: &State, won: bool) -> Res<Vec<Step>> {
         let mut front = Front { states: vec![state.clone()], lines: vec![Vec::new()] };
         let mut actions = if won { self.fewest_actions(&front.states, ANY_ACTIONS)? } else { ANY_ACTIONS };
@@ -144,10 +151,8 @@ impl Searcher<'_> {
             if states.len() > 1 || states[0].is_between_actions() {
                 limits = self.limits(states, actions);
             }
-            if !won
-                && crate::mate::is_quiet(&states[0])
-                && self.pruner.survey(&states[0], &mut limits.reach.clone(), self.bound_fortune()).is_none()
-            {
+            let last_turn = limits.reach.outlook != crate::cards::Outlook::Everything;
+            if !won && last_turn && is_askers_action(&states[0]) && !self.pruner.is_scripted(&states[0]) {
                 break;
             }
             let onward = limits.after(&states[0]).unwrap_or(limits);

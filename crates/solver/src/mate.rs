@@ -1,9 +1,10 @@
 //! The tuned search for mate: depth first, over one state for as long as the asker sees everything
 //! that happens, and over sets of states where they do not (`worlds`).
 
-use crate::bounds::{Bound, Fortune, Prospect};
+use crate::bounds::Fortune;
 use crate::budget::{Meter, Metered, Res, Stop};
-use crate::cards::{Outlook, Reach};
+use crate::cards::Outlook;
+use crate::node::{Limits, Sharing, is_askers_action};
 use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply, Pruner};
 use crate::spread::{is_askers, verdict};
@@ -11,28 +12,9 @@ use crate::table::Table;
 use crate::tolls::{Corridor, World};
 use crate::{Shared, Shortcuts};
 use netmate_rules::key::Key;
-use netmate_rules::{Move, Prompt, Side, State, Status, Step, TurnStep};
+use netmate_rules::{Move, State, Status, Step};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-
-/// No limit on the asker's actions.
-pub const ANY_ACTIONS: u16 = u16::MAX;
-
-/// What holds for a node and is handed down to its children.
-#[derive(Clone, Copy)]
-pub struct Limits {
-    pub reach: Reach,
-    /// How many more actions the asker may take.
-    pub actions: u16,
-}
-
-/// How a node treats other threads: it may mark itself as taken, and give way if it is.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Sharing {
-    Alone,
-    Mark,
-    GiveWay,
-}
 
 pub struct Searcher<'a> {
     pub shared: &'a Shared,
@@ -81,71 +63,6 @@ impl Tally {
     }
 }
 
-/// Where the bounds apply: between actions, or as the turn is wound up.
-pub fn is_quiet(state: &State) -> bool {
-    matches!(state.status(), Status::Decision(_))
-        && match state.prompt() {
-            Prompt::Action => true,
-            Prompt::Window { .. } => {
-                state.is_between_actions()
-                    && (state.step() != TurnStep::Action || state.clicks(state.turn()) == 0)
-            }
-            Prompt::Discard => true,
-            _ => false,
-        }
-}
-
-pub fn is_askers_action(state: &State) -> bool {
-    is_askers(state) && matches!(state.prompt(), Prompt::Action)
-}
-
-impl Limits {
-    /// For the children of this state; `None` if it needs an action that the asker may not take.
-    pub fn after(self, state: &State) -> Option<Limits> {
-        match self.actions {
-            ANY_ACTIONS => Some(self),
-            actions if is_askers_action(state) => Some(Limits { actions: actions.checked_sub(1)?, ..self }),
-            _ => Some(self),
-        }
-    }
-}
-
-impl Pruner {
-    /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
-    /// reach up to date where it can.
-    pub fn survey(&self, state: &State, reach: &mut Reach, fortune: Fortune) -> Option<Plies> {
-        if !is_quiet(state) {
-            return Some(self.plies(state, *reach));
-        }
-        *reach = Reach::of(state, &self.profiles);
-        let bound = Bound { state, profiles: &self.profiles, reach: *reach, fortune };
-        // A script can keep the opponent from doing nothing, and chance from being bad.
-        let applies = self.uses(Shortcuts::BOUNDS) && !self.is_scripted(state);
-        let prospect = if applies { bound.prospect() } else { Prospect::Open };
-        if prospect == Prospect::Hopeless {
-            return None;
-        }
-        let mut plies = self.plies(state, *reach);
-        if prospect == Prospect::Tight && is_askers_action(state) {
-            plies.list.retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action)));
-        }
-        Some(plies)
-    }
-
-    pub fn key(&self, state: &State, without_pool: Option<Side>) -> Key {
-        if self.uses(Shortcuts::SYMMETRY) && !self.is_scripted(state) {
-            return state.symmetric_key(without_pool);
-        }
-        let mut state = state.clone();
-        without_pool.into_iter().for_each(|side| state.set_credits(side, 0));
-        self.exact_key(&state)
-    }
-
-    pub fn exact_key(&self, state: &State) -> Key {
-        Key::of((state.exact_key(), self.is_scripted(state).then_some(self.scripts)))
-    }
-}
-
 impl<'a> Searcher<'a> {
     pub fn new(shared: &'a Shared, fortune: Fortune) -> Searcher<'a> {
         let (pruner, meter) = (&shared.pruner, Meter::new(&shared.budget));
@@ -163,19 +80,22 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn limits(&self, states: &[State], actions: u16) -> Limits {
-        Limits { reach: Reach::of_all(states, &self.pruner.profiles), actions }
+        Limits::new(states, self.pruner, actions)
     }
 
     pub fn bound_fortune(&self) -> Fortune {
         if self.pruner.uses(Shortcuts::BAD_LUCK) { self.fortune } else { Fortune::Good }
     }
 
-    pub fn wins(&mut self, state: State, limits: Limits) -> Res<bool> {
-        self.visit(state, limits, Sharing::Alone)
+    pub fn wins(&mut self, mut state: State, limits: Limits) -> Res<bool> {
+        self.deeper(|searcher| searcher.search(&mut state, limits, Sharing::Alone))
     }
 
-    pub fn visit(&mut self, mut state: State, limits: Limits, sharing: Sharing) -> Res<bool> {
-        self.deeper(|searcher| searcher.search(&mut state, limits, sharing))
+    fn visit(&mut self, state: &State, ply: &Ply, limits: Limits, sharing: Sharing) -> Res<bool> {
+        self.with_copy(state, |searcher, next| {
+            ply.apply(next);
+            searcher.search(next, limits, sharing)
+        })
     }
 
     fn search(&mut self, state: &mut State, mut limits: Limits, sharing: Sharing) -> Res<bool> {
@@ -187,7 +107,10 @@ impl<'a> Searcher<'a> {
             if let Some(won) = verdict(state)? {
                 return Ok(won);
             }
-            let Some(mut plies) = self.pruner.survey(state, &mut limits.reach, self.bound_fortune()) else {
+            if self.bids_by_halves(state, limits) {
+                return Ok(self.winning_bid(state, limits)?.is_some());
+            }
+            let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
                 return Ok(false);
             };
             let Some(onward) = limits.after(state) else { return Ok(false) };
@@ -209,7 +132,7 @@ impl<'a> Searcher<'a> {
             && state.credits(asker) <= Table::MAX_CREDITS
             && !self.pruner.is_scripted(state);
         let credits = if ranged { state.credits(asker) as u32 } else { 0 };
-        let key = self.salted(self.pruner.key(state, ranged.then_some(asker)), limits, ranged);
+        let key = self.salted(self.pruner.key(state, limits.reach, ranged.then_some(asker)), limits, ranged);
         let shared = self.shared;
         if let Some(won) = shared.table.get(key, credits) {
             return Ok(won);
@@ -247,9 +170,7 @@ impl<'a> Searcher<'a> {
         if let Some(corridor) = Corridor::at(self.pruner, state, limits.reach) {
             return Ok(self.good_way_through(state, &corridor, limits)?.is_some() == goal);
         }
-        if let Some(won) = self.bid_by_halves(state, plies, limits)? {
-            return Ok(won);
-        }
+
         self.ordering.sort(state, &mut plies.list);
         if !goal && self.fortune == Fortune::Bad && crate::worlds::hides_something(state, &plies.list) {
             return self.survives_replies(std::slice::from_ref(state), vec![std::mem::take(plies)], limits);
@@ -268,7 +189,7 @@ impl<'a> Searcher<'a> {
                 0 => Sharing::Mark,
                 _ => Sharing::GiveWay,
             };
-            match self.visit(ply.after(state), limits, sharing) {
+            match self.visit(state, ply, limits, sharing) {
                 Err(Stop::Busy) => put_off.push(ply),
                 child if tally.settles(child)? => {
                     self.ordering.learn(state, ply, &plies.list[..index]);
@@ -278,47 +199,11 @@ impl<'a> Searcher<'a> {
             }
         }
         for ply in put_off {
-            if tally.settles(self.visit(ply.after(state), limits, Sharing::Mark))? {
+            if tally.settles(self.visit(state, ply, limits, Sharing::Mark))? {
                 return Ok(goal);
             }
         }
         tally.unsettled()
-    }
-
-    /// Guard: the asker bids in a trace, from the pool alone, and wealth hurts neither player.
-    ///
-    /// Then making the highest bid of a range for the price of the lowest is at least as good as
-    /// any bid in it, so if that loses they all do.
-    fn bid_by_halves(&mut self, state: &State, plies: &Plies, limits: Limits) -> Res<Option<bool>> {
-        let applies = plies.list.len() > 2
-            && self.pruner.uses(Shortcuts::BIDS)
-            && state.status() == Status::Decision(Side::Corp)
-            && is_askers(state)
-            && matches!(state.prompt(), Prompt::Trace { .. })
-            && Side::BOTH.iter().all(|&side| limits.reach.thrift_pays(side))
-            && state.spendable(Side::Corp) == state.credits(Side::Corp)
-            && state.run().is_none()
-            && !self.pruner.is_scripted(state);
-        if !applies {
-            return Ok(None);
-        }
-        Ok(Some(self.winning_bid(state, plies, limits)?.is_some()))
-    }
-
-    fn winning_bid(&mut self, state: &State, plies: &Plies, limits: Limits) -> Res<Option<u64>> {
-        let highest = plies.list[0].step.as_move().and_then(Move::amount).unwrap_or(0);
-        let mut ranges = vec![(0, highest)];
-        while let Some((low, high)) = ranges.pop() {
-            let mut favoured = state.clone();
-            favoured.set_credits(Side::Corp, state.credits(Side::Corp) + (high - low));
-            favoured.play(&Move::Number(high));
-            match self.wins(favoured, limits)? {
-                true if low == high => return Ok(Some(low)),
-                true => ranges.extend([(low, low.midpoint(high)), (low.midpoint(high) + 1, high)]),
-                false => {}
-            }
-        }
-        Ok(None)
     }
 
     /// An arrangement with which the player who rearranges gets their way.

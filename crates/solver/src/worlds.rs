@@ -3,7 +3,8 @@
 
 use crate::Shortcuts;
 use crate::budget::{Metered, Res};
-use crate::mate::{Limits, Searcher, Tally};
+use crate::mate::{Searcher, Tally};
+use crate::node::Limits;
 use crate::prune::{Plies, Ply};
 use crate::spread::{Start, Wants, is_askers, same_move, spread};
 use netmate_rules::key::Key;
@@ -92,10 +93,13 @@ impl Searcher<'_> {
     pub fn winning_move(&mut self, states: &[State], limits: Limits) -> Res<Option<Ply>> {
         let first = &states[0];
         let Some(onward) = limits.after(first) else { return Ok(None) };
+        let as_ply = |mv| Ply { step: Step::Move(mv), bookmark: first.bookmark() };
+        if states.len() == 1 && self.bids_by_halves(first, limits) {
+            return Ok(self.winning_bid(first, onward)?.map(as_ply));
+        }
         let mut plies = self.pruner.plies(first, limits.reach);
         if plies.rearrange && states.len() == 1 {
-            let arrangement = self.good_arrangement(first, onward)?;
-            return Ok(arrangement.map(|mv| Ply { step: Step::Move(mv), bookmark: first.bookmark() }));
+            return Ok(self.good_arrangement(first, onward)?.map(as_ply));
         }
         let mut tally = Tally::new(true, std::mem::take(&mut plies.cut_short));
         let mut plies = plies.spelt_out(first)?;

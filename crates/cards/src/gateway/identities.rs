@@ -5,10 +5,9 @@ pub fn cards() -> Vec<Card> {
         card("Haas-Bioroid: Precision Design")
             .grants(CorpHandSize, 1)
             .when(Scored, pick(Corp, in_discard(Corp), put(Place::Hand)).optional()),
-        card("Jinteki: Restoring Humanity").when_if(
+        card("Jinteki: Restoring Humanity").when(
             CorpTurnEnds,
-            exists(in_discard(Corp) & !Filter::Marked(Flags::FACEUP)),
-            gain(Corp, 1),
+            only_if(exists(in_discard(Corp) & !Filter::Marked(Flags::FACEUP)), gain(Corp, 1)),
         ),
         card("NBN: Reality Plus").when_if(
             TagTaken,

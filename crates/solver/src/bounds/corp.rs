@@ -1,5 +1,6 @@
 //! The Corp wins by advancing agendas far enough or by doing enough damage.
 
+use super::deck::Worth;
 use super::{Bound, Prospect};
 use crate::cards::{Outlook, Potential, Traits, UNBOUNDED};
 use netmate_rules::vocab::{Amount, Cond, Stat};
@@ -40,6 +41,8 @@ struct Means {
     damage_by_scoring: u64,
     draws: Stock,
     repeated_draws: u64,
+    /// An action can both draw and get agendas further.
+    works_and_draws: bool,
     /// The points of each agenda, and the effort that it still takes.
     agendas: SmallVec<[(u64, u64); 12]>,
 }
@@ -51,6 +54,7 @@ impl Means {
         self.effort_per_remote.add(potential.effort_per_remote, times, operation);
         self.damage.add(potential.damage, times, operation);
         self.damage_per_point.add(potential.damage_per_point, times, operation);
+        self.works_and_draws |= potential.works && potential.draws[Side::Corp] > 0;
         self.draws.add(potential.draws[Side::Corp], times, operation);
         self.repeated_draws =
             (self.repeated_draws + potential.repeated_draws[Side::Corp] * times).min(UNBOUNDED);
@@ -90,22 +94,33 @@ impl Bound<'_> {
             }
             self.gather(&mut means, card.face, state.copies(id), Some(id), turns);
         }
-        let plays = means.plays(clicks, replays);
+        let from_hand = self.judge(&means, clicks, needed, replays);
+        if from_hand == Prospect::Open {
+            return from_hand;
+        }
+        let plays = means.plays(clicks, replays).min(UNBOUNDED);
         let mandatory =
             turns - u64::from(state.turn() == Side::Corp && state.step() > TurnStep::MandatoryDraw);
-        // The last click cannot both draw a card and use it.
-        let draws = plays.saturating_sub(u64::from(!self.reach.any(Traits::CORP_INSTALLS)))
-            + mandatory
-            + means.draws.total(plays, replays)
-            + means.repeated_draws * (plays + turns);
-        let mut drawable = SmallVec::<[(Face, u64); 24]>::new();
-        self.each_drawable(
-            draws,
-            |face| self.is_dull_for_corp(face),
-            |face, copies| drawable.push((face, copies)),
-        );
+        let free = mandatory > 0 || self.reach.any(Traits::CORP_DRAWS_FREELY) || means.works_and_draws;
+        // A card that comes with the last click comes too late, unless an ability installs it.
+        let useful = plays.saturating_sub(u64::from(!self.reach.any(Traits::CORP_INSTALLS)));
+        let by_operations = means.draws.total(if free { plays } else { useful }, replays);
+        let draws = useful + mandatory + by_operations + means.repeated_draws * (plays + turns);
+        let drawable = self.drawable(draws, &|face| self.worth_to_corp(face, plays + turns));
+        // Unless cards come free, an action goes on drawing.
+        let Some(clicks) = clicks.checked_sub(u64::from(!free)).filter(|_| !drawable.is_empty()) else {
+            return from_hand;
+        };
         drawable.into_iter().for_each(|(face, copies)| self.gather(&mut means, face, copies, None, turns));
+        match self.judge(&means, clicks, needed, replays) {
+            Prospect::Hopeless => from_hand,
+            Prospect::Tight if free && !means.works_and_draws => Prospect::Tight,
+            _ => Prospect::Open,
+        }
+    }
 
+    fn judge(&self, means: &Means, clicks: u64, needed: u64, replays: bool) -> Prospect {
+        let state = self.state;
         let plays = means.plays(clicks, replays).min(UNBOUNDED);
         let remotes = (state.servers().len() as u64 - 3 + plays).min(UNBOUNDED);
         let effort = clicks
@@ -207,14 +222,25 @@ impl Bound<'_> {
         }
     }
 
-    fn is_dull_for_corp(&self, face: Face) -> bool {
-        let def = self.profiles.pool.def(face);
-        let potential = Potential {
-            shifts: false,
-            forced_draws: 0,
-            ..*self.profiles[face].potential(self.corp_outlook())
+    fn worth_to_corp(&self, face: Face, occasions: u64) -> Worth {
+        let (def, potential) =
+            (self.profiles.pool.def(face), self.profiles[face].potential(self.corp_outlook()));
+        let once = potential.draws[Side::Corp] + self.profiles[face].when_scored.draws[Side::Corp];
+        let draws = (once * occasions.min(self.state.turns_left().unwrap_or(1).into())
+            + potential.repeated_draws[Side::Corp] * occasions)
+            .min(UNBOUNDED);
+        let helps =
+            potential.works || potential.damage + potential.damage_per_point > 0 || def.as_agenda.is_some();
+        let rank = match def.requirement {
+            _ if helps => 20,
+            Some(requirement) => 10 - requirement.min(8) as u8,
+            None => 0,
         };
-        def.points.is_none() && def.as_agenda.is_none() && potential == Potential::default()
+        // One that brings clicks, or can be played again, could draw more than was allowed for.
+        let open_ended = potential.clicks > 0
+            || self.profiles[face].when_scored.clicks > 0
+            || draws > 0 && self.reach.any(Traits::USES_ARCHIVES);
+        Worth { rank: rank + 9 * u8::from(draws > 0), draws: if open_ended { UNBOUNDED } else { draws } }
     }
 
     pub(super) fn helps_score(&self, action: &Move) -> bool {

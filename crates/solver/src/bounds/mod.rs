@@ -38,6 +38,8 @@ pub struct Bound<'a> {
     pub profiles: &'a Profiles,
     pub reach: Reach,
     pub fortune: Fortune,
+    /// An action takes at least a click, so a limit on actions counts as one on clicks.
+    pub actions: u16,
 }
 
 /// More clicks or turns than this and the bounds do not try.
@@ -56,6 +58,7 @@ impl Bound<'_> {
             0
         };
         let clicks = now.saturating_add(later_turns * asker.allotted_clicks()).saturating_add(bonus);
+        let clicks = clicks.min(self.actions.into());
         if clicks > MOST_CLICKS {
             return Prospect::Open;
         }

@@ -1,7 +1,8 @@
 //! The Runner wins by stealing, which takes a run for each server, or by R&D running out.
 
+use super::deck::Worth;
 use super::{Bound, Fortune, Prospect};
-use crate::cards::{Outlook, Potential, Traits, UNBOUNDED};
+use crate::cards::{Outlook, Traits, UNBOUNDED};
 use netmate_rules::{CardId, Counter, Face, Fit, Flags, Move, Server, Side, Types, Zone};
 use smallvec::SmallVec;
 
@@ -18,6 +19,7 @@ struct Means {
     per_virus: u64,
     draws: u64,
     repeated_draws: u64,
+    draws_per_click: u64,
     shifts: bool,
     forced_draws: u64,
 }
@@ -56,6 +58,7 @@ impl Bound<'_> {
         means.per_virus = means.per_virus.max(potential.accesses_per_virus);
         grow(&mut means.draws, potential.draws[Side::Runner] * turns);
         grow(&mut means.repeated_draws, potential.repeated_draws[Side::Runner]);
+        grow(&mut means.draws_per_click, potential.draws_per_click[Side::Runner]);
         grow(&mut means.forced_draws, potential.forced_draws);
         means.shifts |= potential.shifts;
     }
@@ -78,18 +81,29 @@ impl Bound<'_> {
             means.viruses = means.viruses.max(state.counter(id, Counter::Virus).min(UNBOUNDED));
         }
         let runs = means.runs.min(UNBOUNDED);
-        // A click draws at most two, and the last click's cards come too late. Within a run, each
-        // encounter and access may draw as well.
-        let occasions = runs * (4 + state.zone(Zone::Ice).len() as u64) + turns;
+        // The last click's cards come too late. Within a run, each encounter and access may draw.
+        let occasions = (runs * (4 + state.zone(Zone::Ice).len() as u64) + turns).min(UNBOUNDED);
+        let a_click = 1 + u64::from(self.reach.any(Traits::EXTRA_BASIC_DRAWS));
+        let by_cards = means.draws + means.draws_per_click * runs + means.repeated_draws * occasions;
         let draws =
-            (2 * runs.saturating_sub(1) + means.draws + means.repeated_draws * occasions.min(UNBOUNDED))
-                .min(UNBOUNDED);
+            a_click * runs.saturating_sub(1) + by_cards + u64::from(self.reach.any(Traits::SEARCHES_STACK));
         let usable = runs > 1 || self.reach.any(Traits::RUNNER_INSTALLS);
-        let dull = |face: Face| *self.profiles[face].potential(self.runner_outlook()) == Potential::default();
-        let searches = u64::from(self.reach.any(Traits::SEARCHES_STACK));
-        self.each_drawable(if usable { draws + searches } else { 0 }, dull, |face, copies| {
-            self.add_card(&mut means, face, copies, turns)
-        });
+        let worth = |face: Face| {
+            let potential = self.profiles[face].potential(self.runner_outlook());
+            let [once, per_click, repeated] =
+                [potential.draws, potential.draws_per_click, potential.repeated_draws]
+                    .map(|draws| draws[Side::Runner]);
+            let draws = if potential.runs > 0 {
+                UNBOUNDED
+            } else {
+                (once * turns + per_click * runs + repeated * occasions).min(UNBOUNDED)
+            };
+            let helps = potential.accesses != [0, 0] || potential.accesses_per_virus > 0 || potential.shifts;
+            Worth { rank: 10 * u8::from(helps) + draws.min(9) as u8, draws }
+        };
+        for (face, copies) in self.drawable(if usable { draws.min(UNBOUNDED) } else { 0 }, &worth) {
+            self.add_card(&mut means, face, copies, turns);
+        }
         (!facedown && means.runs < UNBOUNDED).then_some(means)
     }
 

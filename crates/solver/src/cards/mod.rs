@@ -12,10 +12,14 @@ pub use reach::Reach;
 pub use rezzing::{Moments, RezNeeds};
 pub use traits::Traits;
 
-use netmate_rules::{CardDef, Face, Pool, Side, State};
+use netmate_rules::{CardDef, Face, Pool, Side, State, Types};
 
 pub struct Profile {
     traits: [Traits; Outlook::ALL.len()],
+    /// Without what scoring or stealing it does.
+    lasting: [Traits; Outlook::ALL.len()],
+    /// In a last turn: the clicks that it takes, from hand, before it can make a difference.
+    clicks_to_matter: u64,
     /// Those of its abilities that work when it is accessed in a pile.
     piled: Traits,
     potential: [Potential; Outlook::ALL.len()],
@@ -31,6 +35,13 @@ impl Profile {
         let piled = units.iter().filter(|unit| unit.works_in_piles());
         Profile {
             traits: Outlook::ALL.map(|outlook| within(outlook).map(|unit| traits::of(def, unit)).collect()),
+            lasting: Outlook::ALL.map(|outlook| {
+                within(outlook)
+                    .filter(|unit| !unit.is_when_scored())
+                    .map(|unit| traits::of(def, unit))
+                    .collect()
+            }),
+            clicks_to_matter: clicks_to_matter(def, &units),
             piled: piled.map(|unit| traits::of(def, unit)).collect(),
             potential: Outlook::ALL.map(|outlook| {
                 within(outlook)
@@ -49,8 +60,24 @@ impl Profile {
         self.traits[outlook as usize]
     }
 
+    fn lasting(&self, outlook: Outlook) -> Traits {
+        self.lasting[outlook as usize]
+    }
+
     pub fn potential(&self, outlook: Outlook) -> &Potential {
         &self.potential[outlook as usize]
+    }
+}
+
+/// The Runner wins only by a run, so a card that makes none needs a click for one after it.
+fn clicks_to_matter(def: &CardDef, units: &[occasions::Unit]) -> u64 {
+    let raids = |unit: &occasions::Unit| Potential::of(def, unit, Outlook::Everything).raids;
+    match def.side {
+        Some(Side::Runner) if def.is(Types::EVENT) => {
+            1 + def.extra_play_cost.map_or(0, |cost| cost.clicks) + u64::from(!units.iter().any(raids))
+        }
+        Some(Side::Runner) => 2,
+        _ => 1,
     }
 }
 

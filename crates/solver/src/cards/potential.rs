@@ -29,9 +29,11 @@ pub struct Potential {
     /// Further cards in one breach of HQ, and of R&D.
     pub accesses: [u64; 2],
     pub accesses_per_virus: u64,
-    /// Cards that it can take from a deck: in all, and for each click or turn.
+    /// Cards that it can take from a deck: each time it is played or each turn; each time that
+    /// something happens; and for each click left.
     pub draws: PerSide<u64>,
     pub repeated_draws: PerSide<u64>,
+    pub draws_per_click: PerSide<u64>,
     /// Corp cards can change server without the Corp wanting them to.
     pub shifts: bool,
     /// Cards that can leave R&D that way, each time.
@@ -55,6 +57,7 @@ impl std::iter::Sum for Potential {
             accesses_per_virus: add(a.accesses_per_virus, b.accesses_per_virus),
             draws: PerSide(pair(a.draws.0, b.draws.0)),
             repeated_draws: PerSide(pair(a.repeated_draws.0, b.repeated_draws.0)),
+            draws_per_click: PerSide(pair(a.draws_per_click.0, b.draws_per_click.0)),
             shifts: a.shifts || b.shifts,
             forced_draws: add(a.forced_draws, b.forced_draws),
         })
@@ -156,7 +159,7 @@ impl Potential {
             ];
             open_ended.into_iter().filter(|count| **count > 0).for_each(|count| *count = UNBOUNDED);
         }
-        if !unit.is_single() || matches!(unit.occasion, Occasion::Start(_) | Occasion::End(_)) {
+        if !unit.is_single() {
             all.repeated_draws = std::mem::take(&mut all.draws);
         }
         all.note_forced(def, unit, n);
@@ -199,6 +202,7 @@ impl Potential {
             Op::Run { .. } | Op::Access(_) => self.runs += 1,
             Op::ExtraAccesses(Amount::Counters(Which::This, Counter::Virus)) => self.accesses_per_virus += 1,
             Op::ExtraAccesses(amount) => self.accesses[0] += most(amount, n),
+            Op::Draw(side, Amount::Stat(Stat::Clicks(_))) => self.draws_per_click[side] += 1,
             Op::Draw(side, amount) => self.draws[side] += most(amount, n),
             Op::Look { deck, cards, .. } => self.draws[deck] += cards,
             Op::Top(deck, _) => self.draws[deck] += 1,

@@ -3,7 +3,7 @@
 //! The matches here are exhaustive, so a new word in the vocabulary does not compile until someone
 //! has decided which shortcuts it switches off.
 
-use super::occasions::{Body, Unit};
+use super::occasions::{Body, Occasion, Unit};
 use netmate_rules::vocab::*;
 use netmate_rules::{CardDef, Counter, Flags, Side, Tally, Types, Zone};
 
@@ -52,6 +52,16 @@ bitflags::bitflags! {
         const OUT_OF_TURN = 1 << 28;
         /// Counts, picks or moves installed Corp cards, or counts HQ.
         const BOARD_MATTERS = 1 << 29;
+        const GAINS_CLICKS = 1 << 30;
+        /// The Corp can come by a card of R&D without taking an action for it.
+        const CORP_DRAWS_FREELY = 1 << 31;
+        /// As the Runner's turn ends.
+        const CORP_MUST_DRAW = 1 << 32;
+        const STOPS_THE_POOR = 1 << 33;
+        const REPLACES_ENDING = 1 << 34;
+        const EXTRA_BASIC_DRAWS = 1 << 35;
+        /// Ice of HQ or Archives can take the place of installed ice.
+        const SWAPS_ICE = 1 << 36;
     }
 }
 
@@ -96,6 +106,18 @@ pub(super) fn of(def: &CardDef, unit: &Unit) -> Traits {
             Part::Cond(_) | Part::Filter(_) => NONE,
         }
     });
+    let takes_from_rd = |part| {
+        matches!(
+            part,
+            Part::Op(Op::Draw(Side::Corp, _) | Op::Look { deck: Side::Corp, .. } | Op::Browse(Side::Corp))
+        )
+    };
+    if unit.mentions(takes_from_rd) && unit.occasion != Occasion::Main(Side::Runner) {
+        let is_action = matches!(unit.body, Body::Play(_));
+
+        traits |= Traits::CORP_DRAWS_FREELY.only_if(!is_action)
+            | Traits::CORP_MUST_DRAW.only_if(unit.occasion == Occasion::End(Side::Runner));
+    }
     // What a piece of ice does in its own encounter is judged piece by piece, in `tolls`.
     let own_business =
         def.is(Types::ICE) && !matches!(unit.body, Body::Ability(ability) if ability.scope != Scope::Itself);
@@ -109,8 +131,7 @@ fn of_ability(def: &CardDef, ability: Ability) -> Traits {
         Kind::Paid { timing: Timing::Window, .. } | Kind::GrantsSubtypes { .. } => Traits::MEDDLES,
         Kind::Paid { timing: Timing::MidAccess, .. } => Traits::TRASHES_ANYTHING,
         Kind::Credits { .. } => Traits::REZZED_MATTERS.only_if(def.side == Some(Side::Corp)),
-        // Being too poor to get past can then be an asset.
-        Kind::InsteadOfEndingRun(_) => Traits::BREAKS_MATTER | Traits::MEDDLES | Traits::RUNNER_WEALTH_HURTS,
+        Kind::InsteadOfEndingRun(_) => Traits::BREAKS_MATTER | Traits::MEDDLES | Traits::REPLACES_ENDING,
         Kind::Paid { timing: Timing::Action, .. }
         | Kind::Break(_)
         | Kind::Boost { .. }
@@ -179,17 +200,19 @@ fn of_modifier(ability: Ability, modifier: Modifier) -> Traits {
         StrengthUp | StrengthDown => Traits::MEDDLES.only_if(ability.scope != Scope::Itself),
         BoostsLastTheRun => Traits::LASTING_BOOSTS | Traits::MEDDLES,
         PoolLocked => Traits::SOURCES_MATTER,
+        ExtraBasicDraws => Traits::EXTRA_BASIC_DRAWS,
         RequirementDown => Traits::LOWERS_REQUIREMENTS,
         CorpHandSize | RunnerHandSize | Memory | InstallDiscount | PlayDiscount | PlayClickDiscount
         | RezSurcharge | RezDiscount | TrashSurcharge | StealClicks | StealCredits | PointsDown
-        | ExtraBasicDraws | CannotScore | CannotStealOrTrash | RunnerCannotTrash | CannotSucceed
-        | OneOtherAccess | OnlyIcebreakers => NONE,
+        | CannotScore | CannotStealOrTrash | RunnerCannotTrash | CannotSucceed | OneOtherAccess
+        | OnlyIcebreakers => NONE,
     }
 }
 
 fn of_amount(unit: &Unit, amount: Amount) -> Traits {
     match amount {
-        Amount::Stat(Stat::Credits(side)) => Traits::wealth_hurts(side).only_if(!only_stops_the_poor(unit)),
+        Amount::Stat(Stat::Credits(_)) if only_stops_the_poor(unit) => Traits::STOPS_THE_POOR,
+        Amount::Stat(Stat::Credits(side)) => Traits::wealth_hurts(side),
         Amount::Stat(Stat::FreeMemory) => Traits::SMALLER_RIG_HELPS,
         Amount::Stat(Stat::GuardedRemotes) => Traits::BOARD_MATTERS,
         Amount::Tally(Tally::RunSubroutines | Tally::Encounters) => Traits::MEDDLES,
@@ -243,6 +266,7 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
     match *op {
         Op::Lose(Resource::Credits(side), _) => Traits::drains(side),
         Op::Gain(Resource::Tags, _) => Traits::GIVES_TAGS,
+        Op::Gain(Resource::Clicks(_), _) => Traits::GAINS_CLICKS,
         Op::Pick(pick) => of_targets(pick.chooser, &pick.from, pick.each),
         Op::Each(ref filter, each) => of_targets(def.side.unwrap_or(Side::Corp), filter, each),
         Op::Install(install) => {
@@ -261,6 +285,7 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
         Op::Shuffle(side) => Traits::shuffles(side),
         Op::Purge => Traits::DISRUPTS,
         Op::Derez(_) => Traits::MEDDLES | Traits::SMALLER_RIG_HELPS.only_if(def.is(Types::PROGRAM)),
+        Op::Swap(Which::CurrentIce, _) => Traits::MEDDLES | Traits::SWAPS_ICE | Traits::BOARD_MATTERS,
         Op::MoveToOutermost(_) | Op::Swap(..) => {
             Traits::MEDDLES | Traits::REDIRECTS | Traits::DISRUPTS | Traits::BOARD_MATTERS
         }

@@ -9,6 +9,7 @@ use crate::Shared;
 use crate::bounds::Fortune;
 use crate::budget::{Lease, Meter, Metered, Res};
 use crate::cards::Reach;
+use crate::node::{ANY_ACTIONS, Limits};
 use crate::spread::{Node, Spread, Start, Wants, every_step, is_askers, same_move, spread, verdict};
 use netmate_rules::State;
 use netmate_rules::key::{Key, Mixing};
@@ -74,13 +75,13 @@ impl<'a> Exact<'a> {
         if let Some(front) = self.known.get(&key) {
             return Ok(front.clone());
         }
-        let reach = Reach::of_all(states, &pruner.profiles);
+        let limits = Limits::new(states, pruner, ANY_ACTIONS);
         if !plain
-            && states.iter().all(|state| pruner.survey(state, &mut reach.clone(), Fortune::Good).is_none())
+            && states.iter().all(|state| pruner.survey(state, &mut limits.clone(), Fortune::Good).is_none())
         {
             return Ok(settled(Chance::ZERO));
         }
-        let front = Rc::new(self.deeper(|exact| exact.work_out(states, reach))?);
+        let front = Rc::new(self.deeper(|exact| exact.work_out(states, limits.reach))?);
         self.memory.grow(128 + front.len() * (256 + states.len() * 64))?;
         self.known.insert(key, front.clone());
         Ok(front)

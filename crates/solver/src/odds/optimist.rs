@@ -6,7 +6,7 @@ use super::{Chance, certain, mean};
 use crate::Shared;
 use crate::bounds::Fortune;
 use crate::budget::{Meter, Metered, Res, Stop};
-use crate::mate::{Limits, Sharing, is_askers_action};
+use crate::node::{Limits, Sharing, is_askers_action};
 use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply};
 use crate::spread::{is_askers, verdict};
@@ -38,12 +38,8 @@ impl<'a> Optimist<'a> {
         Optimist { shared, meter: Meter::new(&shared.budget), finished: None }
     }
 
-    pub fn value(&mut self, state: State, limits: Limits) -> Res<Chance> {
-        self.visit(state, limits, Sharing::Alone)
-    }
-
-    fn visit(&mut self, mut state: State, limits: Limits, sharing: Sharing) -> Res<Chance> {
-        self.deeper(|optimist| optimist.search(&mut state, limits, sharing))
+    pub fn value(&mut self, mut state: State, limits: Limits) -> Res<Chance> {
+        self.deeper(|optimist| optimist.search(&mut state, limits, Sharing::Alone))
     }
 
     fn search(&mut self, state: &mut State, mut limits: Limits, sharing: Sharing) -> Res<Chance> {
@@ -55,7 +51,7 @@ impl<'a> Optimist<'a> {
             if let Some(won) = verdict(state)? {
                 return Ok(certain(won));
             }
-            let Some(mut plies) = shared.pruner.survey(state, &mut limits.reach, Fortune::Good) else {
+            let Some(mut plies) = shared.pruner.survey(state, &mut limits, Fortune::Good) else {
                 return Ok(Chance::ZERO);
             };
             let Some(onward) = limits.after(state) else { return Ok(Chance::ZERO) };
@@ -67,7 +63,7 @@ impl<'a> Optimist<'a> {
             only.apply(state);
             self.meter.tick()?;
         };
-        let key = Key::of((shared.pruner.key(state, None), limits.actions));
+        let key = Key::of((shared.pruner.key(state, limits.reach, None), limits.actions));
         if let Some(value) = shared.values.0.of(key).get(&key) {
             return Ok(value.clone());
         }
@@ -87,11 +83,7 @@ impl<'a> Optimist<'a> {
 
     fn deal(&mut self, state: &State, card: CardId, limits: Limits) -> Res<Chance> {
         let faces = state.weighted_faces(card);
-        let dealt = |index: usize| {
-            let mut next = state.clone();
-            next.assume(card, faces[index].0);
-            next
-        };
+        let dealt = |index: usize, next: &mut State| next.assume(card, faces[index].0);
         let values = self.values_of(state, faces.len(), &dealt, limits, None)?;
         Ok(mean(faces.iter().map(|entry| &entry.1).zip(values)))
     }
@@ -104,13 +96,19 @@ impl<'a> Optimist<'a> {
                 &weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).expect("it is an outcome").1
             };
             let values =
-                self.values_of(state, plies.len(), &|index| plies[index].after(state), limits, None)?;
+                self.values_of(state, plies.len(), &|index, next| plies[index].apply(next), limits, None)?;
             return Ok(mean(plies.iter().map(weight).zip(values)));
         }
         Ordering::by_promise(state, &mut plies);
         let asker = is_askers(state);
         let values = self
-            .values_of(state, plies.len(), &|index| plies[index].after(state), limits, Some(certain(asker)))?
+            .values_of(
+                state,
+                plies.len(),
+                &|index, next| plies[index].apply(next),
+                limits,
+                Some(certain(asker)),
+            )?
             .into_iter();
         Ok(if asker { values.max() } else { values.min() }.unwrap_or(Chance::ZERO))
     }
@@ -120,7 +118,7 @@ impl<'a> Optimist<'a> {
         &mut self,
         state: &State,
         count: usize,
-        child: &dyn Fn(usize) -> State,
+        step: &dyn Fn(usize, &mut State),
         limits: Limits,
         enough: Option<Chance>,
     ) -> Res<Vec<Chance>> {
@@ -129,7 +127,11 @@ impl<'a> Optimist<'a> {
         let mut waiting: Vec<usize> = (0..count).collect();
         for sharing in if shares { [Sharing::GiveWay, Sharing::Mark] } else { [Sharing::Alone; 2] } {
             for index in std::mem::take(&mut waiting) {
-                match self.visit(child(index), limits, sharing) {
+                let value = self.with_copy(state, |optimist, next| {
+                    step(index, next);
+                    optimist.search(next, limits, sharing)
+                });
+                match value {
                     Err(Stop::Busy) => waiting.push(index),
                     Ok(value) if enough.as_ref() == Some(&value) => return Ok(vec![value]),
                     value => values[index] = value?,

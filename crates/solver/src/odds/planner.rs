@@ -8,8 +8,7 @@ use super::payoff::{Payoff, combine, expected, flat, split, split_all};
 use super::{Chance, Choice, Optimist, Plan, certain, mean};
 use crate::Shared;
 use crate::budget::{Lease, Meter, Metered, Res, Stop};
-use crate::cards::Reach;
-use crate::mate::Limits;
+use crate::node::Limits;
 use crate::ordering::Ordering;
 use crate::prune::Ply;
 use crate::spread::{Edge, Node, Spread, Wants, every_step, is_askers, same_move, spread, verdict};
@@ -62,7 +61,7 @@ impl<'a> Planner<'a> {
         if let Some(planned) = self.known.get(&key) {
             return Ok(planned.clone());
         }
-        let limits = Limits { reach: Reach::of_all(states, &self.shared.pruner.profiles), actions };
+        let limits = Limits::new(states, &self.shared.pruner, actions);
         let planned = match limits.after(&states[0]) {
             Some(onward) if self.has_hope(states, limits)? => {
                 self.deeper(|planner| planner.work_out(states, shares, onward))?

@@ -16,11 +16,9 @@ pub(super) fn prune(state: &State, side: Side, strength: u64, reach: Reach, choi
     let worthwhile = match side {
         Side::Runner => strength > link && narrow(&mut bids, strength - link),
         Side::Corp => {
-            let unmatchable =
-                link.saturating_add(state.spendable(Side::Runner)).saturating_add(1).saturating_sub(strength);
             bids = Choice {
                 first: Move::Number((link + 1).saturating_sub(strength).max(1)),
-                most: bids.most.min(unmatchable),
+                most: bids.most.min(unmatchable_bid(state, strength)),
             };
             bids.least() <= bids.most
         }
@@ -28,4 +26,9 @@ pub(super) fn prune(state: &State, side: Side, strength: u64, reach: Reach, choi
     choices.list.clear();
     choices.list.extend(worthwhile.then_some(bids));
     choices.list.push(Choice { first: Move::Number(0), most: 0 });
+}
+
+/// The Corp's least bid that the Runner cannot match.
+pub fn unmatchable_bid(state: &State, strength: u64) -> u64 {
+    state.link().saturating_add(state.spendable(Side::Runner)).saturating_add(1).saturating_sub(strength)
 }

@@ -9,6 +9,8 @@ mod installs;
 mod payment;
 mod rezzing;
 
+pub use bids::unmatchable_bid;
+
 use crate::budget::{Res, Stop};
 use crate::cards::{Profiles, Reach};
 use crate::{Script, Shortcuts, Unscripted, unscripted};

@@ -4,7 +4,8 @@ use super::classify::{Class, Price, Rig};
 use crate::Shortcuts;
 use crate::budget::Res;
 use crate::cards::{Reach, Traits};
-use crate::mate::{Limits, Searcher, Tally};
+use crate::mate::{Searcher, Tally};
+use crate::node::Limits;
 use crate::prune::Pruner;
 use netmate_rules::{Move, Prompt, Side, State, Status, Step};
 

@@ -1,0 +1,115 @@
+//! What the tuned searches do on reaching a state: bound it, list its steps and key it.
+
+use crate::Shortcuts;
+use crate::bounds::{Bound, Fortune, Prospect};
+use crate::cards::{Outlook, Reach, Traits};
+use crate::prune::{Plies, Pruner};
+use crate::spread::is_askers;
+use netmate_rules::key::Key;
+use netmate_rules::{Prompt, Side, State, Status, TurnStep, Uses, Zone};
+
+/// No limit on the asker's actions.
+pub const ANY_ACTIONS: u16 = u16::MAX;
+
+/// What holds for a node and is handed down to its children.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub reach: Reach,
+    /// How many more actions the asker may take.
+    pub actions: u16,
+    /// In whose turn the reach was last worked out.
+    surveyed: Option<Side>,
+}
+
+/// How a node treats other threads: it may mark itself as taken, and give way if it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sharing {
+    Alone,
+    Mark,
+    GiveWay,
+}
+
+/// Where the bounds apply: between actions, or as the turn is wound up.
+pub fn is_quiet(state: &State) -> bool {
+    matches!(state.status(), Status::Decision(_))
+        && match state.prompt() {
+            Prompt::Action => true,
+            Prompt::Window { .. } => {
+                state.is_between_actions()
+                    && (state.step() != TurnStep::Action || state.clicks(state.turn()) == 0)
+            }
+            Prompt::Discard => true,
+            _ => false,
+        }
+}
+
+pub fn is_askers_action(state: &State) -> bool {
+    is_askers(state) && matches!(state.prompt(), Prompt::Action)
+}
+
+impl Limits {
+    pub fn new(states: &[State], pruner: &Pruner, actions: u16) -> Limits {
+        Limits { reach: Reach::of_all(states, &pruner.profiles), actions, surveyed: None }
+    }
+
+    /// For the children of this state; `None` if it needs an action that the asker may not take.
+    pub fn after(self, state: &State) -> Option<Limits> {
+        match self.actions {
+            ANY_ACTIONS => Some(self),
+            actions if is_askers_action(state) => Some(Limits { actions: actions.checked_sub(1)?, ..self }),
+            _ => Some(self),
+        }
+    }
+}
+
+impl Pruner {
+    /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
+    /// reach up to date where it can.
+    pub fn survey(&self, state: &State, limits: &mut Limits, fortune: Fortune) -> Option<Plies> {
+        if !is_quiet(state) {
+            return Some(self.plies(state, limits.reach));
+        }
+        // While the opponent plays, the asker's reach and prospects hardly change.
+        if state.turn() != state.asker() && limits.surveyed == Some(state.turn()) {
+            return Some(self.plies(state, limits.reach));
+        }
+        // A script can keep the opponent from doing nothing, and chance from being bad.
+        let applies = self.uses(Shortcuts::BOUNDS) && !self.is_scripted(state);
+        let out_of_clicks =
+            Outlook::of(state) == Outlook::RestOfRunnerTurn && state.clicks(Side::Runner) == 0;
+        if applies && out_of_clicks && !limits.reach.any(Traits::CORP_MUST_DRAW | Traits::GAINS_CLICKS) {
+            return None;
+        }
+        (limits.reach, limits.surveyed) = (Reach::of(state, &self.profiles), Some(state.turn()));
+        let bound =
+            Bound { state, profiles: &self.profiles, reach: limits.reach, fortune, actions: limits.actions };
+        let prospect = if applies { bound.prospect() } else { Prospect::Open };
+        if prospect == Prospect::Hopeless {
+            return None;
+        }
+        let mut plies = self.plies(state, limits.reach);
+        if prospect == Prospect::Tight && is_askers_action(state) {
+            plies.list.retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action)));
+        }
+        Some(plies)
+    }
+
+    /// A discard pile that no card in reach asks about, and that will not be breached, is left out.
+    pub fn key(&self, state: &State, reach: Reach, without_pool: Option<Side>) -> Key {
+        if self.uses(Shortcuts::SYMMETRY) && !self.is_scripted(state) {
+            let heap = !reach.any(Traits::USES_HEAP);
+            let archives = reach.outlook == Outlook::RestOfCorpTurn
+                && !reach.any(Traits::USES_ARCHIVES)
+                && !state.hooks().has(Uses::FROM_ARCHIVES);
+            let ignored = u32::from(heap) * Zone::Heap.bit() + u32::from(archives) * Zone::Archives.bit();
+            return state.symmetric_key_ignoring(without_pool, ignored);
+        }
+        let mut state = state.clone();
+        without_pool.into_iter().for_each(|side| state.set_credits(side, 0));
+        self.exact_key(&state)
+    }
+
+    pub fn exact_key(&self, state: &State) -> Key {
+        Key::of((state.exact_key(), self.is_scripted(state).then_some(self.scripts)))
+    }
+}
