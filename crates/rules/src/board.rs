@@ -93,9 +93,9 @@ impl Board {
 
     /// Where a server's cards are within the root or ice zone.
     pub fn server_span(&self, zone: Zone, server: Server) -> Range<usize> {
-        let cards = self.zone(zone);
-        let start = cards.partition_point(|&id| self[id].server < server);
-        start..start + cards[start..].partition_point(|&id| self[id].server == server)
+        let (ids, cards) = (self.zone(zone), self.cards());
+        let start = ids.partition_point(|id| cards[id.index()].server < server);
+        start..start + ids[start..].partition_point(|id| cards[id.index()].server == server)
     }
 
     pub fn in_server(&self, zone: Zone, server: Server) -> &[CardId] {
@@ -133,7 +133,7 @@ impl Board {
     /// Adds a card at an index of its zone, or last.
     pub fn add(&mut self, card: Card, index: Option<usize>) -> CardId {
         let id = CardId(self.cards.len() as u16);
-        self.cards.push(card);
+        self.cards.push(Card { extra_copies: 0, ..card });
         self.insert(id, index);
         id
     }
@@ -179,6 +179,9 @@ impl Board {
     }
 
     pub fn set_counter(&mut self, card: CardId, counter: Counter, count: u64) {
+        if counter == Counter::ExtraCopies {
+            self[card].extra_copies = u16::try_from(count).unwrap_or(u16::MAX);
+        }
         match (self.find_counter(card, counter), count) {
             (Err(_), 0) => {}
             (Ok(index), 0) => {
@@ -210,8 +213,12 @@ impl Board {
         self.cards.iter_mut().for_each(|card| card.flags -= flags);
     }
 
+    #[inline]
     pub fn copies(&self, id: CardId) -> u64 {
-        self.counter(id, Counter::ExtraCopies) + 1
+        match self[id].extra_copies {
+            u16::MAX => self.counter(id, Counter::ExtraCopies) + 1,
+            extra => u64::from(extra) + 1,
+        }
     }
 
     pub fn size(&self, zone: Zone) -> u64 {
@@ -220,7 +227,7 @@ impl Board {
 
     /// Makes the handle stand for one card. Its other copies follow it under a new handle.
     pub fn isolate(&mut self, id: CardId) {
-        let others = self.counter(id, Counter::ExtraCopies);
+        let others = self.copies(id) - 1;
         if others == 0 {
             return;
         }
@@ -235,13 +242,14 @@ impl Board {
     }
 
     /// Whether two cards of a pile differ in nothing but their handles and names as unknowns.
+    #[inline]
     pub fn alike(&self, a: CardId, b: CardId) -> bool {
         let (a, b) = (&self[a], &self[b]);
+        if a.face != b.face {
+            return false;
+        }
         let unordered = a.zone > Zone::Ice && (!a.zone.is_deck() || a.is(Flags::SHUFFLED));
         let flags = (a.flags ^ b.flags) - Flags::COUNTED - Flags::ACCESSED;
-        a.face == b.face
-            && unordered
-            && (a.zone, a.host, a.fit, a.group) == (b.zone, b.host, b.fit, b.group)
-            && flags.is_empty()
+        unordered && (a.zone, a.host, a.fit, a.group) == (b.zone, b.host, b.fit, b.group) && flags.is_empty()
     }
 }

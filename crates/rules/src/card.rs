@@ -221,6 +221,8 @@ pub struct Card {
     pub fit: Fit,
     /// For a `?`: the same non-zero number as each other `?` that began in its root.
     pub group: u16,
+    /// [`Counter::ExtraCopies`] again, for speed, as far as it fits.
+    pub(crate) extra_copies: u16,
 }
 
 impl Card {
@@ -233,6 +235,7 @@ impl Card {
             host: CardId::NONE,
             fit: Fit::all(),
             group: 0,
+            extra_copies: 0,
         }
     }
 

@@ -154,17 +154,19 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    #[inline]
+    #[inline(always)]
     fn own_key(&self, id: CardId, card: &Card, place: u64, places: Places) -> Key {
         let mut mixer = Mixer::default();
         mixer.write_u64(word(card, place));
         if card.is_unknown() {
             (card.fit, card.group).hash(&mut mixer);
         }
-        if card.is(Flags::COUNTED) {
+        // A named card in an unordered pile has no counters but its number of copies.
+        let ordered_deck = card.zone.is_deck() && !card.is(Flags::SHUFFLED);
+        if card.is(Flags::COUNTED) && (card.zone.is_on_table() || card.is_unknown() || ordered_deck) {
             for entry in self.state.board.counters_on(id) {
                 let ignored = match entry.counter {
-                    Counter::ExtraCopies => !card.zone.is_deck() || card.is(Flags::SHUFFLED),
+                    Counter::ExtraCopies => !ordered_deck,
                     Counter::Slot => places == Places::Interchangeable,
                     _ => false,
                 };

@@ -83,8 +83,16 @@ pub enum Move {
 
 impl Move {
     /// The number in a move that comes as a range.
+    #[inline]
     pub fn amount(&self) -> Option<u64> {
-        self.clone().amount_mut().copied()
+        match *self {
+            Move::Use { times: amount, .. }
+            | Move::Break { count: amount, .. }
+            | Move::Subroutines { count: amount, .. }
+            | Move::Number(amount)
+            | Move::Spend(amount) => Some(amount),
+            _ => None,
+        }
     }
 
     pub fn with_amount(&self, amount: u64) -> Move {
@@ -160,6 +168,7 @@ pub struct Choices {
 }
 
 impl Choices {
+    #[inline]
     pub(crate) fn add(&mut self, first: Move) {
         let most = first.amount().unwrap_or(0);
         self.list.push(Choice { first, most });

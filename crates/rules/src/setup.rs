@@ -155,6 +155,7 @@ impl Setup {
             all
         });
         state.game.hooks = hooks;
+        state.board.through(Zone::Ice).to_vec().into_iter().for_each(|id| state.note_faceup(id));
         state.history.retain(hooks.tallies);
         check::state(&state)?;
         self.queue_preliminaries(&mut state);
@@ -175,7 +176,14 @@ impl Setup {
         let unseen = PerSide(Side::BOTH.map(|side| tally_faces(&self.players[side].unseen)));
         let unseen = unseen.0.iter().any(|faces| !faces.is_empty()).then(|| Arc::new(unseen));
         State {
-            game: Game { pool, asker, points_to_win: self.points_to_win, hooks: Hooks::default(), unseen },
+            game: Game {
+                pool,
+                asker,
+                points_to_win: self.points_to_win,
+                hooks: Hooks::default(),
+                table_hooks: Hooks::default(),
+                unseen,
+            },
             board: Board::default(),
             players: PerSide(Side::BOTH.map(player)),
             tags: self.tags,

@@ -43,7 +43,7 @@ pub(crate) struct Player {
 
 pub(crate) type Unseen = PerSide<Vec<(Face, u64)>>;
 
-/// What no move changes. States of one game share it, so it takes no part in comparing them.
+/// What no move changes, or only speeds things up. It takes no part in comparing states.
 #[derive(Clone)]
 pub(crate) struct Game {
     pub pool: &'static Pool,
@@ -51,6 +51,9 @@ pub(crate) struct Game {
     pub points_to_win: i64,
     /// Of every card that is, or could be, in the game.
     pub hooks: Hooks,
+    /// Of every card that has been faceup on the table. No other has active abilities, so most
+    /// searches for one can stop here.
+    pub table_hooks: Hooks,
     pub unseen: Option<Arc<Unseen>>,
 }
 
@@ -130,6 +133,7 @@ impl State {
         }
         (self.game.pool, self.game.asker) = (game.pool, game.asker);
         (self.game.points_to_win, self.game.hooks) = (game.points_to_win, game.hooks);
+        self.game.table_hooks = game.table_hooks;
         self.board.clone_from(board);
         (self.players, self.tags, self.core_damage, self.bad_publicity) =
             (*players, *tags, *core_damage, *bad_publicity);
@@ -314,17 +318,20 @@ impl State {
     /// The centrals, then the remotes that exist, in order.
     pub fn servers(&self) -> SmallVec<[Server; 12]> {
         let mut servers = SmallVec::from_slice(&Server::CENTRALS);
-        for zone in [Zone::Root, Zone::Ice] {
-            let mut rest = self.zone(zone);
-            while let Some(&first) = rest.first() {
-                let server = self.board[first].server;
-                servers.push(server);
-                rest = &rest[rest.partition_point(|&id| self.board[id].server == server)..];
+        let cards = self.board.cards();
+        let server_of = |id: &CardId| cards[id.index()].server;
+        // Both zones are in server order, so this is a merge.
+        let (mut roots, mut ice) = (self.zone(Zone::Root), self.zone(Zone::Ice));
+        loop {
+            let last = servers[servers.len() - 1];
+            for rest in [&mut roots, &mut ice] {
+                *rest = &rest[rest.partition_point(|id| server_of(id) <= last)..];
+            }
+            match roots.first().into_iter().chain(ice.first()).map(server_of).min() {
+                Some(next) => servers.push(next),
+                None => return servers,
             }
         }
-        servers.sort_unstable();
-        servers.dedup();
-        servers
     }
 
     pub fn server_exists(&self, server: Server) -> bool {

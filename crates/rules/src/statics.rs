@@ -31,16 +31,23 @@ impl State {
         }
     }
 
+    /// Must follow whatever turns a card faceup on the table.
+    pub(crate) fn note_faceup(&mut self, id: CardId) {
+        if self.board[id].is_faceup() {
+            self.game.table_hooks.merge(self.def(id).hooks);
+        }
+    }
+
     /// Visits the active abilities of the cards whose hooks are `wanted`, each with its index.
     pub(crate) fn each_active(
         &self,
         wanted: impl Fn(&Hooks) -> bool,
         mut visit: impl FnMut(CardId, u8, Ability),
     ) {
-        if !wanted(&self.game.hooks) {
+        if !wanted(&self.game.table_hooks) {
             return;
         }
-        let last = if self.game.hooks.has(Uses::BUSY_ICE) { Zone::Ice } else { Zone::Root };
+        let last = if self.game.table_hooks.has(Uses::BUSY_ICE) { Zone::Ice } else { Zone::Root };
         for &id in self.board.through(last) {
             let def = self.def(id);
             if !wanted(&def.hooks) {

@@ -38,7 +38,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 /// Other threads join in only after this many nodes, as most searches are over sooner.
-const NODES_ALONE: u64 = 20_000;
+const NODES_ALONE: u64 = 2000;
 /// The least work that may go into making a line short.
 const NODES_FOR_POLISH: u64 = 50_000;
 
@@ -232,22 +232,27 @@ impl Solver {
             odds.high = Chance::ZERO;
             return Ok(());
         }
-        let optimum = |actions| {
+        let optimum = |actions, eager| {
             self.together(states, |states, finished| {
-                let mut optimist = Optimist::new(&self.shared);
+                let mut optimist = Optimist::new(&self.shared, eager);
                 optimist.finished = finished;
                 optimist.value(states[0].clone(), Limits::new(states, &self.shared.pruner, actions))
             })
         };
         // Plans of few actions come first: they are the shortest, and are there if time runs out.
         let clicks = state.clicks(state.asker()).clamp(1, 4) as u16;
-        for actions in (1..clicks).chain([ANY_ACTIONS]) {
-            let bound = optimum(actions)?;
+        let rounds =
+            (1..clicks).map(|actions| (actions, true)).chain([(ANY_ACTIONS, true), (ANY_ACTIONS, false)]);
+        for (actions, eager) in rounds {
+            if odds.low == odds.high {
+                break;
+            }
+            let bound = optimum(actions, eager)?;
             if actions == ANY_ACTIONS {
                 odds.high = bound.clone();
             }
             if bound > odds.low {
-                let (chance, plan) = Planner::new(&self.shared).plan(state, actions)?;
+                let (chance, plan) = Planner::new(&self.shared, eager).plan(state, actions)?;
                 odds.improve(chance, plan);
             }
         }

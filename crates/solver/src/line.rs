@@ -98,9 +98,8 @@ impl Searcher<'_> {
             let mut plies = self.pruner.plies(state, limits.reach).list;
             crate::ordering::Ordering::by_promise(state, &mut plies);
             // Of the actions that lose equally fast, the natural try is to save up and then strike.
-            if matches!(state.status(), Status::Decision(side) if side == state.turn() && state.clicks(side) > 1)
-            {
-                plies.sort_by_key(|ply| ply.step != Step::Move(Move::Credit));
+            if state.clicks(state.turn()) == 1 {
+                plies.sort_by_key(|ply| ply.step == Step::Move(Move::Credit));
             }
             plies.truncate(256);
             lists.push(plies);

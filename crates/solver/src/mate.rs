@@ -117,6 +117,15 @@ impl<'a> Searcher<'a> {
             if self.fortune == Fortune::Good {
                 plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
             }
+            // Seeing which of two alike faces came up could tell the asker something, unless they
+            // see everything anyway, or the card is the Runner's in the Corp's last turn.
+            let uninformative = |card| {
+                limits.reach.outlook == Outlook::RestOfCorpTurn && state.card(card).owner() != state.asker()
+            };
+            if state.being_dealt().is_some_and(|card| self.fortune == Fortune::Good || uninformative(card)) {
+                plies.list =
+                    self.pruner.merge_alike(state, limits.reach, plies.list, Ply::dealt, |_, _| {}).into();
+            }
             let Some(only) = plies.forced().filter(|_| !is_askers_action(state)) else {
                 break (plies, onward);
             };

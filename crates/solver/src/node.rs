@@ -6,7 +6,7 @@ use crate::cards::{Outlook, Reach, Traits};
 use crate::prune::{Plies, Pruner};
 use crate::spread::is_askers;
 use netmate_rules::key::Key;
-use netmate_rules::{Prompt, Side, State, Status, TurnStep, Uses, Zone};
+use netmate_rules::{Move, Prompt, Servers, Side, State, Status, Step, TurnStep, Uses, Zone};
 
 /// No limit on the asker's actions.
 pub const ANY_ACTIONS: u16 = u16::MAX;
@@ -19,6 +19,8 @@ pub struct Limits {
     pub actions: u16,
     /// In whose turn the reach was last worked out.
     surveyed: Option<Side>,
+    /// Where a run of the action in hand can be of use.
+    targets: Servers,
 }
 
 /// How a node treats other threads: it may mark itself as taken, and give way if it is.
@@ -49,7 +51,12 @@ pub fn is_askers_action(state: &State) -> bool {
 
 impl Limits {
     pub fn new(states: &[State], pruner: &Pruner, actions: u16) -> Limits {
-        Limits { reach: Reach::of_all(states, &pruner.profiles), actions, surveyed: None }
+        Limits {
+            reach: Reach::of_all(states, &pruner.profiles),
+            actions,
+            surveyed: None,
+            targets: Servers::ANY,
+        }
     }
 
     /// For the children of this state; `None` if it needs an action that the asker may not take.
@@ -66,9 +73,21 @@ impl Pruner {
     /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
     /// reach up to date where it can.
     pub fn survey(&self, state: &State, limits: &mut Limits, fortune: Fortune) -> Option<Plies> {
+        let bound = |limits: &Limits| Bound {
+            state,
+            profiles: &self.profiles,
+            reach: limits.reach,
+            fortune,
+            actions: limits.actions,
+        };
         if !is_quiet(state) {
-            return Some(self.plies(state, limits.reach));
+            let mut plies = self.plies(state, limits.reach);
+            if limits.targets != Servers::ANY && state.run().is_none() {
+                plies.list.retain(|ply| !matches!(ply.step, Step::Move(Move::Run(server)) if !bound(limits).is_worth_running(server, limits.targets)));
+            }
+            return Some(plies);
         }
+        limits.targets = Servers::ANY;
         // While the opponent plays, the asker's reach and prospects hardly change.
         if state.turn() != state.asker() && limits.surveyed == Some(state.turn()) {
             return Some(self.plies(state, limits.reach));
@@ -81,15 +100,19 @@ impl Pruner {
             return None;
         }
         (limits.reach, limits.surveyed) = (Reach::of(state, &self.profiles), Some(state.turn()));
-        let bound =
-            Bound { state, profiles: &self.profiles, reach: limits.reach, fortune, actions: limits.actions };
+        let bound = bound(limits);
         let prospect = if applies { bound.prospect() } else { Prospect::Open };
         if prospect == Prospect::Hopeless {
             return None;
         }
         let mut plies = self.plies(state, limits.reach);
-        if prospect == Prospect::Tight && is_askers_action(state) {
-            plies.list.retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action)));
+        if let Prospect::Tight(targets) = prospect
+            && is_askers_action(state)
+        {
+            plies
+                .list
+                .retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action, targets)));
+            limits.targets = if limits.reach.any(Traits::REDIRECTS) { Servers::ANY } else { targets };
         }
         Some(plies)
     }

@@ -42,6 +42,8 @@ fn kind_and_promise(state: &State, step: &Step) -> (usize, u32) {
         Move::Use { .. } | Move::BreakAllBut { .. } => (7, 4),
         Move::Option(index) => (8 + 32 * usize::from(index), 4),
         Move::Pass => (9 + 32 * state.run().map_or(0, |run| run.step as usize), 3),
+        // Doing nothing is often defence enough, and the quickest to check.
+        Move::Credit if state.turn() != state.asker() => (10, 8),
         Move::Credit => (10, 3),
         Move::Install { to: Destination::Ice(server) | Destination::Root(server), .. } => {
             (11 + 32 * number(server), 2)

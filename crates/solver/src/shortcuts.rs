@@ -29,5 +29,7 @@ bitflags::bitflags! {
         const WORLDS_ALONE = 1 << 11;
         /// Odds come from an upper and a lower bound where the two meet.
         const SANDWICH = 1 << 12;
+        /// One face stands for all that come to the same.
+        const ALIKE_FACES = 1 << 13;
     }
 }

@@ -9,18 +9,18 @@ pub fn cards() -> Vec<Card> {
                 &[when(RunEnds, may(Runner, run(Servers::REMOTE, &[]))).provided(Cond::Successful)]
             )
         ]),
-        card("Beta Build").play(search_or(
-            Runner,
-            is(Types::PROGRAM) & !has(Subtypes::VIRUS),
-            install(Runner, Filter::Is(It))
-                .at(Price::Free)
-                .then(run(
-                    Servers::ANY,
-                    &[when(RunEnds, only_if(It.is(installed(Runner)), put(Place::DeckTop)))],
-                ))
-                .otherwise(run(Servers::ANY, &[])),
-            run(Servers::ANY, &[]),
-        )),
+        {
+            // Leaving the rig ends this, so it waits only for the run that comes next.
+            let take_back = Op::Linger(
+                when(RunEnds, only_if(It.is(installed(Runner)), put(Place::DeckTop))),
+                Until::TurnEnds,
+            );
+            let fetch = install(Runner, Filter::Is(It)).at(Price::Free).then(take_back);
+            card("Beta Build").play(seq![
+                search(Runner, is(Types::PROGRAM) & !has(Subtypes::VIRUS), fetch),
+                run(Servers::ANY, &[])
+            ])
+        },
         card("Chain Reaction")
             .play_only_if(
                 happened(Tally::SuccessesOnHq)

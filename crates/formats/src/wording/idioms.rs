@@ -1,6 +1,5 @@
 //! The phrases that are built from several words, but that a player thinks of as one.
 
-use super::effects::enclosed;
 use super::english::{counted, zone_name};
 use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::*;
@@ -76,13 +75,9 @@ impl Voice {
         else {
             return None;
         };
-        let (Op::Shuffle(side), Op::If(_, none_found, None)) = (**shuffle, *pick.after?) else { return None };
-        let Op::Seq([_, otherwise]) = *none_found else { return None };
-        let otherwise = Some(*otherwise).filter(|otherwise| !matches!(**otherwise, Op::Seq([])));
+        let Op::Shuffle(side) = **shuffle else { return None };
         let search = self.by(side, format!("search {} for {}", deck(side), self.cards(wanted).one("in")));
-        let found = self.about("it").owned_by(Some(side)).effect(*found);
-        let found = if otherwise.is_some() { enclosed(found) } else { found };
-        Some(format!("{search} (and shuffle); {found}{}", self.rider("; if none is found, ", otherwise)))
+        Some(format!("{search} (and shuffle); {}", self.about("it").owned_by(Some(side)).effect(*found)))
     }
 
     fn shuffle_in(&self, pick: &Pick) -> Option<String> {

@@ -10,7 +10,8 @@ impl State {
     pub(super) fn actions(&self, side: Side, out: &mut Choices) {
         out.add(Move::Credit);
         out.add(Move::Draw);
-        let funds = self.spendable(side);
+        let servers = self.servers();
+        let funds = if side == Side::Corp || self.tags > 0 { self.spendable(side) } else { 0 };
         let may_use_tag = self.tags > 0 && funds >= TAG_ACTION_CREDITS;
         match side {
             Side::Corp => {
@@ -29,7 +30,7 @@ impl State {
                 }
             }
             Side::Runner => {
-                self.servers().into_iter().for_each(|server| out.add(Move::Run(server)));
+                servers.iter().for_each(|&server| out.add(Move::Run(server)));
                 if may_use_tag {
                     out.add(Move::RemoveTag);
                 }
@@ -37,7 +38,6 @@ impl State {
         }
         const AT_HAND: Filter = Filter::Either(&[Filter::In(Zone::Grip), Filter::AsIfInGrip]);
         let hand = if side == Side::Corp { in_hand(side) } else { AT_HAND };
-        let servers = self.servers();
         self.each_distinct(&hand, Ctx::NONE, |id, _| {
             if self.board[id].is_unknown() {
                 out.add_open(id);

@@ -170,6 +170,7 @@ impl Engine<'_> {
             Op::TurnFaceup(card) => {
                 let id = self.which(card, ctx)?;
                 self.board[id].flags |= Flags::FACEUP;
+                self.note_faceup(id);
                 self.tell(Event::Shown(id, None));
             }
             Op::Swap(first, second) => self.swap(self.which(first, ctx)?, self.which(second, ctx)?),

@@ -51,6 +51,14 @@ impl State {
     }
 
     fn funds(&self, bill: Bill) -> u64 {
+        // The usual case, without making the list.
+        let pool_alone = !self.game.table_hooks.has(Uses::CREDITS)
+            && !self.game.table_hooks.modifies(Modifier::PoolLocked)
+            && !bill.stealth_only;
+        if pool_alone {
+            let fund = self.run().filter(|_| bill.payer == Side::Runner).map_or(0, |run| run.fund);
+            return self.credits(bill.payer).saturating_add(fund);
+        }
         self.sources(bill).iter().fold(0, |total, source| total.saturating_add(source.1))
     }
 

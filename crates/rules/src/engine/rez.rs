@@ -75,6 +75,7 @@ impl Engine<'_> {
             return;
         }
         self.board[card].flags |= Flags::FACEUP;
+        self.note_faceup(card);
         self.tell(Event::Rezzed(card));
         self.refill(card);
         self.trash_duplicates(card);

@@ -52,6 +52,9 @@ impl Engine<'_> {
             }
             (card.zone, card.server, card.host) = (to.zone, to.server.unwrap_or(origin), to.host);
         });
+        if to.zone.is_on_table() || to.zone == Zone::Installing {
+            self.note_faceup(id);
+        }
         if before.zone.is_on_table() {
             self.leave_table(id, before.zone);
         }

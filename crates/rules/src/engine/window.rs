@@ -76,8 +76,10 @@ impl State {
 impl Engine<'_> {
     pub(super) fn open_window(&mut self, may_rez: bool, may_score: bool) {
         // Most windows offer nothing, which is quicker to see than to play out.
-        let might_offer =
-            self.game.hooks.has(Uses::WINDOW | Uses::IDLE_BOOSTS) || may_rez || self.encounter().is_some();
+        let might_offer = self.game.table_hooks.has(Uses::WINDOW)
+            || self.game.hooks.has(Uses::IDLE_BOOSTS)
+            || may_rez
+            || self.encounter().is_some();
         if might_offer {
             self.push(Frame::Window(Window { may_rez, may_score, priority: self.turn, closing: false }));
         }

@@ -220,11 +220,7 @@ pub fn shuffle_in(side: Side, from: Filter) -> Pick {
 
 /// The shuffle comes before the found card is used (rule_shuffle_deck_after_search).
 pub fn search(side: Side, wanted: Filter, found: impl Into<Effect>) -> Effect {
-    search_or(side, wanted, found, nothing())
-}
-
-pub fn search_or(side: Side, wanted: Filter, found: impl Into<Effect>, otherwise: Effect) -> Effect {
-    let none_found = only_if(Amount::N.at_most(0), seq![shuffle(side), otherwise]);
+    let none_found = only_if(Amount::N.at_most(0), shuffle(side));
     let find = pick(side, in_deck(side) & wanted, seq![shuffle(side), found.into()]).after(none_found);
     // rule_search_multiple_cards, rule_fail_to_find
     seq![Op::Browse(side), if matches!(wanted, Filter::Any) { find } else { find.optional() }]

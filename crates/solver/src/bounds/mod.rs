@@ -4,9 +4,10 @@
 mod corp;
 mod deck;
 mod runner;
+mod trace;
 
 use crate::cards::{Outlook, Profiles, Reach};
-use netmate_rules::{Move, Side, State, TurnStep};
+use netmate_rules::{Move, Servers, Side, State, TurnStep};
 
 /// Whose side chance and the deal are on. A mate must survive bad luck; odds must not assume it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,16 +19,17 @@ pub enum Fortune {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prospect {
     Hopeless,
-    /// There is no click to spare: every action must bring the win nearer.
-    Tight,
+    /// There is no click to spare: every action must bring the win nearer. For the Runner, only
+    /// runs on these kinds of server can.
+    Tight(Servers),
     Open,
 }
 
 impl Prospect {
-    fn from_spare(spare: Option<u64>) -> Prospect {
+    fn from_spare(spare: Option<u64>, targets: Servers) -> Prospect {
         match spare {
             None => Prospect::Hopeless,
-            Some(0) => Prospect::Tight,
+            Some(0) => Prospect::Tight(targets),
             Some(_) => Prospect::Open,
         }
     }
@@ -67,7 +69,7 @@ impl Bound<'_> {
             Side::Runner => self.runner_prospect(clicks, turns),
         };
         // Clicks may be spare in this turn even if there are none over all.
-        if prospect == Prospect::Tight && !self.is_last_turn() { Prospect::Open } else { prospect }
+        if matches!(prospect, Prospect::Tight(_)) && !self.is_last_turn() { Prospect::Open } else { prospect }
     }
 
     fn is_last_turn(&self) -> bool {
@@ -75,10 +77,10 @@ impl Bound<'_> {
     }
 
     /// Whether an action can be part of a win when the prospect is tight.
-    pub fn is_productive(&self, action: &Move) -> bool {
+    pub fn is_productive(&self, action: &Move, targets: Servers) -> bool {
         match self.state.asker() {
             Side::Corp => self.helps_score(action),
-            Side::Runner => self.helps_steal(action),
+            Side::Runner => self.helps_steal(action, targets),
         }
     }
 

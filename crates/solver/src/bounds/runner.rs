@@ -3,7 +3,7 @@
 use super::deck::Worth;
 use super::{Bound, Fortune, Prospect};
 use crate::cards::{Outlook, Traits, UNBOUNDED};
-use netmate_rules::{CardId, Counter, Face, Fit, Flags, Move, Server, Side, Types, Zone};
+use netmate_rules::{CardId, Counter, Face, Fit, Flags, Move, Server, Servers, Side, Types, Zone};
 use smallvec::SmallVec;
 
 const MOST_RUNS_ON_A_CENTRAL: u64 = 12;
@@ -21,6 +21,7 @@ struct Means {
     repeated_draws: u64,
     draws_per_click: u64,
     shifts: bool,
+    double_runs: bool,
     forced_draws: u64,
 }
 
@@ -44,6 +45,9 @@ impl Bound<'_> {
     }
 
     fn add_card(&self, means: &mut Means, face: Face, copies: u64, turns: u64) {
+        if self.profiles[face].is_inert(self.runner_outlook()) {
+            return;
+        }
         let potential = self.profiles[face].potential(self.runner_outlook());
         let (event, copies) = (self.profiles.pool.def(face).is(Types::EVENT), copies.min(1 << 12));
         let grow = |total: &mut u64, each: u64| *total = (*total + each * copies).min(UNBOUNDED);
@@ -60,6 +64,7 @@ impl Bound<'_> {
         grow(&mut means.repeated_draws, potential.repeated_draws[Side::Runner]);
         grow(&mut means.draws_per_click, potential.draws_per_click[Side::Runner]);
         grow(&mut means.forced_draws, potential.forced_draws);
+        means.double_runs |= event && potential.runs > 0 || potential.runs >= UNBOUNDED;
         means.shifts |= potential.shifts;
     }
 
@@ -237,10 +242,10 @@ impl Bound<'_> {
             let points = outside.iter().sum::<u64>() + self.rd_points(depth, UNBOUNDED, &unknowns);
             let may_run_out =
                 depth > state.size(Zone::Rd) && (means.forced_draws > 0 || !self.is_last_turn());
-            return if may_run_out || points >= needed && runs > 0 {
-                Prospect::Open
-            } else {
-                Prospect::Hopeless
+            return match runs {
+                _ if may_run_out => Prospect::Open,
+                _ if points < needed => Prospect::Hopeless,
+                _ => Prospect::from_spare(runs.checked_sub(1), Servers::ANY),
             };
         }
 
@@ -258,24 +263,31 @@ impl Bound<'_> {
         };
         let hq = central(&|used| self.hq_points(each_run[0], used, &unknowns));
         let rd = central(&|used| self.rd_points(each_run[1] * used, each_run[1], &unknowns));
+        let mut targets = Servers::ANY;
+        // Where a card makes two runs, the first need not take anything.
+        if !means.double_runs {
+            targets.set(Servers::HQ, hq.last() > Some(&0));
+            targets.set(Servers::RD, rd.last() > Some(&0));
+            targets.set(Servers::ARCHIVES, self.worth_of_all(state.zone(Zone::Archives), &unknowns) > 0);
+        }
         Prospect::from_spare(
             fewest_runs(needed, &hq, &rd, &single).and_then(|fewest| runs.checked_sub(fewest)),
+            targets,
         )
     }
 
-    pub(super) fn helps_steal(&self, action: &Move) -> bool {
+    /// With all of `targets` left in, there is no telling which servers are of no use.
+    pub fn is_worth_running(&self, server: Server, targets: Servers) -> bool {
+        let has_points = || self.worth_of_all(self.state.root(server), &self.corp_unknowns()) > 0;
+        targets == Servers::ANY || targets.admits(server) && (!server.is_remote() || has_points())
+    }
+
+    pub(super) fn helps_steal(&self, action: &Move, targets: Servers) -> bool {
         match *action {
-            Move::Run(Server::HQ | Server::RD) => true,
-            Move::Run(server) => {
-                let cards = if server.is_remote() {
-                    self.state.root(server)
-                } else {
-                    self.state.zone(Zone::Archives)
-                };
-                self.reach.any(Traits::REDIRECTS) || self.worth_of_all(cards, &self.corp_unknowns()) > 0
-            }
+            Move::Run(server) => self.is_worth_running(server, targets),
             Move::Play(card) | Move::Use { card, .. } => {
-                self.profiles[self.state.card(card).face].potential(self.runner_outlook()).raids
+                let potential = self.profiles[self.state.card(card).face].potential(self.runner_outlook());
+                potential.raids && potential.only_on.is_none_or(|servers| servers.intersects(targets))
             }
             _ => false,
         }

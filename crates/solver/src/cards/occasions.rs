@@ -41,12 +41,21 @@ impl Outlook {
         }
     }
 
-    pub(super) fn covers(self, occasion: Occasion) -> bool {
+    pub(super) fn covers(self, unit: &Unit) -> bool {
+        let occasion = unit.occasion;
         match (self, occasion) {
             (Outlook::Everything, _) | (_, Occasion::Any) => true,
             (Outlook::IdleRunner, _) => occasion != Occasion::Main(Side::Runner),
             (Outlook::IdleCorp, _) => occasion != Occasion::Main(Side::Corp),
             (_, Occasion::Start(_)) => false,
+            // After the last action phase, only a flatline or an empty R&D can still win.
+            (_, Occasion::End(_))
+                if !unit.mentions(|part| {
+                    matches!(part, Part::Op(Op::Damage { .. } | Op::Draw(Side::Corp, _)))
+                }) =>
+            {
+                false
+            }
             (_, Occasion::Main(side) | Occasion::End(side)) => {
                 (side == Side::Corp) == (self == Outlook::RestOfCorpTurn)
             }
@@ -96,6 +105,12 @@ impl Unit {
         matches!(self.own_trigger(), Some(Trigger::Scored | Trigger::ScoredOrStolen))
     }
 
+    /// Whether it waits for any agenda to be scored.
+    pub(super) fn follows_a_score(&self) -> bool {
+        matches!(self.body, Body::Ability(ability) if matches!(ability.kind,
+            Kind::Triggered { trigger: Trigger::Scored | Trigger::ScoredOrStolen | Trigger::OldAgendaScored, .. }))
+    }
+
     pub(super) fn works_in_piles(&self) -> bool {
         matches!(self.body, Body::Ability(ability) if ability.scope != Scope::Active)
             && !matches!(self.own_trigger(), Some(Trigger::Scored | Trigger::Rezzed | Trigger::Encountered))
@@ -132,13 +147,29 @@ fn occasion_of(def: &CardDef, ability: Ability) -> Occasion {
             | SpentOutsidePool
             | StealthSpent => Occasion::Main(Runner),
             // Outside the Runner's turn these need an ability that has `Traits::OUT_OF_TURN`.
-            Accessed | Stolen | AccessedCardTrashed | InstalledCardTrashed => Occasion::Main(Runner),
+            Accessed | Stolen | AccessedCardTrashed | InstalledCardTrashed | BidsRevealed => {
+                Occasion::Main(Runner)
+            }
+            CountersRemoved if ability.scope == Scope::Itself && empties_only_at_start(def) => {
+                Occasion::Start(user)
+            }
             _ => Occasion::Any,
         },
         Kind::Paid { timing: Timing::Action, .. } => Occasion::Main(user),
         Kind::Break(_) | Kind::Weaken { .. } => Occasion::Main(Runner),
         _ => Occasion::Any,
     }
+}
+
+fn empties_only_at_start(def: &CardDef) -> bool {
+    def.abilities.iter().all(|ability| match ability.kind {
+        Kind::Triggered { trigger: Trigger::CorpTurnBegins | Trigger::RunnerTurnBegins, .. } => true,
+        Kind::Triggered { trigger: Trigger::Rezzed | Trigger::Installed, effect } => {
+            matches!(*effect, Op::Place(..))
+        }
+        Kind::Triggered { trigger: Trigger::CountersRemoved, .. } => true,
+        _ => false,
+    })
 }
 
 pub fn units(def: &CardDef) -> Vec<Unit> {

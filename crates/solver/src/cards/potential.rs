@@ -2,9 +2,10 @@
 
 use super::Outlook;
 use super::occasions::{Body, Occasion, Unit};
-use super::traits::reaches;
+use super::purse::Purse;
+use super::traits::{reaches, requires};
 use netmate_rules::vocab::*;
-use netmate_rules::{CardDef, Counter, PerSide, Servers, Side, Tally, Zone};
+use netmate_rules::{CardDef, Counter, PerSide, Servers, Side, Tally, Types, Zone};
 
 /// More than any bound can use, and small enough to add and multiply safely.
 pub const UNBOUNDED: u64 = 1 << 24;
@@ -14,18 +15,26 @@ pub const UNBOUNDED: u64 = 1 << 24;
 pub struct Potential {
     /// Corp clicks gained, less those spent.
     pub clicks: u64,
-    /// Corp clicks gained and advancement counters placed, less the clicks spent.
+    /// Corp clicks gained, agendas installed and advancement counters placed, less the clicks spent.
     pub effort: u64,
+    /// Counters for each guarded remote, and the clicks spent on that.
     pub effort_per_remote: u64,
+    pub remote_clicks: u64,
+    pub purse: Purse,
     /// Whether it gives any clicks or advancement counters, even if no more than it costs.
     pub works: bool,
-    /// Cards taken from the grip.
     pub damage: u64,
+    /// Cards taken from the grip in other ways.
+    pub discards: u64,
     pub damage_per_point: u64,
+    /// Damage that needs an agenda to be scored first.
+    pub damage_by_scoring: u64,
     /// Runs and Runner clicks gained, less the clicks spent.
     pub runs: u64,
     /// Whether it runs, accesses or gives the Runner clicks.
     pub raids: bool,
+    /// The centrals that its one run is limited to, if it is.
+    pub only_on: Option<Servers>,
     /// Further cards in one breach of HQ, and of R&D.
     pub accesses: [u64; 2],
     pub accesses_per_virus: u64,
@@ -48,11 +57,16 @@ impl std::iter::Sum for Potential {
             clicks: add(a.clicks, b.clicks),
             effort: add(a.effort, b.effort),
             effort_per_remote: add(a.effort_per_remote, b.effort_per_remote),
+            remote_clicks: a.remote_clicks.max(b.remote_clicks),
+            purse: a.purse.plus(b.purse, 1),
+            discards: add(a.discards, b.discards),
             works: a.works || b.works,
             damage: add(a.damage, b.damage),
+            damage_by_scoring: add(a.damage_by_scoring, b.damage_by_scoring),
             damage_per_point: add(a.damage_per_point, b.damage_per_point),
             runs: add(a.runs, b.runs),
             raids: a.raids || b.raids,
+            only_on: if a.raids && b.raids { None } else { a.only_on.or(b.only_on) },
             accesses: pair(a.accesses, b.accesses),
             accesses_per_virus: add(a.accesses_per_virus, b.accesses_per_virus),
             draws: PerSide(pair(a.draws.0, b.draws.0)),
@@ -61,6 +75,14 @@ impl std::iter::Sum for Potential {
             shifts: a.shifts || b.shifts,
             forced_draws: add(a.forced_draws, b.forced_draws),
         })
+    }
+}
+
+fn excludes_agendas(filter: &Filter) -> bool {
+    match filter {
+        Filter::Type(types) => !types.contains(Types::AGENDA),
+        Filter::Not(Filter::Type(types)) => types.contains(Types::AGENDA),
+        _ => false,
     }
 }
 
@@ -81,7 +103,7 @@ fn most(amount: Amount, n: u64) -> u64 {
 
 impl Unit {
     /// Whether it can happen at most once a turn for each copy, or once each time it is played.
-    fn is_single(&self) -> bool {
+    pub(super) fn is_single(&self) -> bool {
         use Trigger::*;
         let Body::Ability(ability) = self.body else { return !matches!(self.body, Body::Subroutine(_)) };
         let first_time =
@@ -99,11 +121,10 @@ impl Unit {
             || self.mentions(trashes_itself)
     }
 
-    fn clicks_spent(&self, def: &CardDef) -> u64 {
+    fn clicks_spent(&self, def: &CardDef, cheap_doubles: bool) -> u64 {
         match self.body {
             Body::Ability(ability) => ability.cost().map_or(0, |cost| cost.clicks),
-            // A double may be played for one click.
-            Body::Play(_) => u64::from(def.play.is_some()),
+            Body::Play(_) => 1 + def.extra_play_cost.filter(|_| !cheap_doubles).map_or(0, |cost| cost.clicks),
             Body::Subroutine(_) | Body::Deed(_) => 0,
         }
     }
@@ -121,7 +142,8 @@ impl Unit {
 }
 
 impl Potential {
-    pub(super) fn of(def: &CardDef, unit: &Unit, outlook: Outlook) -> Potential {
+    /// With `cheap_doubles`, some card in the game lets a double be played for one click.
+    pub(super) fn of(def: &CardDef, unit: &Unit, outlook: Outlook, cheap_doubles: bool) -> Potential {
         let (mut all, n) = (Potential::default(), unit.largest_n());
         let mut servers = Servers::HQ_OR_RD;
         unit.walk(&mut |part| match part {
@@ -137,7 +159,14 @@ impl Potential {
         });
         all.works = all.effort + all.effort_per_remote > 0;
         all.raids = all.runs > 0;
-        let spent = unit.clicks_spent(def);
+        let stays =
+            all.runs == 1 && !unit.mentions(|part| matches!(part, Part::Op(Op::ChangeAttackedServer(_))));
+        all.only_on = [Servers::HQ, Servers::RD, Servers::HQ_OR_RD, Servers::CENTRAL, Servers::ARCHIVES]
+            .into_iter()
+            .find(|&servers| stays && only(servers));
+        let spent = unit.clicks_spent(def, cheap_doubles);
+        all.remote_clicks = if all.effort_per_remote > 0 { spent } else { 0 };
+        all.purse = Purse::of(unit);
         for net in [&mut all.clicks, &mut all.effort, &mut all.runs] {
             *net = net.saturating_sub(spent);
         }
@@ -154,6 +183,7 @@ impl Potential {
                 &mut all.effort,
                 &mut all.effort_per_remote,
                 &mut all.damage,
+                &mut all.discards,
                 &mut all.damage_per_point,
                 &mut all.runs,
             ];
@@ -161,6 +191,13 @@ impl Potential {
         }
         if !unit.is_single() {
             all.repeated_draws = std::mem::take(&mut all.draws);
+        }
+        if unit.follows_a_score() {
+            all.damage_by_scoring = std::mem::take(&mut all.damage);
+        }
+        let ends_scoring = |part| matches!(part, Part::Ability(ability) if matches!(ability.kind, Kind::Static { modifier: Modifier::CannotScore, .. }));
+        if unit.mentions(ends_scoring) && outlook == Outlook::RestOfCorpTurn {
+            all.effort = 0;
         }
         all.note_forced(def, unit, n);
         // Nothing can be scored or stolen after the last action phase.
@@ -197,7 +234,12 @@ impl Potential {
             }
             Op::Damage { amount, .. } => self.damage += most(amount, n),
             Op::Pick(pick) if pick.chooser == Side::Corp && reaches(&pick.from, &[Zone::Grip]) => {
-                self.damage += most(pick.most, n)
+                self.discards = self.discards.max(most(pick.most, n))
+            }
+            Op::Install(install)
+                if install.side == Side::Corp && !requires(&install.from, &excludes_agendas) =>
+            {
+                self.effort += 1
             }
             Op::Run { .. } | Op::Access(_) => self.runs += 1,
             Op::ExtraAccesses(Amount::Counters(Which::This, Counter::Virus)) => self.accesses_per_virus += 1,

@@ -72,9 +72,14 @@ impl Gatherer<'_> {
         let clicks = self.clicks(side, traits);
         let drawing = u64::from(side == Side::Runner || !traits.contains(Traits::CORP_DRAWS_FREELY));
         let outlook = self.outlook;
+        let tagged = self.state.tags() > 0 || traits.intersects(Traits::GIVES_TAGS | Traits::TRACES_FOR_TAGS);
         let with = |clicks: u64| {
             move |profile: &Profile| {
-                if profile.clicks_to_matter <= clicks { profile.traits(outlook) } else { Traits::empty() }
+                if profile.clicks_to_matter <= clicks && (tagged || !profile.needs_tag) {
+                    profile.traits(outlook)
+                } else {
+                    Traits::empty()
+                }
             }
         };
         let after_drawing = with(clicks.saturating_sub(drawing));
@@ -132,7 +137,9 @@ fn in_reach(state: &State, profiles: &Profiles, outlook: Outlook) -> Traits {
         | Traits::USES_HEAP
         | Traits::TAKES_STOLEN
         | Traits::GAINS_CLICKS
-        | Traits::CORP_DRAWS_FREELY;
+        | Traits::CORP_DRAWS_FREELY
+        | Traits::GIVES_TAGS
+        | Traits::TRACES_FOR_TAGS;
     loop {
         let before = traits;
         traits |= gather.piles(before);

@@ -50,8 +50,8 @@ bitflags::bitflags! {
         const SHUFFLES_STACK = 1 << 27;
         /// Resolves subroutines, or plays cards, outside their usual time.
         const OUT_OF_TURN = 1 << 28;
-        /// Counts, picks or moves installed Corp cards, or counts HQ.
-        const BOARD_MATTERS = 1 << 29;
+        /// The Corp can gain from any card merely lying in a root.
+        const ROOTS_PAY = 1 << 29;
         const GAINS_CLICKS = 1 << 30;
         /// The Corp can come by a card of R&D without taking an action for it.
         const CORP_DRAWS_FREELY = 1 << 31;
@@ -62,6 +62,11 @@ bitflags::bitflags! {
         const EXTRA_BASIC_DRAWS = 1 << 35;
         /// Ice of HQ or Archives can take the place of installed ice.
         const SWAPS_ICE = 1 << 36;
+        /// The Corp can gain from installed ice in its own turn, or from a smaller HQ.
+        const ICE_PAYS = 1 << 37;
+        const COUNTS_REMOTES = 1 << 38;
+        /// Tags that only a trace gives.
+        const TRACES_FOR_TAGS = 1 << 39;
     }
 }
 
@@ -155,9 +160,10 @@ fn of_trigger(def: &CardDef, ability: Ability, trigger: Trigger) -> Traits {
         | OutermostBrokenPassed => Traits::MEDDLES,
         RunBegins | RunEnds => Traits::RUNS_MATTER.only_if(def.side == Some(Side::Runner)),
         TrashedByRunner => Traits::SMALLER_RIG_HELPS,
-        Installed | Rezzed | Uninstalled | TrashedFromHq => {
-            Traits::BOARD_MATTERS.only_if(ability.scope != Scope::Itself)
-        }
+        // Rezzing ice can bring bad publicity.
+        BadPublicityTaken => Traits::ICE_PAYS,
+        Installed | Rezzed | Uninstalled => (Traits::ICE_PAYS | Traits::ROOTS_PAY)
+            .only_if(ability.scope != Scope::Itself && def.side == Some(Side::Corp)),
         CorpTurnBegins
         | RunnerTurnBegins
         | CorpActionPhaseEnds
@@ -188,7 +194,7 @@ fn of_trigger(def: &CardDef, ability: Ability, trigger: Trigger) -> Traits {
         | CorpDidDamage
         | TagTaken
         | TagRemoved
-        | BadPublicityTaken
+        | TrashedFromHq
         | CardIncome
         | BidsRevealed => NONE,
     }
@@ -214,11 +220,11 @@ fn of_amount(unit: &Unit, amount: Amount) -> Traits {
         Amount::Stat(Stat::Credits(_)) if only_stops_the_poor(unit) => Traits::STOPS_THE_POOR,
         Amount::Stat(Stat::Credits(side)) => Traits::wealth_hurts(side),
         Amount::Stat(Stat::FreeMemory) => Traits::SMALLER_RIG_HELPS,
-        Amount::Stat(Stat::GuardedRemotes) => Traits::BOARD_MATTERS,
+        Amount::Stat(Stat::GuardedRemotes) => Traits::COUNTS_REMOTES,
         Amount::Tally(Tally::RunSubroutines | Tally::Encounters) => Traits::MEDDLES,
         Amount::Count(filter) => {
             Traits::MEDDLES.only_if(reaches(filter, &[Zone::Ice]))
-                | Traits::BOARD_MATTERS.only_if(reaches(filter, &[Zone::Ice, Zone::Root, Zone::Hq]))
+                | (Traits::ICE_PAYS | Traits::ROOTS_PAY).only_if(reaches(filter, &[Zone::Root, Zone::Hq]))
         }
         _ => NONE,
     }
@@ -249,6 +255,14 @@ fn of_targets(chooser: Side, filter: &Filter, each: Effect) -> Traits {
     let rezzed = requires(filter, &|part| matches!(part, Filter::Rezzed));
     let (rig, root, corp) =
         (reaches(filter, &[Zone::Rig]), reaches(filter, &[Zone::Root]), chooser == Side::Corp);
+    let mut pays = false;
+    each.walk(&mut |part| {
+        pays |= corp
+            && matches!(
+                part,
+                Part::Op(Op::Gain(..) | Op::ResolveSubroutine | Op::Draw(..) | Op::Damage { .. })
+            )
+    });
     let only_looks = matches!(*each, Op::Reveal(_));
     Traits::MEDDLES.only_if(rig || reaches(filter, &[Zone::Ice]) && !facedown)
         | Traits::DISRUPTS.only_if(rig)
@@ -256,7 +270,8 @@ fn of_targets(chooser: Side, filter: &Filter, each: Effect) -> Traits {
         | Traits::SMALLER_RIG_HELPS.only_if(rig && corp && !matches!(*each, Op::Trash { .. } | Op::Place(..)))
         | Traits::REACHES_ROOTS.only_if(root && !corp && !only_looks)
         | Traits::REZZED_MATTERS.only_if(root && corp && rezzed)
-        | Traits::BOARD_MATTERS.only_if(reaches(filter, &[Zone::Ice, Zone::Root]) && !matches!(*each, Op::Place(..)))
+        | Traits::ROOTS_PAY.only_if(root && pays)
+| Traits::ICE_PAYS.only_if(reaches(filter, &[Zone::Ice]) && pays)
         | Traits::RUNNER_FORFEITS.only_if(!corp && matches!(*each, Op::Forfeit(_)))
 }
 
@@ -265,6 +280,9 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
     let chosen = matches!(unit.body, Body::Ability(ability) if matches!(ability.kind, Kind::Paid { .. }));
     match *op {
         Op::Lose(Resource::Credits(side), _) => Traits::drains(side),
+        Op::Gain(Resource::Tags, _) if matches!(unit.body, Body::Play(effect) if matches!(*effect, Op::Trace { .. })) => {
+            Traits::TRACES_FOR_TAGS
+        }
         Op::Gain(Resource::Tags, _) => Traits::GIVES_TAGS,
         Op::Gain(Resource::Clicks(_), _) => Traits::GAINS_CLICKS,
         Op::Pick(pick) => of_targets(pick.chooser, &pick.from, pick.each),
@@ -285,13 +303,12 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
         Op::Shuffle(side) => Traits::shuffles(side),
         Op::Purge => Traits::DISRUPTS,
         Op::Derez(_) => Traits::MEDDLES | Traits::SMALLER_RIG_HELPS.only_if(def.is(Types::PROGRAM)),
-        Op::Swap(Which::CurrentIce, _) => Traits::MEDDLES | Traits::SWAPS_ICE | Traits::BOARD_MATTERS,
-        Op::MoveToOutermost(_) | Op::Swap(..) => {
-            Traits::MEDDLES | Traits::REDIRECTS | Traits::DISRUPTS | Traits::BOARD_MATTERS
-        }
+        Op::Swap(Which::CurrentIce, _) => Traits::MEDDLES | Traits::SWAPS_ICE,
+        Op::MoveToOutermost(_) | Op::Swap(..) => Traits::MEDDLES | Traits::REDIRECTS | Traits::DISRUPTS,
         Op::ChangeAttackedServer(_) | Op::Relocate { .. } => Traits::REDIRECTS,
         Op::Access(_) => Traits::REACHES_ROOTS | Traits::OUT_OF_TURN,
         Op::Run { .. } => Traits::RUNS_MATTER,
+        Op::Psi(_) => Traits::OUT_OF_TURN.only_if(!def.is(Types::ICE)),
         Op::Bypass | Op::AddSubroutine(_) | Op::HostOnIt => Traits::MEDDLES,
         Op::Place(Which::It | Which::Other, Counter::Advancement, _) => Traits::MEDDLES,
         Op::Seq(_)
@@ -311,7 +328,6 @@ fn of_op(def: &CardDef, unit: &Unit, op: &Op) -> Traits {
         | Op::Draw(..)
         | Op::Damage { .. }
         | Op::Trace { .. }
-        | Op::Psi(_)
         | Op::Place(..)
         | Op::Remove(..)
         | Op::SetSecretly(_)

@@ -12,7 +12,7 @@ use crate::prune::{Plies, Ply};
 use crate::spread::{is_askers, verdict};
 use crate::table::Sharded;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{CardId, State, Status, Step};
+use netmate_rules::{CardId, Move, State, Status, Step, Zone};
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -25,6 +25,9 @@ pub struct Optimist<'a> {
     shared: &'a Shared,
     pub meter: Meter<'a>,
     pub finished: Option<&'a AtomicBool>,
+    /// The opponent rezzes all the ice that they can. Taking away their choice keeps the bound
+    /// true, seldom loosens it, and spares playing on past each piece that they let by.
+    eager: bool,
 }
 
 impl<'a> Metered<'a> for Optimist<'a> {
@@ -34,8 +37,8 @@ impl<'a> Metered<'a> for Optimist<'a> {
 }
 
 impl<'a> Optimist<'a> {
-    pub fn new(shared: &'a Shared) -> Optimist<'a> {
-        Optimist { shared, meter: Meter::new(&shared.budget), finished: None }
+    pub fn new(shared: &'a Shared, eager: bool) -> Optimist<'a> {
+        Optimist { shared, meter: Meter::new(&shared.budget), finished: None, eager }
     }
 
     pub fn value(&mut self, mut state: State, limits: Limits) -> Res<Chance> {
@@ -57,13 +60,17 @@ impl<'a> Optimist<'a> {
             let Some(onward) = limits.after(state) else { return Ok(Chance::ZERO) };
             let seen = worth_seeing(state, &plies);
             plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
+            let rezzes_ice = |ply: &Ply| matches!(ply.step, Step::Move(Move::Rez(card)) if state.card(card).zone == Zone::Ice);
+            if self.eager && !is_askers(state) && plies.list.iter().any(rezzes_ice) {
+                plies.list.retain(|ply| ply.step != Step::Move(Move::Pass));
+            }
             let Some(only) = plies.forced().filter(|_| seen.is_none() && !is_askers_action(state)) else {
                 break (plies, onward, seen);
             };
             only.apply(state);
             self.meter.tick()?;
         };
-        let key = Key::of((shared.pruner.key(state, limits.reach, None), limits.actions));
+        let key = Key::of((shared.pruner.key(state, limits.reach, None), limits.actions, self.eager));
         if let Some(value) = shared.values.0.of(key).get(&key) {
             return Ok(value.clone());
         }
@@ -95,9 +102,22 @@ impl<'a> Optimist<'a> {
             let weight = |ply: &Ply| {
                 &weights.iter().find(|entry| Step::Luck(entry.0) == ply.step).expect("it is an outcome").1
             };
-            let values =
-                self.values_of(state, plies.len(), &|index, next| plies[index].apply(next), limits, None)?;
-            return Ok(mean(plies.iter().map(weight).zip(values)));
+            let outcomes = plies.iter().map(|ply| (ply, weight(ply).clone()));
+            let outcomes = self.shared.pruner.merge_alike(
+                state,
+                limits.reach,
+                outcomes,
+                |entry| entry.0.dealt(),
+                |kept, other| kept.1 += other.1,
+            );
+            let values = self.values_of(
+                state,
+                outcomes.len(),
+                &|index, next| outcomes[index].0.apply(next),
+                limits,
+                None,
+            )?;
+            return Ok(mean(outcomes.iter().map(|entry| &entry.1).zip(values)));
         }
         Ordering::by_promise(state, &mut plies);
         let asker = is_askers(state);

@@ -35,10 +35,10 @@ impl<'a> Metered<'a> for Planner<'a> {
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(shared: &'a Shared) -> Planner<'a> {
+    pub fn new(shared: &'a Shared, eager: bool) -> Planner<'a> {
         Planner {
             shared,
-            optimist: Optimist::new(shared),
+            optimist: Optimist::new(shared, eager),
             known: HashMap::default(),
             memory: shared.budget.lease(),
         }

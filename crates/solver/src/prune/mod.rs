@@ -3,6 +3,7 @@
 //! A move is left out only if another move from the same state is at least as good for the player
 //! who makes it. So every state keeps its true value, however it was reached.
 
+mod alike_faces;
 mod bids;
 mod encounter;
 mod installs;
@@ -14,7 +15,7 @@ pub use bids::unmatchable_bid;
 use crate::budget::{Res, Stop};
 use crate::cards::{Profiles, Reach};
 use crate::{Script, Shortcuts, Unscripted, unscripted};
-use netmate_rules::{Choice, Choices, Log, Move, Prompt, Side, State, Status, Step};
+use netmate_rules::{Choice, Choices, Face, Log, Luck, Move, Prompt, Side, State, Status, Step};
 use smallvec::SmallVec;
 
 /// The most steps that are ever listed for one state.
@@ -30,6 +31,14 @@ pub struct Ply {
 }
 
 impl Ply {
+    /// The face that it deals, if it does.
+    pub fn dealt(&self) -> Option<Face> {
+        match self.step {
+            Step::Luck(Luck::Face(face)) => Some(face),
+            _ => None,
+        }
+    }
+
     pub fn apply(&self, state: &mut State) {
         state.set_bookmark(self.bookmark);
         state.take(&self.step);
@@ -158,11 +167,11 @@ impl Pruner {
             (Prompt::Trace { strength }, _) if self.uses(Shortcuts::BIDS) => {
                 bids::prune(state, side, strength, reach, choices)
             }
-            (Prompt::LikeCards(_), _) if self.uses(Shortcuts::IDLE_INSTALLS) => {
-                installs::prune_trashing(side, reach, choices)
+            (Prompt::LikeCards(card), _) if self.uses(Shortcuts::IDLE_INSTALLS) => {
+                installs::prune_trashing(state, card, reach, choices)
             }
             (Prompt::Action, Side::Corp) if self.uses(Shortcuts::IDLE_INSTALLS) => {
-                installs::prune_corp_actions(state, reach, choices)
+                self.prune_corp_actions(state, reach, choices)
             }
             _ => {}
         }

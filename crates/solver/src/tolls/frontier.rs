@@ -8,7 +8,7 @@ use crate::budget::{Res, Stop};
 use netmate_packing::{Effort, Outcome};
 
 /// A box is widened roughly where it has several sides, since the next round corrects it.
-const ROUGH_HALVINGS: u32 = 3;
+const ROUGH_HALVINGS: u32 = 2;
 
 type Totals = Vec<u128>;
 
@@ -98,8 +98,7 @@ impl<'a> Frontier<'a> {
                     Outcome::GaveUp => return Err(Stop::Time),
                 };
                 for sample in samples {
-                    if !self.is_good(&sample)? {
-                        self.widen(&sample, &caps)?;
+                    if self.refute(&sample, &caps)? {
                         open.push(caps);
                         continue 'open;
                     }
@@ -133,8 +132,18 @@ impl<'a> Frontier<'a> {
         [less(&|_| slack / bound.len() as u128)].into_iter().chain(ends).collect()
     }
 
-    fn widen(&mut self, totals: &[u128], caps: &[u128]) -> Res<()> {
+    /// If these totals are bad, notes a box around them and returns true.
+    fn refute(&mut self, totals: &[u128], caps: &[u128]) -> Res<bool> {
+        let (bound, slack) = self.slack(caps);
+        // Mostly the bins that are not bound make no difference, and one question shows it.
         let mut corner = self.clamped(totals);
+        (0..corner.len()).filter(|bin| !bound.contains(bin)).for_each(|bin| corner[bin] = self.ranges[bin].0);
+        if self.is_good(&corner)? {
+            corner = self.clamped(totals);
+            if self.is_good(&corner)? {
+                return Ok(false);
+            }
+        }
         let mut sides = Vec::new();
         for bin in 0..corner.len() {
             let before = std::mem::replace(&mut corner[bin], self.ranges[bin].0);
@@ -143,23 +152,32 @@ impl<'a> Frontier<'a> {
                 sides.push(bin);
             }
         }
-        let (bound, slack) = self.slack(caps);
+        let rough = sides.len() > 1 && sides.iter().all(|side| bound.contains(side));
         for &bin in &sides {
-            // Good at `low`, bad at `high`. Below its cap less the slack, a bin cannot go anyway.
-            let (mut low, mut high) = (self.ranges[bin].0, corner[bin]);
-            let mut halvings = u32::MAX;
-            if sides.len() > 1 && sides.iter().all(|side| bound.contains(side)) {
-                low = low.max(caps[bin].saturating_sub(slack + 1)).min(high - 1);
-                halvings = ROUGH_HALVINGS;
-            }
-            while high - low > 1 && halvings > 0 {
-                corner[bin] = low.midpoint(high);
-                *(if self.is_good(&corner)? { &mut low } else { &mut high }) = corner[bin];
-                halvings -= 1;
-            }
-            corner[bin] = high;
+            // Below its cap less the slack, a bin cannot go anyway.
+            let floor = if rough { caps[bin].saturating_sub(slack) } else { 0 };
+            self.lower_side(&mut corner, bin, floor, if rough { ROUGH_HALVINGS } else { u32::MAX })?;
         }
         self.bad.push(corner);
+        Ok(true)
+    }
+
+    /// Moves one side of a bad box down towards `floor`, as far as it stays bad.
+    fn lower_side(&mut self, corner: &mut Totals, bin: usize, floor: u128, halvings: u32) -> Res<()> {
+        let mut high = corner[bin];
+        let mut low = floor.clamp(self.ranges[bin].0, high);
+        corner[bin] = low;
+        if low == high || !self.is_good(corner)? {
+            return Ok(());
+        }
+        for _ in 0..halvings {
+            if high - low <= 1 {
+                break;
+            }
+            corner[bin] = low.midpoint(high);
+            *(if self.is_good(corner)? { &mut low } else { &mut high }) = corner[bin];
+        }
+        corner[bin] = high;
         Ok(())
     }
 }
