@@ -2,8 +2,8 @@
 //!
 //! `cargo run --release -p netmate-bench --example puzzles puzzles`
 //!
-//! A puzzle is the start of a turn, with every card outside the decks known, from which there is
-//! a mate this turn and exactly one first move keeps it.
+//! A puzzle is a moment between actions, with every card outside the decks known, from which there is
+//! a mate this turn and exactly one first move keeps it. The player's credits may be cut down.
 
 use netmate_analysis::{Options, Verdict, solve};
 use netmate_bench::games;
@@ -17,7 +17,7 @@ use std::time::Duration;
 const GRADES: [&str; 3] = ["Easy", "Medium", "Hard"];
 const EACH_GRADE_AND_SIDE: usize = 5;
 /// The grades are the easiest, middle and hardest of this many for each side.
-const CANDIDATES: usize = 18;
+const CANDIDATES: usize = 24;
 /// A puzzle must be quick to judge, on any machine.
 const MOST_NODES: u64 = 15_000;
 
@@ -27,6 +27,10 @@ struct Puzzle {
     difficulty: usize,
 }
 
+fn limited_solver(state: &State) -> Solver {
+    Solver::new(state, Settings { nodes: MOST_NODES, time: Duration::MAX, ..Settings::default() })
+}
+
 fn wins(state: &State, solver: &Solver) -> Option<bool> {
     solver.wins(std::slice::from_ref(state)).ok()
 }
@@ -34,8 +38,7 @@ fn wins(state: &State, solver: &Solver) -> Option<bool> {
 /// A quick test, within a count of nodes, before the full answer is asked for.
 fn has_one_way_in(position: &Position) -> Option<bool> {
     let mut state = position.start().ok()?;
-    let solver =
-        Solver::new(&state, Settings { nodes: MOST_NODES, time: Duration::MAX, ..Settings::default() });
+    let solver = limited_solver(&state);
     let (pass, mut winning) = (Step::Move(Move::Pass), 0);
     while winning < 2 && wins(&state, &solver)? {
         for step in state.choices().moves().map(Step::Move).filter(|step| *step != pass) {
@@ -50,8 +53,23 @@ fn has_one_way_in(position: &Position) -> Option<bool> {
     Some(winning == 1)
 }
 
+fn is_mate(position: &Position) -> bool {
+    position.start().is_ok_and(|state| wins(&state, &limited_solver(&state)) == Some(true))
+}
+
+/// Most wins in play have credits to spare, and so many ways in. Taking the spare away leaves one.
 fn puzzle(seed: u64, state: &State) -> Option<Puzzle> {
     let position = games::position(state, View::Open);
+    let with = |credits| {
+        let mut poorer = position.clone();
+        poorer.setup.players[position.side].credits = credits;
+        poorer
+    };
+    let enough = (0..=state.credits(position.side)).rev().take_while(|&credits| is_mate(&with(credits)));
+    enough.collect::<Vec<u64>>().into_iter().rev().take(3).find_map(|credits| judge(seed, with(credits)))
+}
+
+fn judge(seed: u64, position: Position) -> Option<Puzzle> {
     has_one_way_in(&position).filter(|&unique| unique)?;
     let mut options = Options::default();
     (options.all, options.threads) = (true, 1);
@@ -68,13 +86,17 @@ fn puzzle(seed: u64, state: &State) -> Option<Puzzle> {
         .then_some(Puzzle { position, seed, difficulty })
 }
 
+/// A position file cannot hold a lingering effect.
+fn is_candidate(state: &State) -> bool {
+    state.clicks(state.turn()) > 1 && state.lingering().next().is_none() && games::is_critical(state)
+}
+
 fn find(side: Side) -> Vec<Puzzle> {
     let of_game = |seed| {
-        let states = games::action_phases(seed);
-        states
-            .iter()
-            .filter(|state| state.turn() == side && games::is_critical(state))
-            .find_map(|state| puzzle(seed, state))
+        let states = games::before_actions(seed);
+        // Wins come late in a game.
+        let candidates = states.iter().rev().filter(|state| state.turn() == side && is_candidate(state));
+        candidates.take(12).filter_map(|state| puzzle(seed, state)).max_by_key(|puzzle| puzzle.difficulty)
     };
     let report =
         |puzzle: &Puzzle| eprintln!("{side}: game {}, difficulty {}", puzzle.seed, puzzle.difficulty);
@@ -86,7 +108,11 @@ fn find(side: Side) -> Vec<Puzzle> {
 fn main() -> std::io::Result<()> {
     let folder = PathBuf::from(std::env::args().nth(1).unwrap_or("puzzles".into()));
     std::fs::create_dir_all(&folder)?;
-    let found = Side::BOTH.map(find);
+    let found = std::thread::scope(|scope| {
+        Side::BOTH
+            .map(|side| scope.spawn(move || find(side)))
+            .map(|search| search.join().expect("the search does not panic"))
+    });
     let mut number = 0;
     for (index, grade) in GRADES.iter().enumerate() {
         let first = index * (CANDIDATES - EACH_GRADE_AND_SIDE) / (GRADES.len() - 1);
@@ -101,7 +127,7 @@ fn main() -> std::io::Result<()> {
             let name = identity.and_then(|title| title.split(':').next()).unwrap_or_default();
             position.title = Some(format!("{name} to win"));
             position.notes = Some(format!(
-                "{grade}. The {side} wins this turn, with only one first move. From seeded game {}.",
+                "{grade}. The {side} wins this turn, with only one first move. After seeded game {}.",
                 puzzle.seed
             ));
             position.answer = Some(Answer { mate: Some(true), odds: None });

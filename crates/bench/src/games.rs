@@ -11,25 +11,33 @@ const MOST_STEPS: usize = 20_000;
 /// So that no long game has the suite to itself.
 const MOST_FROM_A_SIDE: usize = 2;
 
-/// The state at the start of each action phase of one game.
-pub fn action_phases(seed: u64) -> Vec<State> {
+/// The state before each action of one game, at the first decision since the last action.
+pub fn before_actions(seed: u64) -> Vec<State> {
     let mut rng = Rng::with_seed(seed);
     let mut state =
         opening(&mut rng).start(netmate_cards::pool(), Side::Corp, None).expect("the decks are legal");
-    let mut phases: Vec<State> = Vec::new();
+    let (mut states, mut acted) = (Vec::new(), true);
     for _ in 0..MOST_STEPS {
-        let deciding = matches!(state.status(), Status::Decision(_));
-        if deciding
+        if matches!(state.status(), Status::Decision(_))
             && state.step() == TurnStep::Action
             && state.is_between_actions()
-            && phases.last().is_none_or(|last| last.turn() != state.turn())
         {
-            phases.push(state.clone());
+            if acted && state.clicks(state.turn()) > 0 {
+                states.push(state.clone());
+            }
+            acted = matches!(state.prompt(), Prompt::Action) || state.clicks(state.turn()) == 0;
         }
         let Some(step) = crate::bot::step(&mut rng, &state) else { break };
         state.take(&step);
     }
-    phases
+    states
+}
+
+/// The state at the start of each action phase of one game.
+pub fn action_phases(seed: u64) -> Vec<State> {
+    let mut states = before_actions(seed);
+    states.dedup_by_key(|state| state.turn());
+    states
 }
 
 /// Whether the player to move is within 3 points of winning, or has a card ready that does damage.

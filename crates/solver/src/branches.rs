@@ -51,8 +51,7 @@ impl Solver {
         )?;
         let branch = |Trail { origin, steps }, then| Branch { origin, steps, then };
         let forks = next.forks.into_iter().map(|mut fork| {
-            let plan =
-                place.plan.after(fork.digest).filter(|plan| plan.choice.is_some() || !plan.next.is_empty());
+            let plan = place.plan.after(fork.digest).filter(|plan| !plan.gives_up());
             let then = plan.map_or(Then::Failed, |plan| {
                 Then::Continue(Place { states: fork.states, plan: plan.clone() })
             });

@@ -59,6 +59,11 @@ impl Plan {
         Some(Ply { step: Step::Move(mv), bookmark: ply.bookmark })
     }
 
+    /// Whether it counts on no win from here.
+    pub fn gives_up(&self) -> bool {
+        self.choice.is_none() && self.next.is_empty()
+    }
+
     /// The asker's move, in any of the states that this part of the plan is for.
     pub fn move_in(&self, state: &State) -> Option<Step> {
         self.ply_in(state).map(|ply| ply.step)

@@ -84,12 +84,9 @@ impl<'a> Follower<'a> {
             (Status::Over(outcome), _) => {
                 Some(f64::from(matches!(outcome, Outcome::Won(side, _) if side == self.state.asker())))
             }
-            (_, None) => Some(0.0),
-            (Status::Decision(side), Some(plan))
-                if side == self.state.asker() && plan.move_in(&self.state).is_none() =>
-            {
-                Some(0.0)
-            }
+            // The plan leaves out replies that are no better for the opponent than others.
+            (_, None) => Some(f64::INFINITY),
+            (_, Some(plan)) if plan.gives_up() => Some(0.0),
             _ => None,
         }
     }
@@ -118,7 +115,7 @@ impl<'a> Follower<'a> {
             (_, Status::Decision(side)) if side == self.state.asker() => {
                 self.take(&self.plan.unwrap().move_in(&self.state).unwrap()).value(solver)
             }
-            _ => self.replies(solver).map(|next| next.value(solver)).fold(1.0, f64::min),
+            _ => self.replies(solver).map(|next| next.value(solver)).fold(f64::INFINITY, f64::min),
         }
     }
 
