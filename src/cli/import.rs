@@ -74,6 +74,8 @@ impl ReplayArgs {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let ReplayArgs { replay, corp_deck, runner_deck } = &args.replay;
+    output::spare(args.output.as_deref(), [replay].into_iter().chain(corp_deck).chain(runner_deck))?;
     let (replay, decks) = args.replay.read()?;
     if !args.blank_unsupported {
         netmate_analysis::review::require_supported(&args.replay.name(), &replay)?;

@@ -4,7 +4,7 @@ use super::{Exit, Failure, Outcome};
 use miette::{GraphicalReportHandler, GraphicalTheme};
 use netmate_formats::input::{self, InputError};
 use std::io::{IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub fn wants_colour(stream: &impl IsTerminal) -> bool {
     stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
@@ -61,6 +61,22 @@ pub fn complain(error: &InputError) -> Exit {
     Exit::BadInput
 }
 
+/// Refuses to write over a file that the command reads.
+pub fn spare<'a>(
+    output: Option<&Path>,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<(), InputError> {
+    let Some(target) = output.and_then(|path| path.canonicalize().ok()) else { return Ok(()) };
+    match inputs
+        .into_iter()
+        .find(|input| input.is_file() && input.canonicalize().is_ok_and(|input| input == target))
+    {
+        Some(input) => Err(InputError::new(input::name_of(input), "the output would replace this input")
+            .with_fix("give the output another name")),
+        None => Ok(()),
+    }
+}
+
 /// Writes the file whole or leaves it as it was.
 pub fn write_file(path: &Path, contents: &str) -> Result<(), InputError> {
     let write = || -> std::io::Result<()> {
@@ -86,7 +102,7 @@ pub fn write_file(path: &Path, contents: &str) -> Result<(), InputError> {
 
 /// To the file if one is given, else to standard output.
 pub fn deliver(path: Option<&Path>, contents: &str) -> Outcome {
-    match path {
+    match path.filter(|&path| path != Path::new("-")) {
         Some(path) => Ok(write_file(path, contents).map(|()| Exit::Done)?),
         None => print(contents.trim_end()),
     }

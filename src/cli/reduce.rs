@@ -75,6 +75,7 @@ pub fn run(args: &Args) -> Outcome {
         InputError::new(name, "there is no such construction")
             .with_fix(format!("there are: {}", names.join(", ")))
     })?;
+    output::spare(args.output.as_deref(), &args.file)?;
     let numbers = read_numbers(args)?;
     let position = construction.position(&numbers)?;
     if !args.solve || args.output.is_some() {

@@ -22,6 +22,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    output::spare(args.output.as_deref(), [&args.file])?;
     let position = open(&args.file)?;
     if !args.blank_unsupported {
         position.require_supported()?;

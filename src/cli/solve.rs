@@ -74,10 +74,7 @@ pub fn run(args: &Args) -> Outcome {
 fn check_proof_path(proof: &Path, files: &[PathBuf]) -> Result<(), InputError> {
     let (cause, fix) = match files {
         _ if proof == Path::new("-") => ("standard output is for the answer", "give --proof a file's name"),
-        [file] if file.canonicalize().is_ok_and(|file| proof.canonicalize().ok() == Some(file)) => {
-            ("the proof would replace the position", "give --proof another name")
-        }
-        [_] => return Ok(()),
+        [file] => return output::spare(Some(proof), [file]),
         _ => ("a proof is of one position", "solve one file at a time"),
     };
     Err(InputError::new("--proof", cause).with_fix(fix))

@@ -104,3 +104,13 @@ fn a_file_is_written_whole_or_not_at_all() {
     folder.expect_of(capped, 2, "cannot be written");
     assert_eq!((folder.read("kept").as_str(), folder.shell("ls -A").out), ("as it was", before));
 }
+
+#[test]
+fn output_never_replaces_input() {
+    let folder = Folder::new();
+    for args in ["show board", "import board --turn 1 --side corp", "reduce corp-mate-in-2 --file board"] {
+        folder.expect(&format!("{args} --output ./board"), 2, "would replace this input");
+    }
+    assert_eq!(folder.read("board"), BOARD);
+    folder.expect("show board --output -", 0, "Palisade");
+}

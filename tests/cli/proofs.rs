@@ -16,7 +16,7 @@ fn nothing_is_written_without_one_mate() {
     folder.expect("solve poorer --proof p", 0, "No proof was written to p: there is no mate");
     folder.expect("solve board poorer --proof p", 2, "one position");
     folder.expect("solve board --after credit --proof p", 2, "cannot be used with");
-    folder.expect("solve board --proof ./board", 2, "would replace the position");
+    folder.expect("solve board --proof ./board", 2, "would replace this input");
     folder.expect("solve board --proof missing/p", 2, "cannot be written");
     folder.expect("verify board p", 2, "no such file");
 }
@@ -34,7 +34,7 @@ fn verify_says_when_the_question_is_not_the_files() {
     let folder = Folder::new();
     folder.expect("solve poorer --within 2 --proof p", 0, "Wrote");
     folder.expect("verify poorer p", 0, "This is not the file's question");
-    folder.write("patient", &format!("{BOARD}question.within = 3"));
+    folder.write("patient", format!("{BOARD}question.within = 3"));
     folder.expect("solve patient --proof p", 0, "Wrote");
     folder.expect("verify patient p", 0, "within 3 turns; a sooner win answers that");
 }
@@ -42,7 +42,7 @@ fn verify_says_when_the_question_is_not_the_files() {
 #[test]
 fn unsupported_cards_make_a_proof_conditional() {
     let folder = Folder::new();
-    folder.write("old", &BOARD.replace("'Cleaver'", "'Cleaver', 'Wyldside'"));
+    folder.write("old", BOARD.replace("'Cleaver'", "'Cleaver', 'Wyldside'"));
     folder.expect("solve old --blank-unsupported --proof p", 0, "Wrote");
     folder.expect("verify old p", 2, "does not support \"Wyldside\"");
     folder.expect("verify old p --blank-unsupported", 0, "conditional");
