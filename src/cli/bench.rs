@@ -14,9 +14,12 @@ pub struct Args {
     /// The parts to run [default: all]
     #[arg(ignore_case = true)]
     parts: Vec<PartArg>,
-    /// Use every position and the full time limits, which takes about half an hour
+    /// Use every position and the full time limits, which takes over an hour
     #[arg(long)]
     full: bool,
+    /// For the slow rows, take one position in N [default: 31; with --full, 1]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    every: Option<u16>,
     /// Measure on every turn of these replays, in place of the seeded games
     #[arg(long, value_name = "FILE", num_args = 1..)]
     replays: Vec<PathBuf>,
@@ -72,7 +75,9 @@ pub fn run(args: &Args) -> Outcome {
     let parts =
         if args.parts.is_empty() { <PartArg as clap::ValueEnum>::value_variants() } else { &args.parts };
     let threads = args.threads.map_or(netmate_analysis::Options::default().threads, usize::from);
-    let plan = Plan { parts: parts.iter().map(Part::from).collect(), full: args.full, threads, replays };
+    let every = args.every.unwrap_or(if args.full { 1 } else { 31 }).into();
+    let plan =
+        Plan { parts: parts.iter().map(Part::from).collect(), full: args.full, every, threads, replays };
     netmate_bench::run(&plan, &mut |row| {
         let printed = if args.json { output::print_json(&row) } else { output::print(&text(&row)) };
         // Nobody is reading, and the suite cannot be told to stop.

@@ -9,8 +9,6 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 const POSITIONS: usize = 320;
-/// The quick suite takes one position in this many for its slow rows.
-const SAMPLE: usize = 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
@@ -28,8 +26,10 @@ pub enum Part {
 
 pub struct Plan {
     pub parts: Vec<Part>,
-    /// Every position and the full time limits, as in the documented figures.
+    /// The full time limits, and more games and instances.
     pub full: bool,
+    /// The slow rows take one position in this many.
+    pub every: usize,
     pub threads: usize,
     /// With any, the real-game rows use every turn of these in place of the seeded games.
     pub replays: Vec<(String, Replay)>,
@@ -53,8 +53,8 @@ impl Plan {
         self.replays.iter().flat_map(|entry| of_replay(&entry.1)).collect()
     }
 
-    fn sample(&self, positions: &[Position], when_full: usize) -> Vec<Position> {
-        positions.iter().step_by(if self.full { when_full } else { SAMPLE } | 1).cloned().collect()
+    fn sample(&self, positions: &[Position]) -> Vec<Position> {
+        positions.iter().step_by(self.every).cloned().collect()
     }
 
     fn options(&self) -> Options {
@@ -78,20 +78,20 @@ pub fn run(plan: &Plan, report: &mut dyn FnMut(Row)) {
             }
             Part::MateIn2 => report(real_games::mates(
                 "mate-in-2, open view".into(),
-                &plan.sample(&open, 1),
+                &plan.sample(&open),
                 2,
                 long,
                 plan.threads,
             )),
             Part::Odds => report(real_games::odds(
                 "odds for one turn, player view".into(),
-                &plan.sample(&player, 1),
+                &plan.sample(&player),
                 long,
                 plan.threads,
             )),
-            Part::Plain => report(real_games::against_plain(&plan.sample(&open, 5), long / 2)),
+            Part::Plain => report(real_games::against_plain(&plan.sample(&open), long / 2)),
             Part::Threads => {
-                report(real_games::two_threads(&plan.sample(&open, 5), &plan.sample(&player, 5), long / 2))
+                report(real_games::two_threads(&plan.sample(&open), &plan.sample(&player), long / 2))
             }
             Part::Reductions => reductions::measure(if plan.full { 3 } else { 1 }, &plan.options(), report),
             Part::Review => {
