@@ -8,6 +8,7 @@ mod folder;
 mod limits;
 mod manual;
 mod proofs;
+mod puzzles;
 mod replays;
 mod solve;
 mod terminal;

@@ -17,7 +17,7 @@ use std::time::Duration;
 const GRADES: [&str; 3] = ["Easy", "Medium", "Hard"];
 const EACH_GRADE_AND_SIDE: usize = 5;
 /// The grades are the easiest, middle and hardest of this many for each side.
-const CANDIDATES: usize = 24;
+const CANDIDATES: usize = 19;
 /// A puzzle must be quick to judge, on any machine.
 const MOST_NODES: u64 = 15_000;
 
@@ -82,8 +82,14 @@ fn judge(seed: u64, position: Position) -> Option<Puzzle> {
     let difficulty = 2 * solved.answer.line.len()
         + 2 * solved.steps.iter().filter(uses_card).count()
         + first_moves.len() / 8;
-    (count(Verdict::Mate) == 1 && count(Verdict::Unknown) == 0 && solved.answer.line.len() > 1)
-        .then_some(Puzzle { position, seed, difficulty })
+    // Cutting the credits down makes "gain a credit first" the commonest key, and the dullest.
+    let key = first_moves.iter().find(|first| first.verdict == Verdict::Mate)?;
+    let worth_finding = key.notation != "credit" && solved.answer.line.len() > 1;
+    (count(Verdict::Mate) == 1 && count(Verdict::Unknown) == 0 && worth_finding).then_some(Puzzle {
+        position,
+        seed,
+        difficulty,
+    })
 }
 
 /// A position file cannot hold a lingering effect.
