@@ -1,13 +1,34 @@
-//! Settles a whole range of the asker's bids in a trace at once.
+//! Settles a whole range of amounts at once: the asker's bids in a trace, or the opponent's ways to pay.
 
 use crate::Shortcuts;
 use crate::budget::Res;
 use crate::mate::Searcher;
 use crate::node::Limits;
 use crate::prune::unmatchable_bid;
-use netmate_rules::{Move, Prompt, Side, State, Status};
+use netmate_rules::{Move, Prompt, Side, State, Status, Step};
+
+/// A shorter range is as quick to list.
+const WIDE_RANGE: u64 = 4;
 
 impl Searcher<'_> {
+    /// The opponent can split a large payment in thousands of ways. One refutation is enough, so one
+    /// split is tried before the rest are listed.
+    pub fn first_split_refutes(&mut self, state: &State, limits: Limits) -> Res<bool> {
+        let opponent = state.asker().other();
+        let applies = state.status() == Status::Decision(opponent)
+            && matches!(state.prompt(), Prompt::Pay { .. })
+            && self.pruner.uses(Shortcuts::PAYMENTS)
+            && !self.pruner.is_scripted(state);
+        if !applies {
+            return Ok(false);
+        }
+        let mut choices = state.choices();
+        self.pruner.prune(state, opponent, limits.reach, &mut choices);
+        let wide = choices.list.iter().find(|choice| choice.most - choice.least() >= WIDE_RANGE);
+        let Some(choice) = wide else { return Ok(false) };
+        Ok(!self.wins(state.after(&Step::Move(choice.first.with_amount(choice.most))), limits)?)
+    }
+
     /// Guard: the Corp asks, bids from its pool alone, and wealth hurts neither player.
     ///
     /// Then making the highest bid of a range for the price of the lowest is at least as good as

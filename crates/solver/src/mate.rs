@@ -110,6 +110,9 @@ impl<'a> Searcher<'a> {
             if self.bids_by_halves(state, limits) {
                 return Ok(self.winning_bid(state, limits)?.is_some());
             }
+            if self.first_split_refutes(state, limits)? {
+                return Ok(false);
+            }
             let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
                 return Ok(false);
             };

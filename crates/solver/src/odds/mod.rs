@@ -3,7 +3,7 @@
 //! The opponent sees the `?` cards outside the decks, so the exact odds (`exact`) need all of them
 //! dealt before each of the opponent's decisions, which is too many worlds for a real board. So the
 //! tuned search first bounds the odds from above (`optimist`) and finds a plan whose chance it
-//! bounds from below (`planner`), dealing only the cards that a rule needs. The two mostly meet.
+//! bounds from below (`planner`), dealing only the cards that a rule needs.
 
 mod exact;
 mod optimist;

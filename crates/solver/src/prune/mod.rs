@@ -152,7 +152,7 @@ impl Pruner {
         plies
     }
 
-    fn prune(&self, state: &State, side: Side, reach: Reach, choices: &mut Choices) {
+    pub fn prune(&self, state: &State, side: Side, reach: Reach, choices: &mut Choices) {
         match (state.prompt(), side) {
             (Prompt::Window { .. }, Side::Runner) if self.uses(Shortcuts::ENCOUNTERS) => {
                 encounter::prune(state, reach, choices)
