@@ -226,6 +226,7 @@ impl Review {
             "name": self.replay.name,
             "winner": review.winner,
             "reason": review.reason,
+            "skipped": review.skipped,
             "turns": review.turns.iter().map(turn).collect::<Reply>()?,
         }))
     }

@@ -14,7 +14,7 @@ const job = new Job("search");
 /** @type {Partial<Record<Side | "replay", Upload>>} */
 const files = {};
 
-/** @param {Turn} turn */
+/** @param {Pick<Turn, "side" | "turn">} turn */
 const nameOf = (turn) => `${capital(turn.side)} turn ${turn.turn}`;
 
 /** @param {Turn} turn */
@@ -71,7 +71,7 @@ function finding({ finding: found, taken }) {
 }
 
 /** @param {Review} review */
-function summary({ name, winner, reason, turns }) {
+function summary({ name, winner, reason, turns, skipped }) {
   const missed = (/** @type {string} */ kind) =>
     turns.filter((turn) => isMissed(turn) && turn.finding === kind).length;
   const ending = winner ? `The ${capital(winner)} won (${reason}).` : "The game has no winner.";
@@ -79,7 +79,9 @@ function summary({ name, winner, reason, turns }) {
     missed("hindsight_win") > 0 &&
     h("p", {}, `${missed("hindsight_win")} more with the opponent's cards known.`);
   const about = h("p", {}, `${name}: ${counted(turns.length, "turn")}. ${ending}`);
-  return banner(missed("win") > 0 ? "bad" : "plain", counted(missed("win"), "missed win"), hindsight, about);
+  const gaps = skipped.map((turn) => h("p", {}, `${nameOf(turn)} is skipped, as ${turn.cause}.`));
+  const title = counted(missed("win"), "missed win");
+  return banner(missed("win") > 0 ? "bad" : "plain", title, hindsight, about, ...gaps);
 }
 
 /** @type {Mode} */

@@ -69,7 +69,9 @@
  *   refutation: { steps: string[], passages: Passage[] } | null, partition: Partition | null }} Played
  * @typedef {{ turn: number, side: Side, finding: "win" | "hindsight_win" | "no_win" | "unknown",
  *   taken: boolean, player: Keys, open: Keys }} Turn
- * @typedef {{ name: string, winner: Side | null, reason: string | null, turns: Turn[] }} Review
+ * @typedef {{ turn: number, side: Side, cause: string }} SkippedTurn
+ * @typedef {{ name: string, winner: Side | null, reason: string | null, turns: Turn[],
+ *   skipped: SkippedTurn[] }} Review
  */
 
 /**

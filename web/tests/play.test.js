@@ -110,6 +110,13 @@ test("a replay is reviewed, and its missed win is opened and solved", async (use
   await user.sees("Mate in 1");
 });
 
+test("a turn whose board is impossible is named as skipped", async (user) => {
+  const text = readFileSync(inRepository("examples/replay.json"), "utf8");
+  await user.press("Replays");
+  await user.choose("Choose a replay…", "game.json", Buffer.from(text.replaceAll("Palisade", "Hedge Fund")));
+  await user.sees("Runner turn 1 is skipped");
+});
+
 test("the solver reads a partition off a reduction's board", async (user) => {
   await user.press("Reductions");
   await user.page.getByRole("textbox", { name: "Numbers" }).fill("3 1 x");
