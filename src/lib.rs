@@ -52,7 +52,7 @@
 
 pub use netmate_analysis::{Answer, Control, FirstMove, Limit, Odds, Options, Player, Stats, Verdict};
 
-use netmate_formats::{input, position};
+use netmate_files::{input, position};
 use std::fmt;
 use std::path::Path;
 

@@ -1,7 +1,7 @@
 #![no_main]
 
 use netmate_cards::pool;
-use netmate_formats::decklist;
+use netmate_files::decklist;
 use netmate_fuzz::accepted;
 use netmate_rules::Side;
 

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use netmate_formats::{notation, position};
+use netmate_files::{notation, position};
 use netmate_rules::{State, Status};
 use std::sync::LazyLock;
 

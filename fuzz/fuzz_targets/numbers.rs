@@ -3,7 +3,7 @@
 #![no_main]
 
 use netmate_cards::pool;
-use netmate_formats::{numbers, titles};
+use netmate_files::{numbers, titles};
 use netmate_fuzz::accepted;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -1,7 +1,8 @@
 #![no_main]
 
-use netmate_formats::{board, position};
+use netmate_files::position;
 use netmate_fuzz::{accepted, assert_printable, assert_round_trips};
+use netmate_words::board;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(position) = accepted(position::read("fuzz", bytes)) else { return };

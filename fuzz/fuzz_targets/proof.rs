@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use netmate_formats::position::{self, Position};
+use netmate_files::position::{self, Position};
 use netmate_fuzz::accepted;
 use netmate_proof::{Proof, verify};
 use std::sync::LazyLock;

@@ -1,7 +1,7 @@
 //! What the fuzz targets check alike.
 
-use netmate_formats::input::{InputError, printable};
-use netmate_formats::position::{self, Position};
+use netmate_files::input::{InputError, printable};
+use netmate_files::position::{self, Position};
 
 pub fn assert_printable(text: &str) {
     assert!(text.lines().all(|line| printable(line) == line), "control codes in {text:?}");

@@ -4,7 +4,7 @@ use super::Exit;
 use super::output::bold;
 use indicatif::HumanCount;
 use netmate_analysis::{Answer, FirstMove, Stats, Verdict};
-use netmate_formats::input::printable;
+use netmate_files::input::printable;
 
 pub fn exit(answer: &Answer) -> Exit {
     if answer.verdict == Verdict::Unknown { Exit::Unknown } else { Exit::Done }

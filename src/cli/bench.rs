@@ -1,6 +1,6 @@
 use super::{Exit, Outcome, output};
 use netmate_bench::{Part, Plan, Row};
-use netmate_formats::{input, replay};
+use netmate_files::input;
 use std::path::PathBuf;
 
 /// Run the benchmark suite
@@ -69,7 +69,7 @@ pub fn run(args: &Args) -> Outcome {
     let mut replays = Vec::new();
     for path in &args.replays {
         let name = input::name_of(path);
-        let replay = replay::read(&name, &input::read_file(path, replay::MAX_BYTES)?)?;
+        let replay = netmate_replays::read(&name, &input::read_file(path, netmate_replays::MAX_BYTES)?)?;
         replays.push((name, replay));
     }
     let parts =

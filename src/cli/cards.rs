@@ -1,7 +1,8 @@
 use super::{Outcome, output};
-use netmate_formats::input::InputError;
-use netmate_formats::{titles, wording};
+use netmate_files::input::InputError;
+use netmate_files::titles;
 use netmate_rules::CardDef;
+use netmate_words::wording;
 
 /// List the supported cards, or say what one does
 #[derive(clap::Args)]

@@ -1,9 +1,9 @@
 use super::search_args::SideArg;
 use super::{Outcome, output};
 use netmate_analysis::Player;
-use netmate_formats::decklist::{self, Decklist};
-use netmate_formats::input::{self, InputError};
-use netmate_formats::replay::{self, Decks, Replay, Turn, View};
+use netmate_files::decklist::{self, Decklist};
+use netmate_files::input::{self, InputError};
+use netmate_replays::{Decks, Replay, Turn, View};
 use netmate_rules::Side;
 use std::path::PathBuf;
 
@@ -62,7 +62,10 @@ impl ReplayArgs {
             decklist::read(&input::name_of(path), &input::read_file(path, decklist::MAX_BYTES)?, side)
                 .map(Some)
         };
-        let replay = replay::read(&self.name(), &input::read_file(&self.replay, replay::MAX_BYTES)?)?;
+        let replay = netmate_replays::read(
+            &self.name(),
+            &input::read_file(&self.replay, netmate_replays::MAX_BYTES)?,
+        )?;
         Ok((
             replay,
             Decks {

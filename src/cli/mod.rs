@@ -17,9 +17,8 @@ mod test;
 mod verify;
 
 use clap::{CommandFactory, Parser, Subcommand};
-use netmate_formats::input::{self, InputError};
-use netmate_formats::position::{self, Position};
-use netmate_formats::replay;
+use netmate_files::input::{self, InputError};
+use netmate_files::position::{self, Position};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -101,7 +100,8 @@ fn open(path: &Path) -> Result<Position, InputError> {
 
 fn is_replay(path: &Path) -> bool {
     path.is_file()
-        && input::read_file(path, replay::MAX_BYTES).is_ok_and(|bytes| replay::read("", &bytes).is_ok())
+        && input::read_file(path, netmate_replays::MAX_BYTES)
+            .is_ok_and(|bytes| netmate_replays::read("", &bytes).is_ok())
 }
 
 /// A refusal quotes the argument, which may be a file's name with control codes in it.

@@ -2,7 +2,7 @@
 
 use super::{Exit, Failure, Outcome};
 use miette::{GraphicalReportHandler, GraphicalTheme};
-use netmate_formats::input::{self, InputError};
+use netmate_files::input::{self, InputError};
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 

@@ -3,7 +3,7 @@
 use super::{Exit, Outcome, output, progress, verify};
 use indicatif::{HumanBytes, HumanCount};
 use netmate_analysis::{Limit, Options, Solved, Verdict};
-use netmate_formats::input;
+use netmate_files::input;
 use netmate_proof::{Fault, Lemmas, Proof};
 use netmate_rules::State;
 use netmate_solver::{Solver, Stop};

@@ -1,8 +1,8 @@
 use super::search_args::SearchArgs;
 use super::{Outcome, answer_text, output, solve};
 use netmate_analysis::{Answer, Verdict};
-use netmate_formats::input::{self, InputError};
-use netmate_formats::numbers;
+use netmate_files::input::{self, InputError};
+use netmate_files::numbers;
 use netmate_reductions::{ALL, Construction, Parts};
 use std::path::PathBuf;
 

@@ -2,7 +2,7 @@ use super::import::ReplayArgs;
 use super::search_args::SearchArgs;
 use super::{Exit, Outcome, answer_text, output, progress};
 use netmate_analysis::review::{Finding, Review, TIME_FOR_EACH, TurnReview, review};
-use netmate_formats::position::MAX_WITHIN;
+use netmate_files::position::MAX_WITHIN;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Find every turn of a finished jinteki.net game on which a player had a forced win

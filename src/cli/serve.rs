@@ -1,6 +1,6 @@
 use super::{Exit, Outcome, output};
 use crate::serve::Server;
-use netmate_formats::input::InputError;
+use netmate_files::input::InputError;
 use std::io::IsTerminal;
 use std::path::PathBuf;
 

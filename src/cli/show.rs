@@ -1,5 +1,5 @@
 use super::{Outcome, open, output};
-use netmate_formats::board;
+use netmate_words::board;
 use std::path::PathBuf;
 
 /// Draw a position's board

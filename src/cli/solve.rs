@@ -1,8 +1,8 @@
 use super::search_args::{SearchArgs, SideArg};
 use super::{Exit, Failure, Outcome, answer_text, open, output, progress, prove};
 use netmate_analysis::{Answer, Options, Solved};
-use netmate_formats::input::{self, InputError};
-use netmate_formats::position::{MAX_WITHIN, Position};
+use netmate_files::input::{self, InputError};
+use netmate_files::position::{MAX_WITHIN, Position};
 use std::path::{Path, PathBuf};
 
 /// Say whether a player can force a win, and show the line

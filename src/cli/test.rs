@@ -1,8 +1,8 @@
 use super::search_args::SearchArgs;
 use super::{Exit, Outcome, is_replay, open, output, solve};
 use netmate_analysis::{Answer, Options, Verdict};
-use netmate_formats::input::{self, InputError};
-use netmate_formats::position;
+use netmate_files::input::{self, InputError};
+use netmate_files::position;
 use std::path::{Path, PathBuf};
 
 /// Solve files or folders, and compare each with its [answer]

@@ -1,8 +1,8 @@
 use super::answer_text::{caveats, turns};
 use super::{Exit, Outcome, open, output};
 use indicatif::HumanCount;
-use netmate_formats::input::{self, InputError};
-use netmate_formats::position::Position;
+use netmate_files::input::{self, InputError};
+use netmate_files::position::Position;
 use netmate_proof::{Failure, Fault, Proof};
 use std::path::{Path, PathBuf};
 

@@ -3,7 +3,8 @@
 use super::frame::frame;
 use super::line::{Attempt, Line};
 use super::request::{Document, File, Reduction, Reply, fault};
-use netmate_formats::{board, input, position};
+use netmate_files::{input, position};
+use netmate_words::board;
 use serde::Deserialize;
 use serde_json::json;
 

@@ -2,9 +2,10 @@
 
 use include_dir::{Dir, include_dir};
 use netmate_analysis::Player;
-use netmate_formats::position::{self, Position};
-use netmate_formats::{spelling, wording};
+use netmate_files::position::{self, Position};
+use netmate_files::spelling;
 use netmate_rules::{CardDef, Face, Side, Subtypes, Types};
+use netmate_words::wording;
 use serde_json::{Value, json};
 
 static PUZZLES: Dir = include_dir!("$CARGO_MANIFEST_DIR/puzzles");

@@ -1,9 +1,10 @@
 //! One moment of a game: the board, what is being decided, and what can be done.
 
 use netmate_analysis::Player;
-use netmate_formats::board::BoardView;
-use netmate_formats::{narration, notation, wording};
+use netmate_files::notation;
 use netmate_rules::{Choice, Move, Outcome, Prompt, State, Status, Step};
+use netmate_words::board::BoardView;
+use netmate_words::{narration, wording};
 use serde_json::{Value, json};
 
 const MOST_OFFERS: usize = 1000;

@@ -2,9 +2,10 @@
 
 use super::frame::{mover, with_amount};
 use netmate_analysis::Player;
-use netmate_formats::input::InputError;
-use netmate_formats::{narration, notation};
+use netmate_files::input::InputError;
+use netmate_files::notation;
 use netmate_rules::{Move, Prompt, State, Status, Step};
+use netmate_words::narration;
 use serde::Deserialize;
 use serde_json::{Value, json};
 

@@ -5,7 +5,7 @@
 //! the same to the player has it in the same place.
 
 use netmate_analysis::play::Game;
-use netmate_formats::board::{self, Big, BoardView, CardView};
+use netmate_words::board::{self, Big, BoardView, CardView};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Row {

@@ -1,9 +1,9 @@
 //! What requests and replies have in common.
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use netmate_formats::input::InputError;
-use netmate_formats::numbers;
-use netmate_formats::position::{self, Position};
+use netmate_files::input::InputError;
+use netmate_files::numbers;
+use netmate_files::position::{self, Position};
 use netmate_reductions::Construction;
 use netmate_rules::{State, Step};
 use serde::Deserialize;

@@ -8,9 +8,9 @@ use super::stream::Progress;
 use netmate_analysis::play::Game;
 use netmate_analysis::review::{TurnReview, review};
 use netmate_analysis::{FirstMove, Odds, Options, Verdict, solve};
-use netmate_formats::decklist;
-use netmate_formats::input::InputError;
-use netmate_formats::replay::{self, Decks, Turn, View};
+use netmate_files::decklist;
+use netmate_files::input::InputError;
+use netmate_replays::{Decks, Turn, View};
 use netmate_rules::{Move, Side, Status, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -205,7 +205,7 @@ impl Review {
         let deck = |file: Option<File>, side| {
             file.map(|file| decklist::read(&file.name, &file.bytes()?, side)).transpose()
         };
-        let replay = replay::read(&self.replay.name, &self.replay.bytes()?)?;
+        let replay = netmate_replays::read(&self.replay.name, &self.replay.bytes()?)?;
         let decks = Decks { corp: deck(self.corp, Side::Corp)?, runner: deck(self.runner, Side::Runner)? };
         progress.parts.store(replay.turns().len(), Relaxed);
         let count = || _ = progress.done.fetch_add(1, Relaxed);

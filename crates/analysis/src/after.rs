@@ -1,7 +1,7 @@
 //! The user's own moves, to be played before the solver's.
 
-use netmate_formats::input::InputError;
-use netmate_formats::notation::{self, Misread};
+use netmate_files::input::InputError;
+use netmate_files::notation::{self, Misread};
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, Prompt, State, Status, Step};
 use netmate_solver::Script;

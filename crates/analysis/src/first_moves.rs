@@ -1,8 +1,9 @@
 //! The moves that the asker could make first.
 
-use netmate_formats::input::InputError;
-use netmate_formats::{narration, notation};
+use netmate_files::input::InputError;
+use netmate_files::notation;
 use netmate_rules::{Move, Prompt, State, Status, Step};
+use netmate_words::narration;
 
 /// Of a longer range, only the ends are listed.
 const LONGEST_RANGE: u64 = 32;

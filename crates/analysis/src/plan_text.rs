@@ -1,9 +1,9 @@
 //! A plan as a small indented tree: "If you see Manegarm Skunkworks: trash it; …".
 
 use crate::conditions::{Facts, conditions, counted};
-use netmate_formats::narration::{label, news};
 use netmate_rules::{Move, State, Status, Step};
 use netmate_solver::{Place, Plan, Solver, Then};
+use netmate_words::narration::{label, news};
 use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;

@@ -1,8 +1,8 @@
 //! Goes through a finished game, asking of each turn whether its player had a forced win.
 
 use crate::{Answer, Options, Player, Verdict, solve};
-use netmate_formats::input::InputError;
-use netmate_formats::replay::{Decks, Replay, Turn, View};
+use netmate_files::input::InputError;
+use netmate_replays::{Decks, Replay, Turn, View};
 use serde::Serialize;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;

@@ -2,11 +2,12 @@
 
 use crate::after::After;
 use crate::{Answer, FirstMove, Limit, Odds, Options, Stats, Verdict, first_moves, plan_text};
-use netmate_formats::input::InputError;
-use netmate_formats::position::Position;
-use netmate_formats::{narration, notation};
+use netmate_files::input::InputError;
+use netmate_files::notation;
+use netmate_files::position::Position;
 use netmate_rules::{State, Step};
 use netmate_solver::{Chance, Res, Solver, Stop};
+use netmate_words::narration;
 use std::time::Instant;
 
 /// An answer, with what it was made from.

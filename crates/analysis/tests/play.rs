@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use netmate_analysis::play::Game;
 use netmate_analysis::{Options, Verdict};
-use netmate_formats::position;
+use netmate_files::position;
 use netmate_rules::{Outcome, State, Status, Step};
 
 /// A guess between two remotes that are dealt by chance.

@@ -7,8 +7,8 @@
 
 use netmate_analysis::{Options, Verdict, solve};
 use netmate_bench::games;
-use netmate_formats::position::{Answer, Position};
-use netmate_formats::replay::View;
+use netmate_files::position::{Answer, Position};
+use netmate_replays::View;
 use netmate_rules::{Move, Side, State, Step};
 use netmate_solver::{Settings, Solver};
 use std::path::PathBuf;

@@ -2,8 +2,8 @@
 
 use crate::decks::{does, opening};
 use fastrand::Rng;
-use netmate_formats::position::Position;
-use netmate_formats::replay::View;
+use netmate_files::position::Position;
+use netmate_replays::View;
 use netmate_rules::vocab::Op;
 use netmate_rules::*;
 

@@ -1,6 +1,6 @@
 //! Timing, and the rows of the report.
 
-use netmate_formats::position::Position;
+use netmate_files::position::Position;
 use netmate_solver::{Settings, Solver};
 use serde::Serialize;
 use std::time::{Duration, Instant};

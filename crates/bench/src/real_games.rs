@@ -1,7 +1,7 @@
 //! The measurements on positions from games.
 
 use crate::measure::{Row, Timing, geometric_mean, median, row, share, show, timed, verdict};
-use netmate_formats::position::Position;
+use netmate_files::position::Position;
 use netmate_solver::{Settings, Shortcuts, Solver};
 use std::time::Duration;
 

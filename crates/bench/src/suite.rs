@@ -3,8 +3,8 @@
 use crate::measure::{Row, median, row, show, timed};
 use crate::{engine_speed, games, real_games, reductions};
 use netmate_analysis::{Options, review};
-use netmate_formats::position::Position;
-use netmate_formats::replay::{Decks, Replay, View};
+use netmate_files::position::Position;
+use netmate_replays::{Decks, Replay, View};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 

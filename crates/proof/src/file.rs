@@ -1,7 +1,7 @@
 //! The proof file.
 
-use netmate_formats::input::{self, InputError};
-use netmate_formats::position::MAX_WITHIN;
+use netmate_files::input::{self, InputError};
+use netmate_files::position::MAX_WITHIN;
 use netmate_rules::Side;
 use serde::{Deserialize, Serialize};
 

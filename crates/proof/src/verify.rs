@@ -4,8 +4,8 @@ use crate::file::NodeId;
 use crate::guard::Guard;
 use crate::walk::{Guide, Line, LineFault, Walk};
 use crate::{Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
-use netmate_formats::input::shortened;
-use netmate_formats::notation;
+use netmate_files::input::shortened;
+use netmate_files::notation;
 use netmate_rules::{MAX_NUMBER, Move, State, Step};
 use std::collections::HashMap;
 

@@ -8,7 +8,7 @@
 use crate::file::NodeId;
 use crate::guard::Guard;
 use crate::{Failure, Fault, thrift};
-use netmate_formats::notation;
+use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, Outcome, Prompt, State, Status, Step, Witness};
 use std::collections::HashMap;

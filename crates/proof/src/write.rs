@@ -6,7 +6,7 @@ use crate::sharing::{Draft, share};
 use crate::verify::MAX_CONCEDED_POOL;
 use crate::walk::{Guide, Line, LineFault, Walk};
 use crate::{Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
-use netmate_formats::notation;
+use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, State, Step};
 use std::collections::HashMap;

@@ -14,8 +14,8 @@ mod runner_mate_in_1;
 
 pub use problem::{Parts, Problem};
 
-use netmate_formats::input::InputError;
-use netmate_formats::position::Position;
+use netmate_files::input::InputError;
+use netmate_files::position::Position;
 use netmate_rules::{Setup, State, Step};
 
 pub struct Construction {

@@ -8,8 +8,8 @@
 pub use netmate_rules::{Counter::*, Side::*, Victory::*, Zone::*};
 pub use netmate_rules::{Flags, Outcome, Server, Status, Subtypes, Zone};
 
-use netmate_formats::notation::{self, follow, legal_steps, place_of};
-use netmate_formats::{position, spelling::fold};
+use netmate_files::notation::{self, follow, legal_steps, place_of};
+use netmate_files::{position, spelling::fold};
 use netmate_rules::key::Key;
 use netmate_rules::*;
 

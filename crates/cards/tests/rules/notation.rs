@@ -1,7 +1,7 @@
 //! Every step can be written and read back.
 
 use crate::games::{play_mixed_games, some_steps};
-use netmate_formats::notation::{read, write};
+use netmate_files::notation::{read, write};
 use netmate_rules::{State, Step};
 
 fn check(state: &State, step: &Step) {

@@ -153,7 +153,7 @@ fn lines_with_one_digest_in_random_games_leave_the_asker_with_one_view() {
             }
             if let Some(earlier) = views.insert(witness.digest(), view(&state)) {
                 pairs += 1;
-                assert_eq!(earlier, view(&state), "{:?}", netmate_formats::notation::legal_steps(&state));
+                assert_eq!(earlier, view(&state), "{:?}", netmate_files::notation::legal_steps(&state));
             }
         }
     });

@@ -3,7 +3,7 @@ mod lemmas;
 mod mates;
 mod rejections;
 
-use netmate_formats::position::{self, Position};
+use netmate_files::position::{self, Position};
 use netmate_proof::{Failure, Lemmas, Proof};
 use netmate_rules::State;
 use netmate_solver::{Settings, Solver};

@@ -1,7 +1,7 @@
 //! The theorems' boards are the paper's.
 
 use crate::construction;
-use netmate_formats::position::{self, Position};
+use netmate_files::position::{self, Position};
 
 fn board(mut position: Position) -> String {
     (position.title, position.answer) = (None, None);

@@ -2,7 +2,7 @@
 
 use crate::direct::{has_solution, instance, multisets};
 use crate::{construction, solve};
-use netmate_formats::notation;
+use netmate_files::notation;
 use netmate_rules::{Event, State};
 use netmate_solver::Shortcuts;
 use std::collections::HashSet;

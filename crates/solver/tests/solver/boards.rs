@@ -3,8 +3,8 @@
 use fastrand::Rng;
 use netmate_bench::games;
 use netmate_cards::pool;
-use netmate_formats::position::Position;
-use netmate_formats::replay::View;
+use netmate_files::position::Position;
+use netmate_replays::View;
 use netmate_rules::{Counter::*, *};
 
 fn card(title: &str) -> CardSetup {

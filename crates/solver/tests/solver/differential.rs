@@ -1,8 +1,8 @@
 //! The tuned search must agree with the plain one wherever both finish.
 
 use crate::{boards, bounds, exact_odds, mate, seeds, settings};
-use netmate_formats::position::Position;
-use netmate_formats::replay::View;
+use netmate_files::position::Position;
+use netmate_replays::View;
 use netmate_rules::{Outcome, Side, Status};
 use netmate_solver::{Chance, Settings, Shortcuts, Solver};
 

@@ -80,7 +80,7 @@ fn a_sum_too_large_to_hold_is_unknown() {
     .start()
     .unwrap();
     let script = "play Back Channels; pick s1.root1; play Back Channels; pick s2.root1; play Back Channels";
-    netmate_formats::notation::follow(&mut state, script, &mut |_: &_, _: netmate_rules::Event| {}).unwrap();
+    netmate_files::notation::follow(&mut state, script, &mut |_: &_, _: netmate_rules::Event| {}).unwrap();
     assert_eq!(Solver::new(&state, Settings::default()).wins(&[state]), Err(Stop::TooLarge));
 }
 

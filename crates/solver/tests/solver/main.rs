@@ -7,7 +7,7 @@ mod differential;
 mod limits;
 mod odds;
 
-use netmate_formats::position::Position;
+use netmate_files::position::Position;
 use netmate_solver::{Chance, Settings, Shortcuts, Solver};
 use std::time::Duration;
 
@@ -38,5 +38,5 @@ fn exact_odds(position: &Position, settings: Settings) -> Option<Chance> {
 }
 
 fn read(text: &str) -> Position {
-    netmate_formats::position::read("test", text.as_bytes()).unwrap()
+    netmate_files::position::read("test", text.as_bytes()).unwrap()
 }

@@ -3,7 +3,7 @@
 use crate::{boards, exact_odds, read, seeds, settings};
 use fastrand::Rng;
 use netmate_bench::games;
-use netmate_formats::position::Position;
+use netmate_files::position::Position;
 use netmate_rules::{Face, Outcome, Prompt, Side, State, Status, Step, Witness};
 use netmate_solver::{Chance, Plan, Shortcuts, Solver};
 

@@ -1,0 +1,11 @@
+//! The text that people give netmate: positions, decklists, numbers, titles and moves.
+//!
+//! Internal to netmate: anything here may change in any release.
+
+pub mod decklist;
+pub mod input;
+pub mod notation;
+pub mod numbers;
+pub mod position;
+pub mod spelling;
+pub mod titles;

@@ -1,0 +1,187 @@
+//! One moment of a replay, as the setup of a position.
+
+use crate::View;
+use crate::scan::Moment;
+use crate::table::{Card, Place};
+use crate::unseen::Counts;
+use netmate_cards::pool;
+use netmate_rules::{CardSetup, Counter, Face, PerSide, PlayerSetup, Server, ServerSetup, Setup, Side};
+use std::collections::BTreeSet;
+
+pub struct Board<'a> {
+    moment: &'a Moment,
+    view: View,
+    /// For each card of the table, whether the position names it.
+    named: Vec<bool>,
+}
+
+impl<'a> Board<'a> {
+    pub fn new(moment: &'a Moment, view: View) -> Board<'a> {
+        let known = moment.knowledge[moment.table.turn.side].knows(&moment.table);
+        let named = known.iter().zip(&moment.table.cards);
+        let named = named.map(|(&known, card)| (known || view == View::Open) && card.face != Face::UNKNOWN);
+        Board { moment, view, named: named.collect() }
+    }
+
+    /// `decks` are the cards that each side began with.
+    pub fn setup(&self, decks: PerSide<Counts>) -> Setup {
+        let table = &self.moment.table;
+        let server = |server| ServerSetup {
+            ice: self.list(Place::Ice(server)).into_iter().rev().collect(),
+            root: self.list(Place::Root(server)),
+        };
+        let mut setup = Setup {
+            players: PerSide(Side::BOTH.map(|side| self.player(side, decks[side].clone()))),
+            tags: table.tags,
+            core_damage: table.core_damage,
+            bad_publicity: table.bad_publicity,
+            history: self.moment.memory.history,
+            rig: self.list(Place::Rig),
+            servers: Server::CENTRALS.into_iter().chain(self.remotes()).map(server).collect(),
+            points_to_win: i64::MAX,
+            ..Setup::new(table.turn.side)
+        };
+        // The site counts the points that an unsupported card adds or takes away.
+        let counted = setup.lay_out(pool(), setup.turn, None).ok();
+        setup.points_to_win = table.players.0.iter().map(|player| player.points_to_win).max().unwrap_or(7);
+        for (side, counted) in Side::BOTH.into_iter().filter_map(|side| Some((side, counted.as_ref()?))) {
+            let head_start = setup.points_to_win - table.players[side].points_to_win;
+            setup.players[side].points = table.players[side].points + head_start - counted.points(side);
+        }
+        setup
+    }
+
+    fn remotes(&self) -> BTreeSet<Server> {
+        let servers = self.moment.table.cards.iter().filter_map(|card| match card.place {
+            Place::Ice(server) | Place::Root(server) => Some(server),
+            _ => None,
+        });
+        servers.filter(|server| server.is_remote()).collect()
+    }
+
+    fn player(&self, side: Side, mut unseen: Counts) -> PlayerSetup {
+        let Moment { table, memory, knowledge } = self.moment;
+        let numbers = table.players[side];
+        let top = &knowledge[table.turn.side].tops[side].known;
+        let below = numbers.deck_size.saturating_sub(top.len() as u64);
+        let mut unknowns = below;
+        let mut account_for = |face: Face| {
+            unseen.entry(face).and_modify(|copies| *copies = copies.saturating_sub(1));
+        };
+        top.iter().for_each(|&face| account_for(face));
+        for (card, &named) in table.cards.iter().zip(&self.named).filter(|(card, _)| card.owner == side) {
+            match card.place {
+                Place::Deck(_) | Place::Identity(_) => {}
+                _ if named => account_for(card.face),
+                _ => unknowns += 1,
+            }
+        }
+        unseen.insert(Face::BLANK, unknowns.saturating_sub(unseen.values().sum()));
+        unseen.retain(|_, copies| *copies > 0);
+        let mut unseen: Vec<_> = unseen.into_iter().map(|(face, n)| CardSetup::new(face).times(n)).collect();
+        unseen.sort_by_key(|card| card.face == Face::BLANK);
+
+        let deck = top.iter().map(|&face| CardSetup::new(face));
+        let deck = deck.chain((below > 0).then(|| CardSetup::new(Face::UNKNOWN).times(below)));
+        let discard = [Place::Discard(side), Place::Playing(side)].map(|place| self.list(place)).concat();
+        PlayerSetup {
+            identity: self.list(Place::Identity(side)).pop().filter(|card| card.face != Face::UNKNOWN),
+            clicks: Some(if side == table.turn.side { numbers.clicks } else { 0 }),
+            next_clicks: if side == Side::Runner { memory.runner_next_clicks } else { 0 },
+            credits: numbers.credits,
+            points: 0,
+            scored: self.list(Place::Scored(side)),
+            hand: pile(self.list(Place::Hand(side))),
+            deck: deck.collect(),
+            discard: pile(discard),
+            unseen,
+        }
+    }
+
+    fn list(&self, place: Place) -> Vec<CardSetup> {
+        let cards = self.moment.table.cards.iter().enumerate();
+        let here = cards.filter(|&(index, card)| card.place == place && !self.is_left_out(index));
+        here.map(|(index, card)| self.describe(index, card)).collect()
+    }
+
+    /// A position has no place for these.
+    fn is_left_out(&self, index: usize) -> bool {
+        let card = &self.moment.table.cards[index];
+        match card.place {
+            Place::FacedownRig | Place::Aside => true,
+            Place::Hosted(host) => {
+                let can_host = is_on_table(&self.moment.table.cards[host]) && !self.is_left_out(host);
+                !can_host || !self.named[index] && card.owner == Side::Corp
+            }
+            _ => false,
+        }
+    }
+
+    fn describe(&self, index: usize, card: &Card) -> CardSetup {
+        let mut setup = CardSetup::new(if self.named[index] { card.face } else { Face::UNKNOWN });
+        let is_stored = matches!(card.place, Place::Hosted(_)) && !card.installed;
+        if is_stored || matches!(card.place, Place::Ice(_) | Place::Root(_) | Place::Discard(Side::Corp)) {
+            setup.faceup = Some(card.faceup);
+        }
+        if let Place::Hosted(host) = card.place {
+            setup.installed = (self.moment.table.cards[host].owner == Side::Runner).then_some(card.installed);
+        }
+        if is_on_table(card) {
+            let in_the_know =
+                self.view == View::Open || card.owner == self.moment.table.turn.side || card.flipped;
+            let shown = card.counters.iter().filter(|counter| counter.0 != Counter::Setting || in_the_know);
+            setup.counters = shown.copied().collect();
+            setup.flags = self.moment.memory.flags(card);
+            setup.hosted = self.list(Place::Hosted(index));
+        }
+        setup
+    }
+
+    /// Where the position differs from the replay's board.
+    pub fn assumptions(&self) -> Vec<String> {
+        let table = &self.moment.table;
+        let all = [
+            (
+                table.cards.iter().any(|card| matches!(card.place, Place::Playing(_))),
+                "An event or operation that stayed in play is in its discard pile, and has no effect.",
+            ),
+            (
+                (0..table.cards.len()).any(|index| self.is_left_out(index)),
+                "Cards that are set aside, facedown in the rig, or hosted where a position cannot have them are left out.",
+            ),
+            (
+                table.players[Side::Corp].points_to_win != table.players[Side::Runner].points_to_win,
+                "The player who needs fewer agenda points to win is given the difference as points.",
+            ),
+        ];
+        all.into_iter().filter(|case| case.0).map(|case| case.1.to_owned()).collect()
+    }
+
+    /// A position numbers its remotes from 1, and the site's numbers have gaps.
+    pub fn renumbering(&self) -> Option<String> {
+        let remotes = (1..).map(Server::remote).zip(self.remotes()).filter(|(ours, theirs)| ours != theirs);
+        let pairs: Vec<String> = remotes.map(|(ours, theirs)| format!("{ours} is its {theirs}")).collect();
+        (!pairs.is_empty())
+            .then(|| format!("jinteki.net numbers the remotes differently: {}.", pairs.join(", ")))
+    }
+}
+
+/// Whether a position lets it hold counters and cards.
+fn is_on_table(card: &Card) -> bool {
+    match card.place {
+        Place::Identity(_) | Place::Scored(_) => true,
+        Place::Hosted(_) => card.installed && card.owner == Side::Runner,
+        _ => card.installed,
+    }
+}
+
+/// Sorts and joins alike cards, so that their order tells nothing.
+fn pile(mut cards: Vec<CardSetup>) -> Vec<CardSetup> {
+    cards.sort_by_key(|card| (card.face == Face::UNKNOWN, card.faceup == Some(false), card.face));
+    cards.dedup_by(|next, kept| {
+        let alike = (next.face, next.faceup) == (kept.face, kept.faceup);
+        kept.count += if alike { next.count } else { 0 };
+        alike
+    });
+    cards
+}

@@ -1,0 +1,157 @@
+//! jinteki.net replays, which `docs/replays.md` describes.
+//!
+//! [`read`] goes through the states once and keeps, for the start of each action phase, the table,
+//! the turn's history and what each player knew. It keeps no text of the file's.
+
+mod board;
+mod deck_top;
+mod entry;
+mod file;
+mod knowledge;
+mod memory;
+mod patch;
+mod scan;
+mod table;
+mod unseen;
+
+use board::Board;
+use netmate_cards::pool;
+use netmate_files::decklist::Decklist;
+use netmate_files::input::{self, InputError};
+use netmate_files::position::Position;
+use netmate_rules::{PerSide, Side};
+use scan::{Moment, Scan};
+use std::collections::BTreeSet;
+use std::fmt;
+use unseen::{Counts, Evidence};
+
+/// The largest replay file.
+pub const MAX_BYTES: u64 = 16 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    /// Every card that the replay shows is named.
+    Open,
+    /// Only what the player whose turn it is had seen.
+    Player,
+}
+
+/// Decklists from the user, which come before any in the replay.
+#[derive(Clone, Debug, Default)]
+pub struct Decks {
+    pub corp: Option<Decklist>,
+    pub runner: Option<Decklist>,
+}
+
+/// The Runner's turn has the number of the Corp's before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Turn {
+    pub number: u32,
+    pub side: Side,
+}
+
+impl fmt::Display for Turn {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}'s turn {}", self.side, self.number)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ending {
+    pub winner: Option<Side>,
+    /// `agenda points`, `flatline`, `empty R&D`, `concession`, `tie` or `other`.
+    pub reason: String,
+    /// The turn during which the game ended, which may have had no action phase.
+    pub turn: Turn,
+}
+
+#[derive(Clone, Debug)]
+pub struct Replay {
+    name: String,
+    action_phases: Vec<Moment>,
+    evidence: PerSide<Evidence>,
+    ending: Option<Ending>,
+}
+
+/// Reads a replay, which may hold unsupported cards. Errors call the file `name`.
+pub fn read(name: &str, bytes: &[u8]) -> Result<Replay, InputError> {
+    let text = input::decode_within(name, bytes, MAX_BYTES)?;
+    let mut scan = Scan::default();
+    let metadata = file::each_state(&text, &mut |state, log_only_grew| scan.look(state, log_only_grew))
+        .map_err(|fault| InputError::new(name, fault.cause).with_fix(fault.fix))?;
+    let ending = scan.ending.take().or_else(|| scan::ending(&metadata, scan.last_turn()?));
+    Ok(Replay { name: name.to_owned(), action_phases: scan.action_phases, evidence: scan.evidence, ending })
+}
+
+impl Replay {
+    /// Each turn that reached its action phase, in order.
+    pub fn turns(&self) -> Vec<Turn> {
+        self.action_phases.iter().map(|moment| moment.table.turn).collect()
+    }
+
+    /// `None` for a game that was left unfinished.
+    pub fn ending(&self) -> Option<Ending> {
+        self.ending.clone()
+    }
+
+    /// The sorted titles of the game's cards whose abilities netmate lacks.
+    pub fn unsupported(&self) -> Vec<&'static str> {
+        let defs = self.evidence.0.iter().flat_map(Evidence::faces).map(|face| pool().def(face));
+        let titles: BTreeSet<_> = defs.filter(|def| !def.supported).map(|def| def.title).collect();
+        titles.into_iter().collect()
+    }
+
+    /// The start of this turn's action phase, asking whether its player wins within the turn.
+    pub fn position(&self, turn: Turn, view: View, decks: &Decks) -> Result<Position, InputError> {
+        let found = self.action_phases.iter().find(|moment| moment.table.turn == turn);
+        let board = Board::new(found.ok_or_else(|| self.no_such(turn))?, view);
+        let mut cards = PerSide::default();
+        let mut assumptions = Vec::new();
+        for side in Side::BOTH {
+            let (deck, assumption) = self.deck(side, decks)?;
+            cards[side] = deck;
+            assumptions.push(assumption);
+        }
+        assumptions.extend(board.assumptions());
+        let setup = board.setup(cards);
+        if let Err(fault) = setup.lay_out(pool(), turn.side, Some(1)) {
+            return Err(InputError::new(
+                &self.name,
+                format!("the board of the {turn} is not legal: {fault}"),
+            )
+            .with_fix("players can edit the board by hand on jinteki.net; try another turn"));
+        }
+        let mut position = Position::new(setup);
+        position.title = Some(match view {
+            View::Open => format!("{turn}, with open cards"),
+            View::Player => format!("{turn}, as the {} saw it", turn.side),
+        });
+        position.notes = board.renumbering();
+        position.assumptions = assumptions;
+        Ok(position)
+    }
+
+    /// Refuses a decklist that cannot have been played in this game.
+    pub fn check_decks(&self, decks: &Decks) -> Result<(), InputError> {
+        Side::BOTH.into_iter().try_for_each(|side| self.deck(side, decks).map(drop))
+    }
+
+    /// A side's cards, and what was assumed to know them.
+    fn deck(&self, side: Side, decks: &Decks) -> Result<(Counts, String), InputError> {
+        let given = if side == Side::Corp { &decks.corp } else { &decks.runner };
+        self.evidence[side].deck(side, given.as_ref()).map_err(|cause| {
+            InputError::new(&self.name, format!("the {side}'s decklist does not match this game: {cause}"))
+                .with_fix("give the list as it was played, or none")
+        })
+    }
+
+    fn no_such(&self, turn: Turn) -> InputError {
+        let numbers =
+            self.turns().into_iter().filter(|other| other.side == turn.side).map(|turn| turn.number);
+        let has = match numbers.clone().min().zip(numbers.max()) {
+            Some((first, last)) => format!("the {} has one in turns {first} to {last}", turn.side),
+            None => format!("the {} never has one", turn.side),
+        };
+        InputError::new(&self.name, format!("the game has no action phase in the {turn}: {has}"))
+    }
+}

@@ -1,0 +1,98 @@
+//! The history that cards ask about.
+
+use crate::recorder::*;
+use crate::{corp_turn, position, runner_turn};
+use netmate_files::position::read as read_position;
+use netmate_replays::{Turn, View};
+use netmate_rules::{Flags, Setup, Side, Tally};
+use serde_json::json;
+
+/// By way of the file, which must be able to say it all.
+fn setup(game: &Recorder, turn: Turn) -> Setup {
+    read_position("file", position(&game.replay(), turn, View::Open).to_toml().as_bytes()).unwrap().setup
+}
+
+#[test]
+fn a_successful_run_is_remembered_until_the_runners_next_turn_ends() {
+    let remembered = |runner_does: fn(&mut Recorder)| {
+        let mut game = Recorder::new(&[], &[]);
+        game.place("/corp/servers/hq/content", "Flagship", json!({"installed": true, "rezzed": true}));
+        for turn in [runner_does, |_| {}, |_| {}] {
+            game.corp_turn("Ping");
+            game.runner_turn();
+            turn(&mut game);
+            game.end_run();
+        }
+        let turns = [corp_turn(2), runner_turn(2), corp_turn(3)];
+        turns.map(|turn| setup(&game, turn).history.get(Tally::SuccessesLastTurn))
+    };
+    // The run succeeds and ends in one entry.
+    assert_eq!(remembered(|game| game.breach("Archives")), [1, 1, 0]);
+    assert_eq!(remembered(|game| game.run("Archives")), [0; 3]);
+    assert_eq!(remembered(|game| game.breach("HQ")), [0; 3]);
+    let undone = |game: &mut Recorder| {
+        let start = game.states.len() - 1;
+        game.breach("Archives");
+        game.end_run();
+        game.undo_to(start);
+    };
+    assert_eq!(remembered(undone), [0; 3]);
+    let feigned = |game: &mut Recorder| {
+        game.run("Archives");
+        game.put("/log", json!({"user": {"username": "runner"}, "text": "runner breaches Archives."}));
+    };
+    assert_eq!(remembered(feigned), [0; 3]);
+}
+
+#[test]
+fn what_the_corp_does_before_its_action_phase_counts_for_the_turn() {
+    let mut game = Recorder::new(&["Caveat Emptor"], &[]);
+    game.place(ROOT, "Offworld Office", json!({"installed": true, "advance-counter": 4}));
+    game.add("/runner/tag/total", 1);
+    game.turn_with("corp", |game| {
+        let agenda = game.take(ROOT, "Offworld Office");
+        game.win_agenda("corp", agenda);
+        game.entry(&[]);
+        game.add("/runner/tag/total", -1);
+        game.place(ICE, "Ping", json!({"installed": "this-turn"}));
+        game.entry(&[
+            "corp pays 5 [Credits] to play Caveat Emptor from Archives.",
+            "corp uses Caveat Emptor to gain 6 [Credits].",
+        ]);
+    });
+    game.runner_turn();
+    let tallies = [
+        Tally::AgendasTaken,
+        Tally::PrintedPointsScored,
+        Tally::OldAgendasScored,
+        Tally::TagsRemoved,
+        Tally::OperationsPlayed,
+        Tally::CardIncomes,
+        Tally::TagsTaken,
+    ];
+    let (now, next) = (setup(&game, corp_turn(1)), setup(&game, runner_turn(1)));
+    assert_eq!(tallies.map(|tally| now.history.get(tally)), [1, 2, 1, 1, 1, 1, 0]);
+    assert_eq!(tallies.map(|tally| next.history.get(tally)), [0; 7]);
+    assert_eq!([&now, &next].map(|setup| setup.players[Side::Runner].next_clicks), [-1, 0]);
+    assert_eq!(now.servers[3].ice[0].flags, Flags::THIS_TURN);
+    assert_eq!(now.players[Side::Corp].scored[0].flags, Flags::THIS_TURN);
+    assert_eq!(next.players[Side::Corp].scored[0].flags, Flags::empty());
+}
+
+#[test]
+fn a_once_per_turn_ability_that_was_used_early_is_spent() {
+    let mut game = Recorder::new(&[], &["Unity"]);
+    game.place("/runner/rig/hardware", "Madani", json!({"installed": true}));
+    game.corp_turn("Ping");
+    game.turn_with("runner", |game| {
+        game.install(GRIP, "Unity", PROGRAMS);
+        game.say("runner pays 3 [Credits] to use Madani to install Unity.");
+    });
+    game.corp_turn("Ping");
+    game.runner_turn();
+    let spent = |turn| {
+        let setup = setup(&game, turn);
+        (setup.rig[1].flags, setup.history.get(Tally::ProgramsInstalled))
+    };
+    assert_eq!([1, 2].map(runner_turn).map(spent), [(Flags::USED, 1), (Flags::empty(), 0)]);
+}
