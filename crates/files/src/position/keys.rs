@@ -187,7 +187,7 @@ mod tests {
     #[test]
     fn the_manual_and_the_stored_sample_have_every_key() {
         let manual = repository_file("docs/positions.md");
-        let sample = repository_file("crates/formats/tests/format-1/every-key.json");
+        let sample = repository_file("crates/files/tests/format-1/every-key.json");
         for key in Table::ALL.iter().flat_map(|table| table.0.keys()) {
             assert!(manual.contains(&format!("{key}`")), "the manual lacks {key}");
             assert!(sample.contains(&format!("\"{key}\":")), "the sample lacks {key}");
