@@ -8,4 +8,5 @@ pub mod notation;
 pub mod numbers;
 pub mod position;
 pub mod spelling;
+mod syntax;
 pub mod titles;

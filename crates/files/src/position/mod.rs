@@ -5,11 +5,11 @@ mod history;
 mod keys;
 mod reader;
 mod source;
-mod syntax;
-mod tree;
+pub(crate) mod tree;
 mod writer;
 
 use crate::input::{self, InputError};
+use crate::syntax;
 use netmate_cards::pool;
 use netmate_rules::{CardSetup, Phase, Setup, SetupError, Side, State};
 use source::Source;

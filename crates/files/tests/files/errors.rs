@@ -81,6 +81,11 @@ fn json_errors_point_at_the_fault() {
             "cannot be",
         ),
         (r#""runner": {"credits": ^true}"#, "runner.credits", "found true"),
+        (
+            r#""notes" : "]}\",:" , "assumptions":[ ],"runner":{"grip":[ "Carmen" ,^[1]]}"#,
+            "runner.grip[1]",
+            "a list",
+        ),
         (r#""runner": {"credits" ^1}"#, "", "not valid JSON"),
     ] {
         assert_refused(&format!("{{\n\"turn\": \"runner\",\n{text}\n}}"), path, cause, "");

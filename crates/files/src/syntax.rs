@@ -1,8 +1,8 @@
 //! TOML and JSON, parsed into one kind of tree that remembers where everything was written.
 
-use super::tree::{Entry, Fault, Node, Parsed, Span, Value};
 use crate::input::span_of;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use crate::position::tree::{Entry, Fault, Node, Parsed, Span, Value};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -105,9 +105,10 @@ fn from_toml(value: Spanned<DeValue>, depth: usize) -> Parsed<Node> {
     Ok(Node { span, value })
 }
 
-/// A raw value borrows from the text, and so tells its place. Each level is scanned once more.
+/// serde_json checks the whole text and reads each plain value, but tells no places: hence the walk.
 fn parse_json(text: &str) -> Parsed<Node> {
-    from_json(text, json_part(text, text)?, 0)
+    let whole: &RawValue = json_part(text, text)?;
+    JsonWalk { text, rest: whole.get() }.value(0)
 }
 
 fn json_part<'a, T: Deserialize<'a>>(text: &str, part: &'a str) -> Parsed<T> {
@@ -121,51 +122,57 @@ fn json_part<'a, T: Deserialize<'a>>(text: &str, part: &'a str) -> Parsed<T> {
     })
 }
 
-fn from_json(text: &str, raw: &RawValue, depth: usize) -> Parsed<Node> {
-    let part = raw.get();
-    let span = span_of(text, part);
-    let depth = deeper(depth, &span)?;
-    let value = match part.bytes().next() {
-        Some(b'"') => Value::Text(json_part(text, part)?),
-        Some(b't' | b'f') => Value::Truth(part == "true"),
-        Some(b'n') => Value::Null,
-        Some(b'[') => {
-            let items: Vec<&RawValue> = json_part(text, part)?;
-            Value::List(items.into_iter().map(|item| from_json(text, item, depth)).collect::<Parsed<_>>()?)
-        }
-        Some(b'{') => {
-            let Members(members) = json_part(text, part)?;
-            let entries = members.into_iter().map(|(key, value)| {
-                let node = from_json(text, value, depth)?;
-                Ok(Entry { span: span_of(text, key.get()), key: json_part(text, key.get())?, node })
-            });
-            Value::Table(entries.collect::<Parsed<_>>()?)
-        }
-        _ => Value::Number(part.to_owned()),
-    };
-    Ok(Node { span, value })
+/// One pass through valid JSON.
+struct JsonWalk<'a> {
+    text: &'a str,
+    rest: &'a str,
 }
 
-/// An object's members in order, repeated keys included.
-struct Members<'a>(Vec<(&'a RawValue, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Members(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        f.write_str("an object")
+impl<'a> JsonWalk<'a> {
+    fn place(&self) -> usize {
+        span_of(self.text, self.rest).start
     }
 
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
+    /// Moves past any separators, and then past one of `brackets` if it is next.
+    fn takes(&mut self, brackets: &[char]) -> bool {
+        self.rest = self.rest.trim_start_matches([' ', '\t', '\n', ',', ':']);
+        self.rest.strip_prefix(brackets).map(|rest| self.rest = rest).is_some()
+    }
+
+    /// A string, number, truth or null, as it is written.
+    fn plain(&mut self) -> Parsed<&'a str> {
+        let raw = <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(self.rest));
+        let part = raw.map_err(|error| Fault::new(&(self.place()..self.place()), error.to_string()))?.get();
+        self.rest = &self.rest[part.len()..];
+        Ok(part)
+    }
+
+    fn value(&mut self, depth: usize) -> Parsed<Node> {
+        self.takes(&[]);
+        let start = self.place();
+        let depth = deeper(depth, &(start..start + 1))?;
+        let value = if self.takes(&['[']) {
+            let mut items = Vec::new();
+            while !self.takes(&[']']) {
+                items.push(self.value(depth)?);
+            }
+            Value::List(items)
+        } else if self.takes(&['{']) {
+            let mut entries = Vec::new();
+            while !self.takes(&['}']) {
+                let key = self.plain()?;
+                let (span, key) = (span_of(self.text, key), json_part(self.text, key)?);
+                entries.push(Entry { span, key, node: self.value(depth)? });
+            }
+            Value::Table(entries)
+        } else {
+            match self.plain()? {
+                "null" => Value::Null,
+                truth @ ("true" | "false") => Value::Truth(truth == "true"),
+                part if part.starts_with('"') => Value::Text(json_part(self.text, part)?),
+                number => Value::Number(number.to_owned()),
+            }
+        };
+        Ok(Node { span: start..self.place(), value })
     }
 }
