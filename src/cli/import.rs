@@ -43,7 +43,7 @@ enum ViewArg {
 pub struct ReplayArgs {
     /// The replay, as downloaded; - is standard input
     replay: PathBuf,
-    /// The Corp's decklist: NetrunnerDB's text export, or "3 Title" lines
+    /// The Corp's decklist: any of NetrunnerDB's exports, or "3 Title" lines
     #[arg(long, value_name = "FILE")]
     corp_deck: Option<PathBuf>,
     /// The Runner's decklist

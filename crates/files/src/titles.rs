@@ -66,26 +66,32 @@ impl std::error::Error for NoSuchCard {}
 /// The card with this title, id, printing code or identity's short name, however it is typed.
 /// `"?"` and `"Blank"` are found too.
 pub fn find(text: &str) -> Result<Face, NoSuchCard> {
-    let text = text.trim();
-    exactly(text).or_else(|| loosely(text)).unwrap_or_else(|| Err(unknown(text)))
+    known(text).unwrap_or_else(|| Err(unknown(text.trim())))
+}
+
+/// [`find`] without the slow search for near titles: `None` if the text names no card.
+pub(crate) fn known(text: &str) -> Found {
+    exactly(text.trim()).or_else(|| loosely(text.trim()))
 }
 
 /// A card and how many of it: `Carmen`, `2x Carmen`, `2× Carmen`, `2 Carmen` or `Carmen x2`.
 pub fn counted(text: &str) -> Result<(Face, u64), NoSuchCard> {
     let text = text.trim();
+    counted_if_known(text)
+        .unwrap_or_else(|| Err(unknown(readings(text).get(1).map_or(text, |reading| reading.0))))
+}
+
+/// [`counted`], in the manner of [`known`].
+pub(crate) fn counted_if_known(text: &str) -> Option<Result<(Face, u64), NoSuchCard>> {
+    let text = text.trim();
     let readings = readings(text);
     // Exact titles go first, so that a tidy file never pays for the folded index.
-    for look_up in [exactly, loosely] {
-        for &(title, count) in &readings {
-            if let Some(face) = look_up(title) {
-                let count = count.parse().ok().filter(|&count| count <= MAX_NUMBER);
-                let bad =
-                    || NoSuchCard { text: text.to_owned(), reason: Reason::BadCount, suggestions: vec![] };
-                return Ok((face?, count.ok_or_else(bad)?));
-            }
-        }
-    }
-    Err(unknown(readings.get(1).map_or(text, |reading| reading.0)))
+    let (face, count) = [exactly, loosely]
+        .into_iter()
+        .find_map(|look_up| readings.iter().find_map(|&(title, count)| Some((look_up(title)?, count))))?;
+    let count = count.parse().ok().filter(|&count| count <= MAX_NUMBER);
+    let bad = || NoSuchCard { text: text.to_owned(), reason: Reason::BadCount, suggestions: vec![] };
+    Some(face.and_then(|face| Ok((face, count.ok_or_else(bad)?))))
 }
 
 /// The ways to split text into a title and a count. The whole comes first, as "15 Minutes" is a title.

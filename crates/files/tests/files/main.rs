@@ -1,7 +1,8 @@
 //! Positions, decklists and number lists, as people type and save them.
 
+mod decklists;
 mod errors;
-mod lists;
+mod numbers;
 mod positions;
 mod round_trip;
 mod text;
