@@ -2,6 +2,9 @@
 
 use serde_json::Value;
 
+/// The site's sets hold a few subtypes, and each patch of one compares all their members.
+const MAX_SET: usize = 100;
+
 pub fn apply(state: &mut Value, changes: Value, removals: &Value) -> Result<(), String> {
     remove(state, removals)?;
     change(state, changes)
@@ -20,6 +23,15 @@ fn item<'a>(items: &'a mut [Value], index: &Value) -> Result<&'a mut Value, Stri
     found.ok_or_else(|| format!("it patches item {index} of a list of {length}"))
 }
 
+/// A set is written as a list, but its patch names members, where a list's begins with a number or `+`.
+fn is_member(first: &Value) -> bool {
+    !first.is_number() && first != "+"
+}
+
+fn check_set(size: usize) -> Result<(), String> {
+    if size > MAX_SET { Err(format!("it patches a set of more than {MAX_SET} members")) } else { Ok(()) }
+}
+
 fn remove(value: &mut Value, removals: &Value) -> Result<(), String> {
     match (value, removals) {
         (Value::Object(fields), Value::Object(removals)) => {
@@ -31,9 +43,18 @@ fn remove(value: &mut Value, removals: &Value) -> Result<(), String> {
                 }
             }
         }
+        // A list that became something else is removed whole, even if it is of numbers.
+        (Value::Array(items), Value::Array(removals)) if items == removals && items.len() > 1 => {
+            items.clear()
+        }
+        (Value::Array(items), Value::Array(members)) if members.first().is_some_and(is_member) => {
+            check_set(items.len().max(members.len()))?;
+            items.retain(|item| !members.contains(item));
+        }
         (Value::Array(items), Value::Array(removals)) => {
             let Some((dropped, inner)) = removals.split_first() else { return Ok(()) };
-            let dropped = dropped.as_i64().ok_or("a list is shortened by something that is no number")?;
+            let dropped =
+                dropped.as_i64().ok_or("a list is shortened by something that is no whole number")?;
             items.truncate(items.len().saturating_sub(usize::try_from(dropped).unwrap_or(0)));
             for pair in inner.chunks(2) {
                 let [index, removal] = pair else { return Err("an index has no removal".into()) };
@@ -51,6 +72,11 @@ fn change(value: &mut Value, changes: Value) -> Result<(), String> {
             for (key, inner) in changes {
                 change(fields.entry(key).or_insert(Value::Null), inner)?;
             }
+        }
+        (Value::Array(items), Value::Array(members)) if members.first().is_some_and(is_member) => {
+            check_set(items.len() + members.len())?;
+            items.retain(|item| !members.contains(item));
+            items.extend(members);
         }
         (Value::Array(items), Value::Array(changes)) => {
             let mut changes = changes.into_iter();
@@ -89,7 +115,12 @@ mod tests {
             [{"a": null}, {"a": ["+", 1], "b": [0, 1]}, {}, {"a": ["+", 1], "b": [0, 1]}],
             [{"a": []}, {"a": ["+", 1]}, {}, {"a": [1]}],
             [{"a": [1]}, {"a": {"b": 1}}, {"a": {"b": 0}}, {"a": {"b": 1}}],
-            [{"a": [1]}, {"a": [0, 2]}, {"a": 0}, {"a": [0, 2]}]
+            [{"a": [1]}, {"a": [0, 2]}, {"a": 0}, {"a": [0, 2]}],
+            [{"a": [{"b": 1}]}, {"a": 7}, {"a": [{"b": 1}]}, {"a": 7}],
+            [{"a": [1, 5, 9]}, {"a": null}, {"a": [1, 5, 9]}, {"a": null}],
+            [["x", "y"], ["z"], ["x"], ["y", "z"]],
+            [["x"], ["y", "z"], ["x"], ["y", "z"]],
+            [["x"], [], ["x"], []]
         ]);
         for case in cases.as_array().unwrap() {
             let [state, changes, removals, wanted] = [0, 1, 2, 3].map(|index| case[index].clone());
@@ -107,10 +138,12 @@ mod tests {
 
     #[test]
     fn a_patch_that_does_not_fit_is_an_error() {
-        for changes in [json!([1, 0]), json!([0]), json!([-1, 0]), json!(["x", 0])] {
+        for changes in
+            [json!([1, 0]), json!([0]), json!([-1, 0]), json!([0, 1, "x", 0]), json!(vec!["x"; 100])]
+        {
             assert!(patched(json!([1]), changes.clone(), json!([])).is_err(), "{changes}");
         }
-        for removals in [json!(["x"]), json!([0, 0]), json!([1, 0, {}])] {
+        for removals in [json!([0.5]), json!([0, 0]), json!([1, 0, {}])] {
             assert!(patched(json!([1]), json!([]), removals.clone()).is_err(), "{removals}");
         }
     }
