@@ -57,7 +57,8 @@ fn a_position_past_a_limit_is_refused() {
 
 #[test]
 fn other_input_past_a_limit_is_refused() {
-    capped("review file", "[".repeat(1_000_000), 2, "recursion limit");
+    capped("review file", "[".repeat(500_000), 2, "recursion limit");
+    capped("review file", format!("[{}", "[1],".repeat(4_000_000)), 2, "too large");
     capped("review file", format!("[{}", "{},".repeat(5_000_000)), 2, "too large");
     capped("verify board file", "[".repeat(1_000_000), 2, "not a netmate proof");
     capped("reduce corp-mate-in-2 --file file", "1 ".repeat(2_000_000), 2, "numbers");

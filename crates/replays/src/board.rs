@@ -35,7 +35,7 @@ impl<'a> Board<'a> {
             tags: table.tags,
             core_damage: table.core_damage,
             bad_publicity: table.bad_publicity,
-            history: self.moment.memory.history,
+            history: self.moment.memory.history(),
             rig: self.list(Place::Rig),
             servers: Server::CENTRALS.into_iter().chain(self.remotes()).map(server).collect(),
             points_to_win: i64::MAX,

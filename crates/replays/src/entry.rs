@@ -87,7 +87,9 @@ impl Bookmark {
         let log: Vec<&str> = log.map(|line| text(&line["text"])).filter(|&line| line != "typing").collect();
         let read = std::mem::replace(&mut self.lines, counted + log.len()) - counted;
         let lines: Vec<Line> = log.iter().skip(read).map(|line| without_name(state, line)).collect();
-        let is_undo = read > log.len() || lines.iter().any(|line| line.says_any(&["undo-", "/undo"]));
+        // Undoing a turn takes both players, and the first to ask changes nothing.
+        let is_asked = lines.iter().any(|line| line.says_any(&["undo-", "/undo"])) && before != after;
+        let is_undo = read > log.len() || is_asked || after.turn < before.turn;
 
         let shown = list(&state["last-revealed"]).iter().take(after.cards.len());
         let shown: Vec<_> = shown.filter_map(|card| Some((Cid::of(card), face_of(card).ok()?))).collect();

@@ -5,8 +5,9 @@ use serde::de::{self, DeserializeSeed, IgnoredAny, MapAccess, SeqAccess, Visitor
 use serde_json::Value;
 use std::fmt;
 
-/// An object takes far more memory than text, and a long game has a tenth of this.
+/// An object or a list takes far more memory and time than text, and a long game has a tenth of these.
 const MAX_OBJECTS: usize = 400_000;
+const MAX_LISTS: usize = 800_000;
 
 pub struct Fault {
     pub cause: String,
@@ -24,8 +25,10 @@ pub fn each_state(text: &str, look: Look) -> Result<Value, Fault> {
     if text.trim().is_empty() {
         return fault("the file is empty".into());
     }
-    if text.bytes().filter(|&byte| byte == b'{').count() > MAX_OBJECTS {
-        return fault(format!("the file is too large for a replay: it has over {MAX_OBJECTS} JSON objects"));
+    for (bracket, most, what) in [(b'{', MAX_OBJECTS, "objects"), (b'[', MAX_LISTS, "lists")] {
+        if text.bytes().filter(|&byte| byte == bracket).count() > most {
+            return fault(format!("the file is too large for a replay: it has over {most} JSON {what}"));
+        }
     }
     let mut reader = Reader { look, entries: 0, metadata: Value::Null, refusal: None };
     let mut json = serde_json::Deserializer::from_str(text);

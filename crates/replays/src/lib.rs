@@ -10,6 +10,7 @@ mod file;
 mod knowledge;
 mod memory;
 mod patch;
+mod runs;
 mod scan;
 mod table;
 mod unseen;
@@ -20,6 +21,7 @@ use netmate_files::decklist::Decklist;
 use netmate_files::input::{self, InputError};
 use netmate_files::position::Position;
 use netmate_rules::{PerSide, Side};
+pub use runs::Run;
 use scan::{Moment, Scan};
 use std::collections::BTreeSet;
 use std::fmt;
@@ -103,8 +105,7 @@ impl Replay {
 
     /// The start of this turn's action phase, asking whether its player wins within the turn.
     pub fn position(&self, turn: Turn, view: View, decks: &Decks) -> Result<Position, InputError> {
-        let found = self.action_phases.iter().find(|moment| moment.table.turn == turn);
-        let board = Board::new(found.ok_or_else(|| self.no_such(turn))?, view);
+        let board = Board::new(self.action_phase(turn)?, view);
         let mut cards = PerSide::default();
         let mut assumptions = Vec::new();
         for side in Side::BOTH {
@@ -129,6 +130,15 @@ impl Replay {
         position.notes = board.renumbering();
         position.assumptions = assumptions;
         Ok(position)
+    }
+
+    /// The runs of the last turn that the Runner finished before this one.
+    pub fn runs_before(&self, turn: Turn) -> Result<&[Run], InputError> {
+        Ok(&self.action_phase(turn)?.memory.last_runs)
+    }
+
+    fn action_phase(&self, turn: Turn) -> Result<&Moment, InputError> {
+        self.action_phases.iter().find(|moment| moment.table.turn == turn).ok_or_else(|| self.no_such(turn))
     }
 
     /// Refuses a decklist that cannot have been played in this game.

@@ -3,22 +3,38 @@
 //! A position is taken before the turn's first action, so this covers only what can happen by then.
 
 use crate::entry::{Entry, Line};
-use crate::table::{Card, Cid, Place, face_named, server_named};
+use crate::runs::{Run, Runs};
+use crate::table::{Card, Cid, Place, face_named};
 use netmate_cards::pool;
-use netmate_rules::vocab::{Modifier, Part};
+use netmate_rules::vocab::Part;
 use netmate_rules::{CardDef, Flags, History, Side, Subtypes, Tally, Types};
 
 #[derive(Clone, Debug, Default)]
 pub struct Memory {
-    pub history: History,
+    /// All but the runs.
+    history: History,
+    runs: Runs,
+    /// In the Runner's last finished turn.
+    pub last_runs: Vec<Run>,
     pub runner_next_clicks: i64,
     scored: Vec<Cid>,
     used: Vec<Cid>,
-    /// It has been decided whether the run in progress is successful.
-    run_is_judged: bool,
 }
 
 impl Memory {
+    pub fn history(&self) -> History {
+        let mut history = self.history;
+        for &Run { server, successful } in &self.runs.made {
+            let made = [Some(Tally::Runs), Tally::runs_on(server)];
+            let succeeded =
+                [Some(Tally::Successes), Tally::successes_on(server)].into_iter().filter(|_| successful);
+            made.into_iter().chain(succeeded).flatten().for_each(|tally| history.add(tally, 1));
+        }
+        history
+            .set(Tally::SuccessesLastTurn, self.last_runs.iter().filter(|run| run.successful).count() as u64);
+        history
+    }
+
     pub fn flags(&self, card: &Card) -> Flags {
         let mut flags = Flags::empty();
         let installed = card.installed && card.installed_this_turn && card.owner == Side::Corp;
@@ -41,17 +57,16 @@ impl Memory {
         self.history.add(Tally::BadPublicityTaken, u64::from(after.bad_publicity > before.bad_publicity));
         after.cards.iter().for_each(|card| self.compare(before.card(card.cid), card, entry));
         entry.lines.iter().for_each(|line| self.read(line, entry));
-        self.follow_run(entry);
+        self.runs.learn(entry);
         if after.between_turns && !before.between_turns {
             self.end_turn(after.turn.side);
         }
     }
 
     fn end_turn(&mut self, side: Side) {
-        let lasting = if side == Side::Runner { Tally::Successes } else { Tally::SuccessesLastTurn };
-        let successes = self.history.get(lasting);
-        *self = Memory { runner_next_clicks: self.runner_next_clicks, ..Memory::default() };
-        self.history.set(Tally::SuccessesLastTurn, successes);
+        let last_runs =
+            std::mem::take(if side == Side::Runner { &mut self.runs.made } else { &mut self.last_runs });
+        *self = Memory { runner_next_clicks: self.runner_next_clicks, last_runs, ..Memory::default() };
     }
 
     fn compare(&mut self, old: Option<&Card>, card: &Card, entry: &Entry) {
@@ -99,40 +114,23 @@ impl Memory {
         let card = entry.after.cards.iter().find(unused).filter(|_| once_per_turn);
         self.used.extend(card.map(|card| card.cid));
     }
-
-    /// The log never says "successful", and a run can succeed and end within one entry.
-    fn follow_run(&mut self, entry: &Entry) {
-        if let (None, Some(server)) = (entry.before.run, entry.after.run) {
-            self.history.add(Tally::Runs, 1);
-            Tally::runs_on(server).into_iter().for_each(|tally| self.history.add(tally, 1));
-        }
-        let breached = entry.lines.iter().find_map(|line| line.0.strip_prefix("breaches "));
-        let arrived = entry.at_success
-            || breached.is_some()
-            || entry.has_line_starting("accesses ")
-            || entry.has_line_starting("uses the replacement effect");
-        let breached = breached.and_then(|name| server_named(name.trim_end_matches('.')));
-        if let Some(attacked) = entry.after.run.or(entry.before.run)
-            && arrived
-            && !std::mem::replace(&mut self.run_is_judged, true)
-        {
-            let server = breached.unwrap_or(attacked);
-            let mut root = entry.before.at(Place::Root(server)).chain(entry.after.at(Place::Root(server)));
-            if !root.any(|card| card.faceup && card.def().hooks.modifies(Modifier::CannotSucceed)) {
-                self.history.add(Tally::Successes, 1);
-                Tally::successes_on(server).into_iter().for_each(|tally| self.history.add(tally, 1));
-            }
-        }
-        self.run_is_judged &= entry.after.run.is_some();
-    }
 }
 
 /// "… to play Title." or "plays Title from Archives."
 fn played(line: &Line) -> Option<&'static CardDef> {
-    let rest = line.0.strip_prefix("plays ").or(line.0.split_once(" to play ").map(|split| split.1))?;
-    let title = rest.split(" from ").next()?;
-    let def = pool().def(face_named(title)?);
-    (def.is(Types::EVENT | Types::OPERATION) && !line.says_any(&["unable to play"])).then_some(def)
+    // A card that plays another says so too, and the play then has a line of its own.
+    if used(line).is_some() || line.says_any(&["unable to play"]) {
+        return None;
+    }
+    let paid = || Some(line.0.split_once(" to play ")?.1);
+    let rest = line.0.strip_prefix("plays ").or(line.0.strip_prefix("play ")).or_else(paid)?;
+    // A title can have a "from" of its own.
+    let ends = [" from ", " at no cost"].into_iter().flat_map(|tail| rest.match_indices(tail).take(2));
+    let mut titles = std::iter::once(rest).chain(ends.map(|(at, _)| &rest[..at]));
+    titles
+        .find_map(face_named)
+        .map(|face| pool().def(face))
+        .filter(|def| def.is(Types::EVENT | Types::OPERATION))
 }
 
 /// "uses Title to …" or "… to use Title to …", where the title may have a "to" of its own.

@@ -10,8 +10,9 @@ use netmate_rules::{PerSide, Side};
 use serde_json::Value;
 use std::collections::VecDeque;
 
-/// Bounds the time that a file can take: a few seconds, and some 20 times what a very long game needs.
+/// Bounds the time that a file can take to about a second. It allows a real board over 10,000 entries.
 const MAX_WORK: usize = 200_000_000;
+const WORK_FOR_AN_ENTRY: usize = 10_000;
 const MAX_ACTION_PHASES: usize = 400;
 /// How many earlier tables an undo can return to with nothing forgotten.
 const UNDO_DEPTH: usize = 64;
@@ -42,7 +43,8 @@ pub struct Scan {
 impl Scan {
     pub fn look(&mut self, state: &Value, log_only_grew: bool) -> Result<(), String> {
         let table = Table::read(state)?;
-        self.work += 1_000 + table.cards.len().pow(2) / 4 + list(&state["log"]).len() * 2;
+        let lines_read_again = if log_only_grew { 0 } else { list(&state["log"]).len() };
+        self.work += WORK_FOR_AN_ENTRY + table.cards.len().pow(2) / 4 + lines_read_again * 25;
         if self.work > MAX_WORK {
             return Err("the replay is far longer than any game".into());
         }
@@ -56,6 +58,10 @@ impl Scan {
                 Some(moment) => (moment.memory.clone(), moment.knowledge.clone()),
                 None => (memory, ignorance()),
             };
+            // An action phase that was taken back begins again, and the game goes on from the later start.
+            let has_begun = table.between_turns || has_turn_begun(state, &table);
+            self.action_phases
+                .retain(|phase| phase.table.turn < table.turn || phase.table.turn == table.turn && has_begun);
         } else {
             memory.learn(&entry);
             knowledge.0.iter_mut().for_each(|player| player.learn(&entry));
@@ -76,6 +82,10 @@ impl Scan {
             self.action_phases.push(now.clone());
         }
         if is_quiet {
+            // Chat and menu clicks would otherwise push the start of the turn out of reach.
+            if self.earlier.back().is_some_and(|last| last.table == now.table) {
+                self.earlier.pop_back();
+            }
             self.earlier.drain(..usize::from(self.earlier.len() == UNDO_DEPTH));
             self.earlier.push_back(now.clone());
         }

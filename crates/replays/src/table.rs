@@ -12,6 +12,8 @@ use std::sync::LazyLock;
 /// Several times the cards of two real decks.
 const MAX_CARDS: usize = 600;
 const MAX_AMOUNT: i64 = 1_000_000;
+/// Longer than any title, cid or server's name. Each is read again at every entry.
+const MAX_NAME: usize = 100;
 
 /// The site's name for one card, for as long as it stays in or out of the hands, decks and discard piles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,7 +22,8 @@ pub struct Cid(u64);
 impl Cid {
     pub fn of(card: &Value) -> Cid {
         let mut hasher = DefaultHasher::new();
-        (card["cid"].as_str(), card["cid"].as_i64()).hash(&mut hasher);
+        let name = card["cid"].as_str().map(|name| &name.as_bytes()[..name.len().min(MAX_NAME)]);
+        (name, card["cid"].as_i64()).hash(&mut hasher);
         Cid(hasher.finish())
     }
 }
@@ -130,6 +133,7 @@ pub fn server_named(name: &str) -> Option<Server> {
         "hq" | "HQ" => Some(Server::HQ),
         "rd" | "R&D" => Some(Server::RD),
         "archives" | "Archives" => Some(Server::ARCHIVES),
+        _ if name.len() > MAX_NAME => None,
         _ => {
             let number = name.strip_prefix("remote").or(name.strip_prefix("Server "))?.parse().ok()?;
             (1..u16::MAX - 2).contains(&number).then(|| Server::remote(number))
@@ -147,7 +151,7 @@ pub fn face_named(name: &str) -> Option<Face> {
     });
     static FOLDED: LazyLock<HashMap<String, Face>> =
         LazyLock::new(|| pool().cards().map(|(face, def)| (fold(def.title), face)).collect());
-    let short = name.len() < 100;
+    let short = name.len() < MAX_NAME;
     short.then(|| EXACT.get(name).or_else(|| FOLDED.get(&fold(name))).copied()).flatten()
 }
 

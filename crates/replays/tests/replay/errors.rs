@@ -43,6 +43,7 @@ fn a_bad_entry_is_named_by_its_number() {
 fn sizes_and_nesting_are_limited() {
     refused(" ".repeat(MAX_BYTES as usize + 1), "larger than the limit");
     refused(format!("[{}", "{},".repeat(500_000)), "too large");
+    refused(format!("[{}", "[],".repeat(800_000)), "over 800000 JSON lists");
     refused("[".repeat(100_000), "recursion limit");
     let cards = |count| (0..count).map(|cid| json!({"cid": cid})).collect::<Value>();
     refused(json!([{"corp": {"hand": cards(601)}, "runner": {}}]), "more than 600 cards");
@@ -51,8 +52,10 @@ fn sizes_and_nesting_are_limited() {
     let turns = (1..500).map(|turn| json!([{"turn": turn}, {}]));
     refused(std::iter::once(first).chain(turns).collect::<Value>(), "more than 400 action phases");
     let first = json!({"corp": {}, "runner": {}, "log": vec![0; 100_000]});
-    let entries = std::iter::repeat_n(json!([{}, {}]), 2_000);
-    refused(std::iter::once(first).chain(entries).collect::<Value>(), "far longer than any game");
+    for (entry, count) in [(json!([{}, {"log": [0]}]), 300), (json!([{}, {}]), 20_000)] {
+        let entries = std::iter::repeat_n(entry, count);
+        refused(std::iter::once(first.clone()).chain(entries).collect::<Value>(), "far longer than any game");
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use crate::recorder::*;
 use crate::{corp_turn, position, runner_turn};
 use netmate_files::position::read as read_position;
 use netmate_replays::{Turn, View};
-use netmate_rules::{Flags, Setup, Side, Tally};
+use netmate_rules::{Flags, Server, Setup, Side, Tally};
 use serde_json::json;
 
 /// By way of the file, which must be able to say it all.
@@ -42,6 +42,72 @@ fn a_successful_run_is_remembered_until_the_runners_next_turn_ends() {
         game.put("/log", json!({"user": {"username": "runner"}, "text": "runner breaches Archives."}));
     };
     assert_eq!(remembered(feigned), [0; 3]);
+}
+
+#[test]
+fn each_run_of_the_last_turn_is_remembered_on_the_server_where_it_ended() {
+    let mut game = Recorder::new(&[], &[]);
+    game.corp_turn("Ping");
+    game.runner_turn();
+    game.run("R&D");
+    game.end_run();
+    // Moved to another server, and over, within one entry.
+    game.run("Archives");
+    game.say("runner approaches HQ.");
+    game.say("runner breaches HQ.");
+    game.end_run();
+    // Another server is breached instead, and the next run begins within the same entry.
+    game.run("Archives");
+    game.state["run"]["phase"] = json!("success");
+    game.entry(&["runner approaches Archives.", "runner breaches R&D."]);
+    game.breach("Server 2");
+    game.end_run();
+    game.corp_turn("Ping");
+    game.runner_turn();
+    game.corp_turn("Ping");
+    let replay = game.replay();
+    let runs = |turn| -> Vec<_> {
+        replay.runs_before(turn).unwrap().iter().map(|run| (run.server, run.successful)).collect()
+    };
+    let made = [(Server::RD, false), (Server::HQ, true), (Server::ARCHIVES, true), (Server::remote(2), true)];
+    assert_eq!([corp_turn(2), runner_turn(2)].map(runs), [made, made]);
+    assert_eq!([runner_turn(1), corp_turn(3)].map(runs), [[], []]);
+}
+
+#[test]
+fn an_operation_is_counted_once_however_it_came_to_be_played() {
+    let played = |lines: &[&str]| {
+        let mut game = Recorder::new(&[], &[]);
+        game.turn_with("corp", |game| game.entry(lines));
+        setup(&game, corp_turn(1)).history.get(Tally::OperationsPlayed)
+    };
+    let announced = "corp uses Plutus to play Hedge Fund from Archives.";
+    assert_eq!(played(&[announced]), 0);
+    assert_eq!(played(&[announced, "corp pays 5 [Credits] to play Hedge Fund."]), 1);
+    assert_eq!(
+        played(&["corp plays Shipment from SanSan from Archives.", "corp plays Shipment from Kaguya."]),
+        2
+    );
+    assert_eq!(played(&["corp plays Hedge Fund at no cost."]), 1);
+}
+
+#[test]
+fn an_undone_turn_is_imported_as_it_was_played_the_second_time() {
+    let mut game = Recorder::new(&[], &[]);
+    game.corp_turn("Ping");
+    game.runner_turn();
+    game.breach("HQ");
+    game.end_run();
+    let between_turns = game.states.len();
+    game.corp_turn("Ping");
+    game.act(1, "gain 1 [Credits]");
+    (0..100).for_each(|_| game.entry(&[]));
+    game.entry(&["[!]corp uses a command: /undo-turn"]);
+    game.undo_to(between_turns);
+    assert_eq!(game.replay().turns(), [corp_turn(1), runner_turn(1)]);
+    game.turn_with("corp", |game| game.add("/corp/credit", 3));
+    let again = setup(&game, corp_turn(2));
+    assert_eq!((again.players[Side::Corp].credits, again.history.get(Tally::SuccessesLastTurn)), (8, 1));
 }
 
 #[test]

@@ -1,22 +1,45 @@
 //! Games that were played on jinteki.net's own engine.
 
-use crate::position;
+use crate::{corp_turn, position};
 use netmate_cards::pool;
 use netmate_files::notation::{follow, settle};
+use netmate_files::position::Position;
 use netmate_files::{decklist, position as position_file, titles};
 use netmate_replays::{Decks, Replay, Turn, View};
 use netmate_rules::{CardId, Counter, Event, Face, Outcome, Side, State, Status, Victory, Zone};
 use serde_json::{Value, json};
 
 const STARTUP: [u32; 9] = [1, 2, 5, 6, 7, 8, 9, 10, 19];
-const STANDARD: u32 = 17;
 const SIDES: [(Side, &str); 2] = [(Side::Corp, "corp"), (Side::Runner, "runner")];
 
-fn load(game: u32) -> (Replay, Value) {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/replays");
-    let bytes = |kind| std::fs::read(format!("{folder}/game-{game:02}.{kind}")).unwrap();
-    let replay = netmate_replays::read(&format!("game {game}"), &bytes("json")).unwrap();
-    (replay, serde_json::from_slice(&bytes("expected.json")).unwrap())
+const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared");
+
+fn bytes(path: &str) -> Vec<u8> {
+    std::fs::read(format!("{SHARED}/{path}")).unwrap()
+}
+
+fn names_in(folder: &str) -> Vec<String> {
+    let files = std::fs::read_dir(format!("{SHARED}/{folder}")).unwrap();
+    let mut names: Vec<_> =
+        files.map(|file| format!("{folder}/{}", file.unwrap().file_name().display())).collect();
+    names.sort();
+    names
+}
+
+fn open(path: &str) -> Replay {
+    netmate_replays::read(path, &bytes(path)).unwrap()
+}
+
+fn load(game: &str) -> (Replay, Value) {
+    (open(&format!("{game}.json")), serde_json::from_slice(&bytes(&format!("{game}.expected.json"))).unwrap())
+}
+
+fn games() -> Vec<String> {
+    let names = ["games", "replays"].into_iter().flat_map(names_in);
+    let games: Vec<_> =
+        names.filter_map(|name| Some(name.strip_suffix(".expected.json")?.to_owned())).collect();
+    assert!(games.len() >= 62);
+    games
 }
 
 fn items(list: &Value) -> &[Value] {
@@ -83,24 +106,38 @@ fn check_cards<'a>(
     }
 }
 
-fn check_board(state: &State, board: &Value) {
+fn check_board(position: &Position, board: &Value) {
+    let state = &position.lay_out().unwrap();
+    let assumes = |words| position.assumptions.iter().any(|text| text.contains(words));
+    let has_card_in_play = assumes("stayed in play");
     for (side, key) in SIDES {
         let player = &board[key];
+        // The true boards do not say how many points win, which only the Corp's cards lower.
+        let head_start = if side == Side::Corp && assumes("fewer agenda points") {
+            position.setup.players[side].points
+        } else {
+            0
+        };
         let ours = json!([
             state.clicks(side),
             state.credits(side),
-            state.points(side),
+            state.points(side) - head_start,
             state.size(Zone::deck(side))
         ]);
         assert_eq!(
             ours,
             json!([player["clicks"], player["credits"], player["agenda_points"], player["deck_count"]])
         );
-        for (zone, key) in
-            [(Zone::hand(side), "hand"), (Zone::discard(side), "discard"), (Zone::score(side), "scored")]
-        {
-            assert_eq!(sorted(faces(state, zone)), sorted(items(&player[key]).iter().map(face)));
-        }
+        let true_faces = |key: &str| items(&player[key]).iter().map(face);
+        assert_eq!(sorted(faces(state, Zone::hand(side))), sorted(true_faces("hand")));
+        assert_eq!(sorted(faces(state, Zone::score(side))), sorted(true_faces("scored")));
+        // The true boards do not list a card that stays in play, and a position discards it.
+        let counts =
+            |face: &Face| !(has_card_in_play && pool().def(*face).printed.subtype_ids.contains("lockdown"));
+        assert_eq!(
+            sorted(faces(state, Zone::discard(side)).filter(counts)),
+            sorted(true_faces("discard").filter(counts))
+        );
         let identity = state.identity(side).unwrap();
         assert_eq!(state.card(identity).face, face(&player["identity"]));
         check_counters(state, identity, &player["identity_counters"]);
@@ -125,15 +162,15 @@ fn check_board(state: &State, board: &Value) {
 #[test]
 #[ignore = "needs ../shared"]
 fn shared_every_action_phase_imports_to_its_true_board() {
-    for game in STARTUP.into_iter().chain([STANDARD]) {
-        let (replay, expected) = load(game);
+    for game in games() {
+        let (replay, expected) = load(&game);
         let boards = items(&expected["action_phase_starts"]);
         assert_eq!(replay.turns(), boards.iter().map(turn_of).collect::<Vec<_>>());
-        assert_eq!(replay.unsupported().is_empty(), game != STANDARD, "{:?}", replay.unsupported());
+        assert!(expected["pool"] != "startup" || replay.unsupported().is_empty(), "{game}");
         for board in boards {
             println!("game {game}, {}", turn_of(board));
             let file = position(&replay, turn_of(board), View::Open).to_toml();
-            check_board(&position_file::read("import", file.as_bytes()).unwrap().lay_out().unwrap(), board);
+            check_board(&position_file::read("import", file.as_bytes()).unwrap(), board);
         }
     }
 }
@@ -141,8 +178,8 @@ fn shared_every_action_phase_imports_to_its_true_board() {
 #[test]
 #[ignore = "needs ../shared"]
 fn shared_every_position_starts_and_survives_its_file() {
-    for game in STARTUP.into_iter().chain([STANDARD]) {
-        let (replay, expected) = load(game);
+    for game in games() {
+        let (replay, expected) = load(&game);
         for decks in [Decks::default(), true_decks(&expected)] {
             for (turn, view) in
                 replay.turns().into_iter().flat_map(|turn| [(turn, View::Open), (turn, View::Player)])
@@ -151,10 +188,9 @@ fn shared_every_position_starts_and_survives_its_file() {
                 let again = position_file::read("import", position.to_toml().as_bytes()).unwrap();
                 assert_eq!(again.to_toml(), position.to_toml());
                 assert_eq!(again.start().unwrap().snapshot(), position.start().unwrap().snapshot());
-                assert_eq!(position.require_supported().is_ok(), game != STANDARD);
                 // The unseen cards are exactly those behind the `?` cards.
                 let state = position.lay_out().unwrap();
-                for side in Side::BOTH.into_iter().filter(|_| game != STANDARD) {
+                for side in Side::BOTH.into_iter().filter(|_| replay.unsupported().is_empty()) {
                     let unknowns = state.unknowns().filter(|&id| state.card(id).owner() == side);
                     let unseen: u64 = state.unseen(side).map(|entry| entry.1).sum();
                     assert_eq!(
@@ -166,6 +202,19 @@ fn shared_every_position_starts_and_survives_its_file() {
             }
         }
     }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_every_export_of_a_deck_gives_the_position_of_its_clean_twin() {
+    let replay = open("decklists/game.json");
+    let import = |path: &str| {
+        let corp = Some(decklist::read(path, &bytes(path), Side::Corp).unwrap());
+        replay.position(corp_turn(2), View::Player, &Decks { corp, runner: None }).unwrap().to_toml()
+    };
+    let exports: Vec<_> = names_in("decklists").into_iter().filter(|name| name.contains("-corp.")).collect();
+    assert!(exports.len() >= 15);
+    exports.iter().for_each(|path| assert_eq!(import(path), import("decklists/clean-corp.txt"), "{path}"));
 }
 
 /// The last turn of each game, in our notation.
@@ -194,7 +243,7 @@ const WINNING_TURNS: [(u32, &str); 9] = [
 fn shared_each_winning_turn_ends_the_same_on_our_engine() {
     assert_eq!(WINNING_TURNS.map(|turn| turn.0), STARTUP);
     for (game, script) in WINNING_TURNS {
-        let (replay, expected) = load(game);
+        let (replay, expected) = load(&format!("replays/game-{game:02}"));
         let ending = replay.ending().unwrap();
         let mut state = position(&replay, ending.turn, View::Open).start().unwrap();
         let log = &mut |_: &State, _: Event| {};
