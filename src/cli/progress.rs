@@ -28,7 +28,8 @@ pub fn showing<T>(control: &Control, status: &(dyn Fn() -> String + Sync), work:
     let (working, finished) = channel::<()>();
     let before = control.nodes();
     std::thread::scope(|scope| {
-        scope.spawn(move || {
+        // If the system refuses a thread, the work goes on with nothing shown.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, move || {
             let style = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}")
                 .expect("the template is valid");
             let spinner = ProgressBar::new_spinner().with_style(style);

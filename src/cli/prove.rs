@@ -6,9 +6,10 @@ use netmate_analysis::{Limit, Options, Solved, Verdict};
 use netmate_files::input;
 use netmate_proof::{Fault, Lemmas, Proof};
 use netmate_rules::State;
-use netmate_solver::{Solver, Stop};
+use netmate_solver::{Headroom, Solver, Stop};
+use std::cell::Cell;
 use std::path::Path;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 pub fn save(solved: Solved, options: &Options, path: &Path) -> Outcome {
     let name = input::name_of(path);
@@ -49,14 +50,22 @@ fn make(solved: Solved, options: &Options) -> Result<Proof, (Exit, String)> {
         stop = found.as_ref().err().copied();
         found.ok().flatten()
     };
-    let cancelled = || options.control.is_cancelled();
-    let interrupted = || cancelled() || began.elapsed() > options.time_limit;
-    let proof = netmate_proof::write(&start, position.within, Lemmas::IfLarge, &mut policy, &interrupted)
-        .and_then(|proof| netmate_proof::verify(&start, &proof, &cancelled).map(|_| proof));
+    let (headroom, interruption) = (Headroom::now(), Cell::new(None));
+    let interrupted = |time: Duration| {
+        let stops = [
+            (options.control.is_cancelled(), Stop::Cancelled),
+            (headroom.is_spent(), Stop::Memory),
+            (began.elapsed() > time, Stop::Time),
+        ];
+        interruption.set(stops.into_iter().find_map(|(applies, stop)| applies.then_some(stop)));
+        interruption.get().is_some()
+    };
+    let (timed, untimed) = (|| interrupted(options.time_limit), || interrupted(Duration::MAX));
+    let proof = netmate_proof::write(&start, position.within, Lemmas::IfLarge, &mut policy, &timed)
+        .and_then(|proof| netmate_proof::verify(&start, &proof, &untimed).map(|_| proof));
     proof.map_err(|failure| {
         let place = verify::place(&failure.line);
-        let interruption = if cancelled() { Stop::Cancelled } else { Stop::Time };
-        match (stop.or((failure.fault == Fault::Interrupted).then_some(interruption)), &failure.fault) {
+        match (stop.or(interruption.get()), &failure.fault) {
             (Some(stop), _) => (Exit::Unknown, Limit::of(stop).to_string()),
             (None, Fault::TooLarge(cause)) => (Exit::Unknown, format!("{cause}. It was passed {place}")),
             (None, fault) => (

@@ -1,9 +1,11 @@
 use super::answer_text::{caveats, turns};
 use super::{Exit, Outcome, open, output};
 use indicatif::HumanCount;
+use netmate_analysis::Limit;
 use netmate_files::input::{self, InputError};
 use netmate_files::position::Position;
 use netmate_proof::{Failure, Fault, Proof};
+use netmate_solver::Headroom;
 use std::path::{Path, PathBuf};
 
 /// A longer line is shown by its two ends.
@@ -38,7 +40,8 @@ pub fn run(args: &Args) -> Outcome {
     let proof = Proof::read(&name, &input::read_file(&args.proof, netmate_proof::MAX_BYTES)?)?;
     let mut asked = position.clone();
     (asked.side, asked.within) = (proof.side, proof.within);
-    let (exit, mut lines) = match netmate_proof::verify(&asked.start()?, &proof, &|| false) {
+    let headroom = Headroom::now();
+    let (exit, mut lines) = match netmate_proof::verify(&asked.start()?, &proof, &|| headroom.is_spent()) {
         Ok(steps) => (Exit::Done, holds(&proof, steps)),
         Err(failure) => fails(&failure),
     };
@@ -62,11 +65,12 @@ fn holds(proof: &Proof, steps: u64) -> Vec<String> {
 }
 
 fn fails(failure: &Failure) -> (Exit, Vec<String>) {
-    let (exit, headline) = match failure.fault {
-        Fault::TooLarge(_) => (Exit::Unknown, "The proof could not be checked"),
-        _ => (Exit::Failed, "The proof does not hold"),
+    let (exit, headline) = match &failure.fault {
+        Fault::TooLarge(cause) => (Exit::Unknown, format!("The proof could not be checked: {cause}.")),
+        Fault::Interrupted => (Exit::Unknown, format!("The proof could not be checked: {}.", Limit::Memory)),
+        fault => (Exit::Failed, format!("The proof does not hold: {fault}.")),
     };
-    let mut lines = vec![format!("{headline}: {}.", failure.fault)];
+    let mut lines = vec![headline];
     lines.push(format!("  At node {}, {}", failure.node, place(&failure.line)));
     if matches!(failure.fault, Fault::Peeks { .. }) {
         lines.push(format!("  It looks the same {}", place(&failure.other_line)));

@@ -89,3 +89,30 @@ fn a_deep_search_does_not_overflow_the_stack() {
     folder.write("far", "turn = 'runner'\nrunner.clicks = 300\ncorp.rd.cards = []");
     folder.expect_of("ulimit -s 1024; netmate solve far --within 2", 0, "300. ");
 }
+
+/// It can gain credits for ever, so the search only gets deeper.
+const ENDLESS: &str = "turn = 'runner'
+runner = { points = 5, clicks = 1000000000000000000 }
+corp.remote = [{ ice = ['Palisade'], root = ['Offworld Office'] }]";
+
+#[test]
+fn a_cap_of_the_systems_gives_unknown_for_memory() {
+    let folder = Folder::new();
+    folder.write("endless", ENDLESS);
+    for cap in ["-v 600000", "-v 100000", "-d 100000", "-v 600000; ulimit -s $(ulimit -Hs)"] {
+        for flags in ["--threads 1", "--threads 64", "--plain", "--odds"] {
+            let script = format!("ulimit {cap}; netmate solve endless {flags}");
+            let ran = folder.expect_of(&script, 3, "Unknown: the memory limit was reached.");
+            assert_eq!(ran.err, "", "{script}");
+        }
+    }
+}
+
+#[test]
+fn many_threads_under_a_cap_still_give_the_answer() {
+    let folder = Folder::new();
+    let capped =
+        |args| folder.expect_of(&format!("ulimit -v 100000; netmate {args} --threads 256"), 0, "").out;
+    assert!(capped("review examples/replay.json").contains("Unknown: 0."));
+    assert!(capped("solve examples/theorem-2.toml --proof p").starts_with("Mate"));
+}

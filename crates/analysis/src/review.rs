@@ -3,6 +3,7 @@
 use crate::{Answer, Options, Player, Verdict, solve};
 use netmate_files::input::InputError;
 use netmate_replays::{Decks, Replay, Turn, View};
+use netmate_solver::Headroom;
 use serde::Serialize;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
@@ -80,7 +81,7 @@ pub fn review(
     }
     replay.check_decks(decks)?;
     let turns = replay.turns();
-    let workers = options.threads.clamp(1, turns.len().max(1));
+    let workers = Headroom::now().threads(options.threads.min(turns.len()));
     let each =
         Options { threads: 1, memory_limit: options.memory_limit / workers, side: None, ..options.clone() };
     // Late turns are the hard ones, so they go first and no worker is left with one at the end.
@@ -92,10 +93,14 @@ pub fn review(
         judged.inspect(|_| progress()).collect::<Vec<_>>()
     };
     let mut judged: Vec<_> = std::thread::scope(|scope| {
-        let workers: Vec<_> = (0..workers).map(|_| scope.spawn(work)).collect();
-        workers
+        // If the system refuses a thread, the others take its turns.
+        let others: Vec<_> =
+            (1..workers).filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, work).ok()).collect();
+        let own = work();
+        others
             .into_iter()
             .flat_map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .chain(own)
             .collect()
     });
     judged.sort_by_key(|entry| entry.0);

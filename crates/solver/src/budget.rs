@@ -1,5 +1,6 @@
 //! Time, memory and cancellation, shared by all threads of a solve.
 
+use crate::headroom::{self, Headroom};
 use netmate_rules::State;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
@@ -29,8 +30,9 @@ pub struct Signals {
 }
 
 pub struct Budget {
-    deadline: Option<Instant>,
+    pub(crate) deadline: Option<Instant>,
     pub memory: usize,
+    pub(crate) headroom: Headroom,
     /// Counts as the time limit, but is the same on every machine.
     pub most_nodes: u64,
     used: AtomicUsize,
@@ -42,9 +44,11 @@ pub struct Budget {
 
 impl Budget {
     pub fn new(time: Duration, memory: usize, signals: Arc<Signals>) -> Budget {
+        let headroom = Headroom::now();
         Budget {
             deadline: Instant::now().checked_add(time),
-            memory,
+            memory: headroom.bytes(memory),
+            headroom,
             most_nodes: u64::MAX,
             used: AtomicUsize::new(0),
             signals,
@@ -60,6 +64,8 @@ impl Budget {
             || self.nodes.load(Relaxed) >= self.most_nodes
         {
             Err(Stop::Time)
+        } else if self.headroom.is_spent() {
+            Err(Stop::Memory)
         } else if self.nodes.load(Relaxed) >= self.allowance.load(Relaxed) {
             Err(Stop::Enough)
         } else {
@@ -112,6 +118,9 @@ const NODES_PER_CHECK: u64 = 64;
 /// A generous figure for the stack that one level of a search takes, with its states.
 const LEVEL_BYTES: usize = 32 << 10;
 const LEVELS_PER_LEASE: usize = 64;
+/// With less stack than this left, the search goes on in a new piece.
+const STACK_TO_SPARE: usize = 512 << 10;
+const STACK_PIECE: usize = 4 << 20;
 
 /// One thread's count of its work.
 pub struct Meter<'a> {
@@ -173,8 +182,13 @@ pub trait Metered<'a>: Sized {
             meter.stack.grow(LEVELS_PER_LEASE * LEVEL_BYTES)?;
             meter.deepest = meter.depth;
         }
+        let has_stack = stacker::remaining_stack().is_some_and(|left| left >= STACK_TO_SPARE);
+        // A piece that is refused is a panic, and other threads may be asking too.
+        if !has_stack && headroom::left().is_some_and(|left| left < 4 * STACK_PIECE) {
+            return Err(Stop::Memory);
+        }
         meter.depth += 1;
-        let result = stacker::maybe_grow(512 << 10, 4 << 20, || work(self));
+        let result = if has_stack { work(self) } else { stacker::grow(STACK_PIECE, || work(self)) };
         self.meter().depth -= 1;
         result
     }

@@ -7,6 +7,7 @@ mod bounds;
 mod branches;
 mod budget;
 mod cards;
+mod headroom;
 mod line;
 mod mate;
 mod node;
@@ -23,6 +24,7 @@ mod worlds;
 
 pub use branches::{Branch, Place, Then};
 pub use budget::{Res, Signals, Stop};
+pub use headroom::Headroom;
 pub use odds::{Chance, Plan};
 pub use script::{Script, Unscripted, unscripted};
 pub use shortcuts::Shortcuts;
@@ -105,8 +107,8 @@ impl Solver {
         budget.most_nodes = nodes;
         let shared = Shared {
             pruner: prune::Pruner { profiles: cards::Profiles::new(state), shortcuts, script, scripts: 0 },
+            threads: budget.headroom.threads(threads),
             budget,
-            threads: threads.max(1),
             table: Default::default(),
             busy: Default::default(),
             packings: Default::default(),

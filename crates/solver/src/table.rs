@@ -50,7 +50,12 @@ impl Shard {
         if bytes > budget.memory / 2 / SHARDS || budget.reserve(bytes).is_err() {
             return;
         }
-        let old = std::mem::replace(&mut self.buckets, vec![[Entry::default(); WAYS]; size]);
+        let mut larger = Vec::new();
+        if larger.try_reserve_exact(size).is_err() {
+            return budget.release(bytes);
+        }
+        larger.resize(size, [Entry::default(); WAYS]);
+        let old = std::mem::replace(&mut self.buckets, larger);
         for entry in old.iter().flatten().filter(|entry| entry.work() > 0) {
             // A bucket splits in two, so there is always room.
             let free =
