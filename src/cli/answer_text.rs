@@ -35,6 +35,13 @@ pub fn line(answer: &Answer) -> Vec<String> {
     (1..).zip(&answer.line).map(show).collect()
 }
 
+/// What the check of an answer has to say, unless all is well.
+pub fn doubts(answer: &Answer) -> Vec<String> {
+    let unverified = (answer.verified == Some(false))
+        .then(|| "Not verified: the proof checker could not play the whole plan in its time.".to_owned());
+    unverified.into_iter().chain(answer.fault.clone()).collect()
+}
+
 pub fn caveats(conditional_on: &[String], assumptions: &[String]) -> Vec<String> {
     let cards = conditional_on.join(", ");
     let conditional = (!cards.is_empty())
@@ -52,8 +59,9 @@ fn first_moves(moves: &[FirstMove], with_odds: bool) -> Vec<String> {
     let width = shown.iter().map(|first| first.notation.chars().count()).max().unwrap_or(0);
     let row = |first: &&FirstMove| {
         let odds = first.odds.as_ref().filter(|_| first.verdict != Verdict::Mate);
+        let unverified = if first.verified == Some(false) { ", not verified" } else { "" };
         format!(
-            "  {:width$}  {}",
+            "  {:width$}  {}{unverified}",
             first.notation,
             odds.map_or(first.verdict.to_string(), ToString::to_string)
         )
@@ -75,8 +83,11 @@ pub fn text(answer: &Answer) -> String {
             .filter(|_| answer.verdict != Verdict::Unknown)
             .map(|limit| format!("Incomplete: {limit}.")),
     );
+    lines.extend(doubts(answer));
     lines.extend(caveats(&answer.conditional_on, &answer.assumptions));
     let Stats { nodes, seconds, .. } = answer.stats;
-    lines.push(format!("({} node{}, {seconds:.3} s)", HumanCount(nodes), if nodes == 1 { "" } else { "s" }));
+    let plural = if nodes == 1 { "" } else { "s" };
+    let verified = if answer.verified == Some(true) { ", verified" } else { "" };
+    lines.push(format!("({} node{plural}, {seconds:.3} s{verified})", HumanCount(nodes)));
     lines.join("\n")
 }

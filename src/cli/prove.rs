@@ -36,7 +36,9 @@ pub fn save(solved: Solved, options: &Options, path: &Path) -> Outcome {
 }
 
 fn make(solved: Solved, options: &Options) -> Result<Proof, (Exit, String)> {
-    let Solved { position, start, mut solver, .. } = solved;
+    let Solved { answer, position, start, mut solver, .. } = solved;
+    let mut options = options.clone();
+    options.plain |= answer.fault.is_some();
     let (began, mut renewed, mut stop) = (Instant::now(), false, None);
     let mut policy = |states: &[State]| {
         let mut found = solver.winning_move(states);

@@ -48,11 +48,14 @@ fn turn_text(turn: &TurnReview) -> Vec<String> {
     let heading =
         (!said.is_empty()).then(|| format!("Turn {}, {}: {}.", turn.turn, turn.side, said.join("; ")));
     let notes = turn.notes.as_ref().filter(|_| !line.is_empty()).map(|notes| format!("     {notes}"));
+    let doubts = [&turn.player_view].into_iter().chain(&turn.open_view).flat_map(answer_text::doubts);
+    let doubts = doubts.map(|doubt| format!("Turn {}, {}: {doubt}", turn.turn, turn.side));
     heading
         .map(|heading| if line.is_empty() { heading } else { output::bold(&heading) })
         .into_iter()
         .chain(line)
         .chain(notes)
+        .chain(doubts)
         .collect()
 }
 

@@ -60,6 +60,10 @@ pub fn run(args: &Args) -> Outcome {
     options.within = args.within;
     (options.odds, options.all) = (args.odds, args.all);
     options.after.clone_from(&args.after);
+    if args.proof.is_some() {
+        // A plan that would fail as a proof must not be printed as a mate first.
+        options.least_check_time = options.time_limit;
+    }
     let mut worst = Exit::Done;
     for file in &args.files {
         worst = worst.max(match solve_file(args, file, &options) {

@@ -1,5 +1,5 @@
 use super::search_args::SearchArgs;
-use super::{Exit, Outcome, is_replay, open, output, solve};
+use super::{Exit, Outcome, answer_text, is_replay, open, output, solve};
 use netmate_analysis::{Answer, Options, Verdict};
 use netmate_files::input::{self, InputError};
 use netmate_files::position;
@@ -73,7 +73,9 @@ fn check(file: &Path, options: &Options) -> Result<Option<(Exit, String)>, Input
     };
     let mut options = options.clone();
     options.odds = expected.odds.is_some();
-    Ok(Some(compare(expected, &solve::with_progress(&position, &options)?.answer)))
+    let answer = solve::with_progress(&position, &options)?.answer;
+    let (exit, detail) = compare(expected, &answer);
+    Ok(Some((exit, [vec![detail], answer_text::doubts(&answer)].concat().join(". "))))
 }
 
 pub fn run(args: &Args) -> Outcome {

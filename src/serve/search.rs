@@ -5,7 +5,7 @@ use super::line::{Attempt, Line};
 use super::mask;
 use super::request::{Document, File, Reduction, Reply};
 use super::stream::Progress;
-use netmate_analysis::play::Game;
+use netmate_analysis::play::{Game, Standing};
 use netmate_analysis::review::{TurnReview, review};
 use netmate_analysis::{FirstMove, Odds, Options, Verdict, solve};
 use netmate_files::decklist;
@@ -77,10 +77,12 @@ impl Solve {
         let answer = &solved.answer;
         let has_plan =
             answer.verdict != Verdict::Mate && answer.odds.as_ref().is_some_and(|odds| odds.low != "0/1");
-        let judged = |first: &FirstMove| json!({ "text": first.notation, "label": first.label, "verdict": first.verdict, "odds": odds(first.odds.as_ref()) });
+        let judged = |first: &FirstMove| json!({ "text": first.notation, "label": first.label, "verdict": first.verdict, "verified": first.verified, "odds": odds(first.odds.as_ref()) });
         let reduction = self.reduction.filter(|_| answer.verdict == Verdict::Mate);
         Ok(json!({
             "verdict": answer.verdict,
+            "verified": answer.verified,
+            "own_fault": answer.fault,
             "side": answer.side,
             "turns": answer.mate_in.unwrap_or(answer.within),
             "odds": odds(answer.odds.as_ref()),
@@ -145,7 +147,7 @@ impl Play {
         if let Some(attempt) = &self.then {
             attempt_in(&mut game, attempt)?;
         }
-        let standing = game.standing();
+        let Standing { verdict: standing, verified, fault } = game.standing();
         let line = Line { start, steps: game.steps().to_vec() };
         let refutation = (standing == Verdict::NoMate).then(|| {
             let whole =
@@ -159,8 +161,10 @@ impl Play {
             "steps": line.texts(),
             "passages": line.passages(false),
             "standing": standing,
+            "verified": verified,
+            "own_fault": fault,
             "refutation": refutation,
-            "hint": self.hint.then(|| hint(&game)),
+            "hint": (self.hint && standing == Verdict::Mate).then(|| hint(&game)),
             "partition": reduction.and_then(|reduction| reduction.partition(&position, &line.start, &line.steps)),
         }))
     }
@@ -213,11 +217,14 @@ impl Review {
             review(&self.replay.name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
         let turn = |judged: &TurnReview| {
             let turn = Turn { number: judged.turn, side: judged.side.into() };
+            let answers = || [&judged.player_view].into_iter().chain(&judged.open_view);
             Ok(json!({
                 "turn": judged.turn,
                 "side": judged.side,
                 "finding": judged.finding,
                 "taken": judged.taken,
+                "verified": answers().find_map(|answer| answer.verified),
+                "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
                 "player": replay.position(turn, View::Player, &decks)?.to_json(),
                 "open": replay.position(turn, View::Open, &decks)?.to_json(),
             }))

@@ -28,6 +28,34 @@ fn json_has_the_promised_fields() {
 }
 
 #[test]
+fn a_mate_says_whether_it_is_verified() {
+    let folder = Folder::new();
+    // With --proof the check has the whole time limit, so a slow machine changes nothing.
+    let mate = folder.json("solve board --proof p", 0);
+    assert_eq!((&mate["verified"], mate.get("fault"), mate.get("warnings")), (&json!(true), None, None));
+    folder.expect("solve board --proof p", 0, " s, verified)");
+    assert_eq!(folder.json("solve poorer", 0).get("verified"), None);
+    assert_eq!(folder.json("solve board --time-limit 0", 0)["verified"], false);
+    folder.expect("solve board --time-limit 0", 0, "Not verified");
+    folder.write("answered", format!("{BOARD}answer.verdict = 'mate'"));
+    folder.expect("test answered --time-limit 0", 0, "mate. Not verified");
+}
+
+#[test]
+fn the_mates_of_a_reduction_and_a_review_are_checked() {
+    let folder = Folder::new();
+    assert!(folder.json("reduce corp-mate-in-2 3 1 1 2 2 1 --solve", 0)["verified"].is_boolean());
+    let review = folder.json("review examples/replay.json", 0);
+    let views = review["turns"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|turn| [&turn["player_view"], &turn["open_view"]]);
+    let mates: Vec<&Value> = views.filter(|view| view["verdict"] == "mate").collect();
+    assert!(!mates.is_empty() && mates.iter().all(|mate| mate["verified"].is_boolean()));
+}
+
+#[test]
 fn flags_replace_the_files_question() {
     let folder = Folder::new();
     let later = folder.json("solve poorer --within 3", 0);

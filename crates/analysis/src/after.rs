@@ -2,14 +2,17 @@
 
 use netmate_files::input::InputError;
 use netmate_files::notation::{self, Misread};
+use netmate_proof::Cue;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, Prompt, State, Status, Step};
-use netmate_solver::Script;
+use netmate_solver::{Script, Unscripted, unscripted};
 use std::collections::HashSet;
 
 const MOST_MOVES: usize = 10_000;
 /// How many states are tried, in looking for a line in which all the moves can be played.
 const MOST_STATES: usize = 50_000;
+/// The bookmark of a state with no moves left to play, as the solver sets it.
+const OVER: u16 = u16::MAX;
 
 #[derive(Clone, Default)]
 pub struct After {
@@ -48,8 +51,28 @@ impl After {
         After { steps: [&self.steps[..], &[text.to_owned()]].concat(), ends_with_asker: true }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.steps.is_empty()
+    }
+
     pub fn boxed(&self) -> Option<Box<dyn Script>> {
-        (!self.steps.is_empty()).then(|| Box::new(self.clone()) as Box<dyn Script>)
+        (!self.is_empty()).then(|| Box::new(self.clone()) as Box<dyn Script>)
+    }
+
+    /// What the moves ask of this state, for the proof checker; `None` if none are left.
+    pub fn cue(&self, state: &State) -> Option<Cue> {
+        let at = state.bookmark();
+        let index = Some(usize::from(at)).filter(|&index| index < self.steps.len())?;
+        let (step, bookmark) = match self.read(state, index) {
+            Some(step) => (Some(step), if index + 1 == self.steps.len() { OVER } else { at + 1 }),
+            None if state.status() != Status::Decision(state.asker()) => (None, at),
+            None => match unscripted(state, self.is_action(index)) {
+                Unscripted::Abandon => (None, OVER),
+                Unscripted::Pass => (Some(Step::Move(Move::Pass)), at),
+                Unscripted::Free => (None, at),
+            },
+        };
+        Some(Cue { step, bookmark })
     }
 
     /// One state in which all the moves have been played, or why there is none.
@@ -102,10 +125,10 @@ impl After {
     fn ways_on(&self, state: &State, index: usize) -> Vec<Step> {
         let mut steps = Vec::new();
         if state.status() == Status::Decision(state.asker()) {
-            match netmate_solver::unscripted(state, self.is_action(index)) {
-                netmate_solver::Unscripted::Abandon => return steps,
-                netmate_solver::Unscripted::Pass => return vec![Step::Move(Move::Pass)],
-                netmate_solver::Unscripted::Free => {}
+            match unscripted(state, self.is_action(index)) {
+                Unscripted::Abandon => return steps,
+                Unscripted::Pass => return vec![Step::Move(Move::Pass)],
+                Unscripted::Free => {}
             }
         }
         state.each_step(|step| {

@@ -66,6 +66,8 @@ pub enum Limit {
     Cancelled,
     /// A number, or a range of moves, that is too large for the search.
     Size,
+    /// A fault of netmate's own, in a search with no shortcuts to drop. See [`Answer::fault`].
+    Fault,
 }
 
 impl Limit {
@@ -87,6 +89,7 @@ impl fmt::Display for Limit {
             Limit::Memory => "the memory limit was reached",
             Limit::Cancelled => "the search was stopped",
             Limit::Size => "a number or a range of moves was too large to search",
+            Limit::Fault => "the search failed its own check",
         })
     }
 }
@@ -155,6 +158,9 @@ pub struct FirstMove {
     pub label: String,
     /// Whether it keeps a forced win.
     pub verdict: Verdict,
+    /// As [`Answer::verified`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verified: Option<bool>,
     /// If odds were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub odds: Option<Odds>,
@@ -176,6 +182,9 @@ pub struct Stats {
 pub struct Answer {
     /// Whether there is a forced win.
     pub verdict: Verdict,
+    /// For a mate, whether the proof checker had time to play the whole plan.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub verified: Option<bool>,
     /// For whom.
     pub side: Player,
     /// Within how many of their turns.
@@ -197,6 +206,9 @@ pub struct Answer {
     /// What stopped the search, if any part of the answer is incomplete.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limit: Option<Limit>,
+    /// In words, a fault that netmate found in its own search. Nothing from that search is in the answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fault: Option<String>,
     /// The cards that were taken to have no abilities. The answer holds only if that does not matter.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub conditional_on: Vec<String>,

@@ -11,6 +11,7 @@ mod lookalikes;
 mod options;
 mod plan_text;
 pub mod play;
+mod referee;
 pub mod review;
 mod solve;
 

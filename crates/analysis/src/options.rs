@@ -26,6 +26,9 @@ pub struct Options {
     pub blank_unsupported: bool,
     /// 60 seconds by default.
     pub time_limit: Duration,
+    /// The check of a mate may take as long as its search did, or this long.
+    #[doc(hidden)]
+    pub least_check_time: Duration,
     /// In bytes; 2 GiB by default.
     pub memory_limit: usize,
     /// As many as the machine has, by default.
@@ -46,6 +49,7 @@ impl Default for Options {
             plain: false,
             blank_unsupported: false,
             time_limit: time,
+            least_check_time: Duration::from_millis(200),
             memory_limit: memory,
             threads: std::thread::available_parallelism().map_or(1, usize::from),
             control: Control::default(),

@@ -3,24 +3,32 @@
 //! The solver commits to nothing that the person has not seen: it keeps every game that looks the
 //! same to them, and may go on in whichever suits it. So a lucky guess never wins.
 
+use crate::after::After;
 use crate::lookalikes::{World, follow, is_pause, outlooks};
+use crate::referee::Referee;
 use crate::{Options, Verdict};
 use netmate_rules::{Move, Outcome, State, Status, Step};
-use netmate_solver::Solver;
 
 pub struct Game {
     /// The first is the one that is on record.
     worlds: Vec<World>,
     /// Whether `worlds` has every game that looks like the first.
     complete: bool,
-    solver: Solver,
+    referee: Referee,
+}
+
+/// Whether the person can force a win, or has won. The fields are as in [`crate::Answer`].
+pub struct Standing {
+    pub verdict: Verdict,
+    pub verified: Option<bool>,
+    pub fault: Option<String>,
 }
 
 impl Game {
     /// The game after `steps`, which must be legal.
     pub fn resume(start: &State, steps: &[Step], options: &Options) -> Game {
         let worlds = vec![World { state: start.clone(), steps: Vec::new() }];
-        let mut game = Game { worlds, complete: true, solver: Solver::new(start, options.settings()) };
+        let mut game = Game { worlds, complete: true, referee: Referee::new(start, options) };
         let (mut state, mut from) = (start.clone(), 0);
         for (index, step) in steps.iter().enumerate() {
             state.take(step);
@@ -46,32 +54,46 @@ impl Game {
         self.complete.then(|| self.worlds[1..].iter().map(|world| &world.state))
     }
 
-    /// Whether the person can force a win, or has won.
-    pub fn standing(&self) -> Verdict {
-        match self.wins(&self.worlds) {
-            Some(true) if self.complete || matches!(self.state().status(), Status::Over(_)) => Verdict::Mate,
-            Some(false) => Verdict::NoMate,
-            _ => Verdict::Unknown,
-        }
+    pub fn standing(&mut self) -> Standing {
+        let (states, is_whole) = (states(&self.worlds), self.complete || self.is_over());
+        let settled = self.referee.settle(|referee| match wins(referee, &states) {
+            Some(true) if is_whole => {
+                let time = referee.time_to_check(referee.elapsed());
+                Ok((Verdict::Mate, Some(referee.check(&states, &After::default(), time)?)))
+            }
+            Some(false) => Ok((Verdict::NoMate, None)),
+            _ => Ok((Verdict::Unknown, None)),
+        });
+        let (verdict, verified) = settled.unwrap_or((Verdict::Unknown, None));
+        Standing { verdict, verified, fault: self.referee.fault.clone() }
+    }
+
+    fn is_over(&self) -> bool {
+        matches!(self.state().status(), Status::Over(_))
     }
 
     /// The first steps of a win from here, if one can be forced on what the person has seen.
     pub fn hint(&self) -> Vec<Step> {
-        if self.standing() != Verdict::Mate || matches!(self.state().status(), Status::Over(_)) {
+        if !self.complete || self.is_over() || self.wins(&self.worlds) != Some(true) {
             return Vec::new();
         }
         match &self.worlds[..] {
-            [only] => self.solver.line(&only.state, true).unwrap_or_default(),
-            worlds => {
-                self.solver.winning_move(&states(worlds)).into_iter().flatten().map(Step::Move).collect()
-            }
+            [only] => self.referee.solver.line(&only.state, true).unwrap_or_default(),
+            worlds => self
+                .referee
+                .solver
+                .winning_move(&states(worlds))
+                .into_iter()
+                .flatten()
+                .map(Step::Move)
+                .collect(),
         }
     }
 
     /// How a further try fails. Empty where that turns on a guess, or there is nothing left to try.
     pub fn refutation(&self) -> Vec<Step> {
         let lost = self.wins(&self.worlds[..1]) == Some(false);
-        lost.then(|| self.solver.line(self.state(), false).ok()).flatten().unwrap_or_default()
+        lost.then(|| self.referee.solver.line(self.state(), false).ok()).flatten().unwrap_or_default()
     }
 
     /// Makes the person's move, which must be legal, and replies until they decide again.
@@ -84,21 +106,13 @@ impl Game {
     pub fn reply(&mut self) {
         let asker = self.state().asker();
         let mut planned = Vec::new();
-        while !matches!(self.state().status(), Status::Over(_))
-            && self.state().status() != Status::Decision(asker)
-        {
+        while !self.is_over() && self.state().status() != Status::Decision(asker) {
             self.advance(None, &mut planned);
         }
     }
 
     fn wins(&self, worlds: &[World]) -> Option<bool> {
-        match worlds[0].state.status() {
-            Status::Over(Outcome::TooLarge) => None,
-            Status::Over(outcome) => {
-                Some(matches!(outcome, Outcome::Won(side, _) if side == self.state().asker()))
-            }
-            _ => self.solver.wins(&states(worlds)).ok(),
-        }
+        wins(&self.referee, &states(worlds))
     }
 
     /// To the next pause. `planned` is the rest of the solver's line, last step first.
@@ -108,8 +122,8 @@ impl Game {
         steps.iter().for_each(|step| state.take(step));
         while steps.is_empty() || !is_pause(&state) {
             if planned.is_empty() {
-                let won = self.solver.wins(std::slice::from_ref(&state));
-                *planned = won.and_then(|won| self.solver.line(&state, won)).unwrap_or_default();
+                let won = self.referee.wins(std::slice::from_ref(&state));
+                *planned = won.and_then(|won| self.referee.solver.line(&state, won)).unwrap_or_default();
                 planned.reverse();
             }
             let step = planned.pop().unwrap_or_else(|| any_step(&state));
@@ -128,6 +142,14 @@ impl Game {
     }
 }
 
+fn wins(referee: &Referee, states: &[State]) -> Option<bool> {
+    match states[0].status() {
+        Status::Over(Outcome::TooLarge) => None,
+        Status::Over(outcome) => Some(matches!(outcome, Outcome::Won(side, _) if side == states[0].asker())),
+        _ => referee.wins(states).ok(),
+    }
+}
+
 fn states(worlds: &[World]) -> Vec<State> {
     worlds.iter().map(|world| world.state.clone()).collect()
 }
@@ -142,4 +164,19 @@ fn any_step(state: &State) -> Step {
         });
     }
     first
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::referee::faults::{GUESS, always_wins, patient, read};
+
+    #[test]
+    fn a_false_mate_is_not_the_standing() {
+        let mut game = Game::resume(&read(GUESS).start().unwrap(), &[], &patient());
+        game.referee.search.wins = always_wins;
+        let standing = game.standing();
+        assert_eq!((standing.verdict, standing.verified), (Verdict::NoMate, None));
+        assert!(standing.fault.is_some() && game.hint().is_empty());
+    }
 }

@@ -38,10 +38,15 @@ fn start(text: &str) -> State {
 /// As the page plays: afresh from the steps at each move. Gives each standing, and who won.
 fn play(start: &State, mut choose: impl FnMut(&Game) -> Step) -> (Vec<Verdict>, bool) {
     let (mut steps, mut standings) = (Vec::new(), Vec::new());
+    let mut options = Options::default();
+    options.least_check_time = options.time_limit;
     loop {
-        let mut game = Game::resume(start, &steps, &Options::default());
+        let mut game = Game::resume(start, &steps, &options);
         game.reply();
-        standings.push(game.standing());
+        let standing = game.standing();
+        let verified = (standing.verdict == Verdict::Mate).then_some(true);
+        assert_eq!((standing.verified, standing.fault), (verified, None));
+        standings.push(standing.verdict);
         if let Status::Over(outcome) = game.state().status() {
             return (standings, matches!(outcome, Outcome::Won(side, _) if side == start.asker()));
         }

@@ -9,12 +9,12 @@ pub enum Draft {
     Same(NodeId),
 }
 
-/// The plan from draft 0, each node before those that it leads to. `None` if it loops.
-pub fn share(mut drafts: Vec<Draft>) -> Option<Vec<Node>> {
+/// The plan from the draft `root`, each node before those that it leads to. `None` if it loops.
+pub fn share(mut drafts: Vec<Draft>, root: NodeId) -> Option<Vec<Node>> {
     let mut distinct = HashMap::<Node, NodeId>::new();
     let mut numbers: Vec<Option<NodeId>> = vec![None; drafts.len()];
     let mut begun = vec![false; drafts.len()];
-    let mut stack = vec![(0, false)];
+    let mut stack = vec![(root, false)];
     while let Some((id, children_done)) = stack.pop() {
         if children_done {
             let number = |child: NodeId| numbers[child].expect("children are numbered first");

@@ -27,7 +27,7 @@ pub fn verify(start: &State, proof: &Proof, interrupted: &dyn Fn() -> bool) -> R
     let guard = Guard::of(start);
     let thrift = proof.lemmas.contains(&Lemma::Thrift).then_some(&guard);
     let reader = Reader { proof, guard: &guard, text_read: 0 };
-    let mut walk = Walk::new(start, reader, thrift, MAX_STEPS, interrupted);
+    let mut walk = Walk::new(std::slice::from_ref(start), reader, thrift, MAX_STEPS, interrupted);
     walk.run().map(|()| walk.steps)
 }
 

@@ -10,7 +10,7 @@ use crate::guard::Guard;
 use crate::{Failure, Fault, thrift};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Move, Outcome, Prompt, State, Status, Step, Witness};
+use netmate_rules::{Move, Outcome, Prompt, Side, State, Status, Step, Witness};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -34,9 +34,23 @@ pub struct Line {
     pub held: Rc<Held>,
     pub node: NodeId,
     seen: Witness,
+    /// Which of the walk's starts it comes from.
+    origin: usize,
     /// The last entry of [`Walk::trail`] on the way here.
     trail: Option<usize>,
 }
+
+/// What moves that the user gave make of one moment. The lemmas do not hold while there are any left,
+/// as a player who must follow them cannot copy another line.
+pub struct Cue {
+    /// The only step that may be taken, if they settle that.
+    pub step: Option<Step>,
+    /// The state's bookmark after the next step.
+    pub bookmark: u16,
+}
+
+/// `None` where play is free for good.
+pub type Cues<'a> = &'a dyn Fn(&State) -> Option<Cue>;
 
 /// A fault in one of the lines of a decision, by its index.
 pub type LineFault = (usize, Fault);
@@ -80,10 +94,12 @@ pub struct Walk<'a, G> {
     /// Whether a reply was left out on the strength of the thrift lemma.
     pub relied_on_thrift: bool,
     pub steps: u64,
+    pub cues: Cues<'a>,
+    pub max_held_bytes: usize,
     max_steps: u64,
     thrift: Option<&'a Guard>,
     interrupted: &'a dyn Fn() -> bool,
-    start: &'a State,
+    starts: &'a [State],
     tasks: Vec<Task>,
     entered: Met,
     trail: Vec<(Option<usize>, Edge)>,
@@ -128,7 +144,7 @@ fn concede(state: &mut State, credits: u64) {
 
 impl<'a, G: Guide> Walk<'a, G> {
     pub fn new(
-        start: &'a State,
+        starts: &'a [State],
         guide: G,
         thrift: Option<&'a Guard>,
         max_steps: u64,
@@ -140,10 +156,12 @@ impl<'a, G: Guide> Walk<'a, G> {
             guide,
             relied_on_thrift,
             steps,
+            cues: &|_| None,
+            max_held_bytes: MAX_HELD_BYTES,
             max_steps,
             thrift,
             interrupted,
-            start,
+            starts,
             tasks,
             entered,
             trail,
@@ -151,10 +169,16 @@ impl<'a, G: Guide> Walk<'a, G> {
         }
     }
 
-    /// Begins at node 0, and succeeds if every line is won.
+    /// Begins each start at the node of its index, and succeeds if every line is won.
     pub fn run(&mut self) -> Walked<()> {
-        let first = Line { held: self.hold(self.start.clone()), node: 0, seen: self.witness(), trail: None };
-        self.enter(vec![first])?;
+        let first = |(origin, start): (usize, &State)| Line {
+            held: self.hold(start.clone()),
+            node: origin,
+            seen: self.witness(),
+            origin,
+            trail: None,
+        };
+        self.enter(self.starts.iter().enumerate().map(first).collect())?;
         while let Some(task) = self.tasks.pop() {
             match task {
                 Task::Enter(lines) => self.enter(lines)?,
@@ -169,8 +193,16 @@ impl<'a, G: Guide> Walk<'a, G> {
         Ok(())
     }
 
+    fn asker(&self) -> Side {
+        self.starts[0].asker()
+    }
+
     fn witness(&self) -> Witness {
-        Witness::new(self.start.asker())
+        Witness::new(self.asker())
+    }
+
+    fn uninterrupted(&self, line: &Line) -> Walked<()> {
+        if (self.interrupted)() { Err(self.fail(line, Fault::Interrupted)) } else { Ok(()) }
     }
 
     fn hold(&self, state: State) -> Rc<Held> {
@@ -180,19 +212,27 @@ impl<'a, G: Guide> Walk<'a, G> {
     fn go(&mut self, from: &Line, edge: Edge, node: NodeId) -> Walked<Line> {
         let (mut state, mut seen) = (from.held.state.clone(), from.seen.clone());
         let bytes = size_of::<State>() + state.cards().len() * BYTES_PER_CARD;
-        if Rc::strong_count(&self.held) * bytes > MAX_HELD_BYTES {
-            let cause = format!("unfinished lines need more than the limit of {} MiB", MAX_HELD_BYTES >> 20);
+        if Rc::strong_count(&self.held) * bytes > self.max_held_bytes {
+            let cause =
+                format!("unfinished lines need more than the limit of {} MiB", self.max_held_bytes >> 20);
             return Err(self.fail(from, Fault::TooLarge(cause)));
         }
-        if (self.interrupted)() {
-            return Err(self.fail(from, Fault::Interrupted));
+        self.uninterrupted(from)?;
+        if let Some(cue) = (self.cues)(&state) {
+            state.set_bookmark(cue.bookmark);
         }
         match &edge {
             Edge::Step(step) => state.take_logged(step, &mut seen),
             Edge::Concession(credits) => concede(&mut state, *credits),
         }
         self.trail.push((from.trail, edge));
-        Ok(Line { held: self.hold(state), node, seen, trail: Some(self.trail.len() - 1) })
+        Ok(Line {
+            held: self.hold(state),
+            node,
+            seen,
+            origin: from.origin,
+            trail: Some(self.trail.len() - 1),
+        })
     }
 
     /// Counts a step that is to be played, and says whether it is within the limit.
@@ -213,7 +253,7 @@ impl<'a, G: Guide> Walk<'a, G> {
     /// Whether the game is still going. It is a failure for it to have ended in anything but a win.
     fn goes_on(&self, line: &Line) -> Walked<bool> {
         match line.held.state.status() {
-            Status::Over(Outcome::Won(side, _)) if side == self.start.asker() => Ok(false),
+            Status::Over(Outcome::Won(side, _)) if side == self.asker() => Ok(false),
             Status::Over(outcome) => Err(self.fail(line, Fault::NotWon(outcome))),
             _ => Ok(true),
         }
@@ -245,7 +285,9 @@ impl<'a, G: Guide> Walk<'a, G> {
         if lines.is_empty() || self.was_entered(&keys, &lines) {
             return Ok(());
         }
-        if let [only] = &lines[..] {
+        if let [only] = &lines[..]
+            && (self.cues)(&only.held.state).is_none()
+        {
             let concession = self.guide.concession(&only.held.state, only.node);
             if let Some((credits, node)) = concession.map_err(|fault| self.fail(only, fault))? {
                 self.counted(only)?;
@@ -276,7 +318,7 @@ impl<'a, G: Guide> Walk<'a, G> {
 
     fn decide(&mut self, lines: Vec<Line>) -> Walked<()> {
         let moves = self.guide.moves(&lines).map_err(|(index, fault)| self.fail(&lines[index], fault))?;
-        let look = |index: usize| lines[index].held.state.seen_move(self.start.asker(), &moves[index].0);
+        let look = |index: usize| lines[index].held.state.seen_move(self.asker(), &moves[index].0);
         if let Some(odd) = (1..lines.len()).find(|&index| look(index) != look(0)) {
             let text = |at: usize| notation::write(&lines[at].held.state, &Step::Move(moves[at].0.clone()));
             let fault = Fault::Peeks { text: text(odd), other_text: text(0), other_node: lines[0].node };
@@ -304,6 +346,7 @@ impl<'a, G: Guide> Walk<'a, G> {
                 self.guide.replies(state, line.node, &steps).map_err(|fault| self.fail(&line, fault))?;
             for (step, node) in steps.into_iter().zip(nodes) {
                 if let Some(look) = open_look(state, &step) {
+                    self.uninterrupted(&line)?;
                     open_moves.add(Key::of((seen, look)), (line.clone(), step, node));
                     continue;
                 }
@@ -321,24 +364,33 @@ impl<'a, G: Guide> Walk<'a, G> {
     /// Every step of the opponent's or of chance that the plan has to answer.
     fn replies(&mut self, line: &Line) -> Walked<Vec<Step>> {
         let state = &line.held.state;
-        let thrifty = self.thrift.and_then(|guard| thrift::choices(state, guard));
+        let guard = match (self.cues)(state) {
+            Some(Cue { step: Some(step), .. }) => return self.counted(line).map(|()| vec![step]),
+            Some(_) => None,
+            None => self.thrift,
+        };
+        let thrifty = guard.and_then(|guard| thrift::choices(state, guard));
         self.relied_on_thrift |= thrifty.is_some();
         let mut steps = Vec::new();
         let add = |step| {
             steps.push(step);
-            self.count_step(state)
+            self.count_step(state) && !(self.interrupted)()
         };
         let whole = match thrifty {
             Some(choices) => choices.moves().map(Step::Move).all(add),
             None => state.each_step(add),
         };
         assert!(!steps.is_empty(), "the rules give a step wherever the game is not over");
-        if whole { Ok(steps) } else { Err(self.too_long(line)) }
+        match whole {
+            true => Ok(steps),
+            false if self.steps > self.max_steps => Err(self.too_long(line)),
+            false => Err(self.fail(line, Fault::Interrupted)),
+        }
     }
 
     fn history(&self, line: &Line) -> Vec<String> {
         let entries: Vec<usize> = std::iter::successors(line.trail, |&entry| self.trail[entry].0).collect();
-        let mut state = self.start.clone();
+        let mut state = self.starts[line.origin].clone();
         let replay = |entry: usize| match &self.trail[entry].1 {
             Edge::Step(step) => {
                 let text = notation::write(&state, step);

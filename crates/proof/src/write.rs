@@ -22,7 +22,7 @@ pub enum Lemmas {
     Always,
 }
 
-type Policy<'a> = &'a mut dyn FnMut(&[State]) -> Option<Move>;
+pub type Policy<'a> = &'a mut dyn FnMut(&[State]) -> Option<Move>;
 
 /// The whole plan of a mate from `start`, whose question is `within` turns.
 ///
@@ -37,12 +37,10 @@ pub fn write(
 ) -> Result<Proof, Box<Failure>> {
     let guard = Guard::of(start);
     let mut attempt = |guard: Option<&Guard>, max_steps| {
-        let concedes = guard.is_some_and(|guard| guard.against_poorer.is_none());
-        let (drafts, richest) = (vec![Draft::Node(Node::Won)], concedes.then(HashMap::default));
-        let scribe = Scribe { policy: &mut *policy, drafts, richest };
-        let mut walk = Walk::new(start, scribe, guard, max_steps, interrupted);
+        let scribe = Scribe::new(&mut *policy, 1, guard, notation::write);
+        let mut walk = Walk::new(std::slice::from_ref(start), scribe, guard, max_steps, interrupted);
         walk.run()?;
-        let nodes = share(walk.guide.drafts).ok_or_else(|| Failure::overall(Fault::Loops))?;
+        let nodes = share(walk.guide.drafts, 0).ok_or_else(|| Failure::overall(Fault::Loops))?;
         let conceded = nodes.iter().any(|node| matches!(node, Node::Concede(..)));
         let used = [conceded.then_some(Lemma::Poorer), walk.relied_on_thrift.then_some(Lemma::Thrift)];
         Ok(Proof { side: start.asker(), within, lemmas: used.into_iter().flatten().collect(), nodes })
@@ -72,10 +70,13 @@ fn within_file_limit(proof: Proof) -> Result<Proof, Box<Failure>> {
     Err(Failure::overall(Fault::TooLarge(cause)))
 }
 
-struct Scribe<'a> {
+type Spell = fn(&State, &Step) -> String;
+
+pub struct Scribe<'a> {
     policy: Policy<'a>,
+    spell: Spell,
     /// A node that the walk never asks about is one where the game is won.
-    drafts: Vec<Draft>,
+    pub drafts: Vec<Draft>,
     /// If credits may be conceded: for each state less the opponent's pool, the largest pool that
     /// has been beaten, and by which node.
     richest: Option<HashMap<Key, (u64, NodeId), Mixing>>,
@@ -98,7 +99,13 @@ fn counterpart(state: &State, model: &State, mv: &Move) -> Option<Move> {
         .find(|mv| state.is_legal(mv) && state.seen_move(asker, mv) == look)
 }
 
-impl Scribe<'_> {
+impl<'a> Scribe<'a> {
+    pub fn new(policy: Policy<'a>, starts: usize, guard: Option<&Guard>, spell: Spell) -> Scribe<'a> {
+        let concedes = guard.is_some_and(|guard| guard.against_poorer.is_none());
+        let drafts = (0..starts).map(|_| Draft::Node(Node::Won)).collect();
+        Scribe { policy, spell, drafts, richest: concedes.then(HashMap::default) }
+    }
+
     fn new_node(&mut self) -> NodeId {
         self.drafts.push(Draft::Node(Node::Won));
         self.drafts.len() - 1
@@ -111,7 +118,7 @@ impl Guide for Scribe<'_> {
         let chosen = (self.policy)(&states).filter(|mv| states[0].is_legal(mv)).ok_or((0, Fault::NoMove))?;
         let note = |(index, state): (usize, &State)| {
             let mv = counterpart(state, &states[0], &chosen).ok_or((index, Fault::NoMove))?;
-            let (text, next) = (notation::write(state, &Step::Move(mv.clone())), self.new_node());
+            let (text, next) = ((self.spell)(state, &Step::Move(mv.clone())), self.new_node());
             self.drafts[lines[index].node] = Draft::Node(Node::Move(text, next));
             Ok((mv, next))
         };
@@ -120,7 +127,7 @@ impl Guide for Scribe<'_> {
 
     fn replies(&mut self, state: &State, node: NodeId, steps: &[Step]) -> Result<Vec<NodeId>, Fault> {
         let nodes: Vec<NodeId> = steps.iter().map(|_| self.new_node()).collect();
-        let texts = steps.iter().map(|step| notation::write(state, step));
+        let texts = steps.iter().map(|step| (self.spell)(state, step));
         self.drafts[node] = Draft::Node(Node::Replies(texts.zip(nodes.iter().copied()).collect()));
         Ok(nodes)
     }

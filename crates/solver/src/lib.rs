@@ -37,7 +37,7 @@ use node::{ANY_ACTIONS, Limits};
 use odds::{Exact, Optimist, Planner};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// Other threads join in only after this many nodes, as most searches are over sooner.
 const NODES_ALONE: u64 = 2000;
@@ -127,6 +127,15 @@ impl Solver {
         self.shared.budget.nodes.load(Relaxed)
     }
 
+    /// Gives the deadline that there was.
+    pub fn replace_deadline(&mut self, deadline: Option<Instant>) -> Option<Instant> {
+        std::mem::replace(&mut self.shared.budget.deadline, deadline)
+    }
+
+    pub fn free_memory(&self) -> usize {
+        self.shared.budget.free()
+    }
+
     fn is_plain(&self) -> bool {
         self.shared.pruner.shortcuts.is_empty()
     }
@@ -197,6 +206,14 @@ impl Solver {
     /// At the asker's decision: a move, as it is in the first state, that keeps the win in all.
     pub fn winning_move(&self, states: &[State]) -> Res<Option<Move>> {
         let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
+        // A plan that wastes no action is smaller, and is the one that `search` found.
+        let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
+        for actions in 0..if short { states[0].clicks(states[0].asker()).min(4) as u16 } else { 0 } {
+            match searcher.winning_move(states, searcher.limits(states, actions)) {
+                Ok(None) | Err(Stop::TooLarge) => {}
+                found => return Ok(found?.and_then(|ply| ply.step.as_move().cloned())),
+            }
+        }
         let ply = searcher.winning_move(states, searcher.limits(states, ANY_ACTIONS))?;
         Ok(ply.and_then(|ply| ply.step.as_move().cloned()))
     }
