@@ -37,6 +37,15 @@
 //! # Ok::<(), netmate::Error>(())
 //! ```
 //!
+//! A board that no game could reach still opens, with a warning:
+//!
+//! ```
+//! let position = netmate::Position::parse("turn = 'runner'\nrunner.rig = ['Telework Contract']")?;
+//! assert!(position.warnings()[0].contains("line 2: Telework Contract has no credits"));
+//! assert_eq!(position.solve(&Default::default())?.warnings, position.warnings());
+//! # Ok::<(), netmate::Error>(())
+//! ```
+//!
 //! Bad input says where and why:
 //!
 //! ```
@@ -75,6 +84,11 @@ impl Position {
     /// The position as a file.
     pub fn to_toml(&self) -> String {
         self.0.to_toml()
+    }
+
+    /// Why the board is probably not what its author meant, as in [`Answer::warnings`].
+    pub fn warnings(&self) -> Vec<String> {
+        self.0.warnings()
     }
 
     /// Answers the position's question. Reaching a limit is no error, but [`Verdict::Unknown`].

@@ -3,6 +3,7 @@
 use super::{Exit, Failure, Outcome};
 use miette::{GraphicalReportHandler, GraphicalTheme};
 use netmate_files::input::{self, InputError};
+use netmate_files::position::Position;
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
@@ -46,6 +47,10 @@ pub fn print_json(value: &impl serde::Serialize) -> Outcome {
 /// There is nowhere to report a failure to write to standard error.
 pub fn note(text: &str) {
     let _ = writeln!(std::io::stderr().lock(), "{text}");
+}
+
+pub fn warn_of_slips(position: &Position) {
+    position.warnings().iter().for_each(|warning| note(&format!("Warning: {warning}.")));
 }
 
 pub fn complain(error: &InputError) -> Exit {

@@ -27,6 +27,7 @@ pub fn run(args: &Args) -> Outcome {
     if !args.blank_unsupported {
         position.require_supported()?;
     }
+    output::warn_of_slips(&position);
     let (view, title) = (board::view(&position.lay_out()?), position.title.as_deref());
     let colour = args.output.is_none() && output::wants_colour(&std::io::stdout());
     output::deliver(

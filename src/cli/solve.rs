@@ -85,7 +85,11 @@ fn check_proof_path(proof: &Path, files: &[PathBuf]) -> Result<(), InputError> {
 }
 
 fn solve_file(args: &Args, file: &Path, options: &Options) -> Outcome {
-    let solved = with_progress(&open(file)?, options)?;
+    let position = open(file)?;
+    if !args.json {
+        output::warn_of_slips(&position);
+    }
+    let solved = with_progress(&position, options)?;
     let (answer, file) = (&solved.answer, input::name_of(file));
     if args.json {
         output::print_json(&Row { file, answer })?;

@@ -66,6 +66,7 @@ fn check(file: &Path, options: &Options) -> Result<Option<(Exit, String)>, Input
         Err(_) if is_replay(file) => return Ok(None),
         opened => opened?,
     };
+    output::warn_of_slips(&position);
     let Some(expected) =
         position.answer.as_ref().filter(|answer| answer.mate.is_some() || answer.odds.is_some())
     else {

@@ -37,6 +37,7 @@ pub fn run(args: &Args) -> Outcome {
     if !args.blank_unsupported {
         position.require_supported()?;
     }
+    output::warn_of_slips(&position);
     let proof = Proof::read(&name, &input::read_file(&args.proof, netmate_proof::MAX_BYTES)?)?;
     let mut asked = position.clone();
     (asked.side, asked.within) = (proof.side, proof.within);

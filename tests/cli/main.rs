@@ -10,5 +10,6 @@ mod manual;
 mod proofs;
 mod puzzles;
 mod replays;
+mod slips;
 mod solve;
 mod terminal;

@@ -212,6 +212,9 @@ pub struct Answer {
     /// The cards that were taken to have no abilities. The answer holds only if that does not matter.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub conditional_on: Vec<String>,
+    /// Why the board is probably not what its author meant: each names a card, its line and the likely fix.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
     /// What the position says that it assumes.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub assumptions: Vec<String>,

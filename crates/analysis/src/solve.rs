@@ -105,6 +105,7 @@ impl Question {
             limit: None,
             fault: None,
             conditional_on: position.unsupported().into_iter().map(str::to_owned).collect(),
+            warnings: position.warnings(),
             assumptions: position.assumptions.clone(),
             stats: Stats::default(),
         };

@@ -61,6 +61,11 @@ impl CardSetup {
         self
     }
 
+    /// Where it lies when hosted on such a card.
+    pub fn zone_on(&self, host: &CardDef, pool: &Pool) -> Zone {
+        check::guest_zone(self, host, pool)
+    }
+
     pub fn hosting(mut self, guest: CardSetup) -> CardSetup {
         self.hosted.extend((guest.count > 0).then_some(guest));
         self

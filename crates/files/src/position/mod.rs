@@ -4,6 +4,7 @@ mod cards;
 mod history;
 mod keys;
 mod reader;
+mod slips;
 mod source;
 pub(crate) mod tree;
 mod writer;

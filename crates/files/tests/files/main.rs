@@ -5,6 +5,7 @@ mod errors;
 mod numbers;
 mod positions;
 mod round_trip;
+mod slips;
 mod text;
 
 use netmate_cards::pool;

@@ -241,26 +241,6 @@ pub(super) fn cards(setup: &Setup, pool: &Pool) -> Checked {
         let is_ice = |card: &CardSetup, def: &CardDef| card.face == Face::UNKNOWN || def.is(Types::ICE);
         checker.pile(&contents.ice, Zone::Ice, &format!("the ice of {server}"), is_ice)?;
     }
-    duplicates(setup, pool)
-}
-
-/// rule_uniqueness, rule_console_limitation
-fn duplicates(setup: &Setup, pool: &Pool) -> Checked {
-    let rezzed = setup.servers.iter().flat_map(|server| server.root.iter().chain(&server.ice));
-    let rezzed = rezzed.filter(|card| card.faceup != Some(false) && !pool.def(card.face).is(Types::AGENDA));
-    let mut active = std::collections::HashSet::new();
-    for card in setup.rig.iter().chain(rezzed).filter(|card| card.count > 0) {
-        let def = pool.def(card.face);
-        let console = def.has(Subtypes::CONSOLE);
-        if (def.unique || console) && (card.count > 1 || !active.insert((!console).then_some(card.face))) {
-            let what = if console { "console" } else { def.title };
-            return fault(
-                card,
-                format!("only one {what} can be active at a time"),
-                "remove the other, or write `rezzed = false`",
-            );
-        }
-    }
     Ok(())
 }
 
