@@ -2,7 +2,7 @@
 
 use super::frame::frame;
 use super::line::{Attempt, Line};
-use super::request::{Document, File, Reduction, Reply, fault};
+use super::request::{Document, File, Reduction, Reply, fault, slips};
 use netmate_files::{input, position};
 use netmate_words::board;
 use serde::Deserialize;
@@ -40,6 +40,7 @@ impl Ask {
                 Ok(json!({
                     "board": board::view(&position.lay_out()?),
                     "toml": position.to_toml(),
+                    "warnings": slips(&position),
                     "unsupported": position.unsupported(),
                     "fault": position.start().err().as_ref().map(fault),
                 }))
@@ -70,7 +71,7 @@ impl Ask {
 fn open(file: &File) -> Reply {
     let bytes = file.bytes()?;
     match position::read(&file.name, &bytes) {
-        Ok(position) => Ok(json!({ "position": position.to_json() })),
+        Ok(position) => Ok(json!({ "position": position.to_json(), "warnings": slips(&position) })),
         Err(error) if error.line().is_some() => {
             Ok(json!({ "fault": fault(&error), "text": input::decode(&file.name, &bytes)? }))
         }

@@ -1,5 +1,6 @@
 //! What the page needs once: the cards, the puzzles and the constructions.
 
+use super::request::slips;
 use include_dir::{Dir, include_dir};
 use netmate_analysis::Player;
 use netmate_files::position::{self, Position};
@@ -22,6 +23,7 @@ pub fn catalogue(opened: Option<&Position>) -> Value {
         "puzzles": puzzles(),
         "constructions": constructions.collect::<Value>(),
         "opened": opened.map(Position::to_json),
+        "warnings": opened.map(slips),
     })
 }
 

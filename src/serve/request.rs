@@ -31,6 +31,10 @@ pub fn fault(error: &InputError) -> Value {
     })
 }
 
+pub fn slips(position: &Position) -> Value {
+    position.slips().iter().map(fault).collect()
+}
+
 /// A file as it was saved, for the readers to decode.
 #[derive(Deserialize)]
 pub struct File {

@@ -62,7 +62,8 @@ export function resume() {
  * @param {Solved} solved
  */
 function record(key, stage, solved) {
-  const earlier = findings.get(key)?.solved;
+  // A later stage may find a fault that the earlier ones shared.
+  const earlier = solved.own_fault ? undefined : findings.get(key)?.solved;
   if (earlier && solved.verdict === "unknown") {
     findings.set(key, { solved: { ...earlier, limit: solved.limit }, stage: STAGES.length });
     return;

@@ -5,7 +5,7 @@ import { button, checkbox, field, h, input, select } from "./dom.js";
 import { draft, serverNames } from "./draft.js";
 import { editText } from "./files.js";
 import { closeInspector, inspector } from "./inspector.js";
-import { caveats, checked, faultBox, faultText, numberField } from "./parts.js";
+import { caveats, checked, faultBox, faultText, numberField, warnings } from "./parts.js";
 import { pickCard } from "./picker.js";
 import { edit, get, kindOf, list, serverPath, set, splice, split, text } from "./position.js";
 import { blank, redo, saved, show, undo, update } from "./store.js";
@@ -43,10 +43,11 @@ const dropInto = (zone, index) => ({
 
 /**
  * @param {Fault | null | undefined} fault
+ * @param {Fault[]} slips
  * @param {Board} board
  * @returns {Handles}
  */
-function handles(fault, board) {
+function handles(fault, slips, board) {
   const faulty = placeOf(fault);
   const remotes = list("corp.remote").length;
   return {
@@ -87,7 +88,10 @@ function handles(fault, board) {
         class: "small",
         "aria-label": `Remove ${name}`,
       }),
-    fault: (path) => fault && path === faulty && h("p.fault", {}, faultText(fault)),
+    fault: (path) => [
+      fault && path === faulty && h("p.fault", {}, faultText(fault)),
+      ...slips.map((slip) => path === placeOf(slip) && h("p.warning", {}, faultText(slip))),
+    ],
     lastColumn: button(
       "+ server",
       () => edit((position) => splice(position, "corp.remote", remotes, 0, {})),
@@ -177,6 +181,7 @@ export const editMode = {
     const check = checked();
     const fault = check.fault ?? check.value?.fault;
     const board = draft(check.value?.board);
+    const slips = check.fault ? [] : (check.value?.warnings ?? []);
     const card = cardAt(selection.path);
     const isBlank = JSON.stringify(saved.sheet.position) === JSON.stringify(blank());
     const panel = h(
@@ -199,6 +204,7 @@ export const editMode = {
           "Add cards to set up a position, drop a position file or a replay on this page, or begin with a puzzle.",
         ),
       faultBox(fault),
+      !check.fault && warnings(),
       card && inspector(card),
       settings(),
       h(
@@ -209,7 +215,7 @@ export const editMode = {
       ),
       caveats(),
     );
-    return { board: table(board, handles(fault, board)), panel };
+    return { board: table(board, handles(fault, slips, board)), panel };
   },
 
   shortcut({ key, shiftKey, target }) {

@@ -36,7 +36,7 @@ export async function openPosition(file, mode = "Edit") {
     /** @type {Opened} */
     const opened = await request("ask", { kind: "open", file: await upload(file) });
     if ("position" in opened) {
-      load({ position: opened.position }, mode);
+      load({ position: opened.position, warnings: opened.warnings }, mode);
       update({ source: null });
       show({ notice: null });
       return;

@@ -166,7 +166,7 @@ onChange(draw);
 const opened = JSON.stringify(catalogue.opened);
 if (catalogue.opened && sessionStorage.getItem("opened") !== opened) {
   sessionStorage.setItem("opened", opened);
-  load({ position: catalogue.opened }, "Edit");
+  load({ position: catalogue.opened, warnings: catalogue.warnings }, "Edit");
 }
 await followLink();
 redraw();

@@ -60,8 +60,9 @@ export function handlesFor(frame, take, hinted) {
 }
 
 /** @param {Offer} offer */
-function result({ verdict, odds }) {
-  if (verdict === "mate") return h("span.result.good", {}, "✓ mate");
+function result({ verdict, verified, odds }) {
+  if (verdict === "mate")
+    return h("span.result.good", {}, verified === false ? "✓ mate, not verified" : "✓ mate");
   if (odds && odds.text !== "0%") return h("span.result.odds", {}, odds.text);
   return (
     verdict &&

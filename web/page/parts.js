@@ -7,7 +7,7 @@ import { list, set, text } from "./position.js";
 import { passing, saved, show } from "./store.js";
 import { capital, counted } from "./words.js";
 /** @import { Child } from "./dom.js" */
-/** @import { Checked, Fault, Partition, Passage, Progress } from "./types.js" */
+/** @import { Checked, Fault, Partition, Passage, Progress, SelfCheck } from "./types.js" */
 
 /** @type {Job<Checked>} */
 const check = new Job("ask");
@@ -67,6 +67,31 @@ export const heading = () =>
     text("title") && h("h1", {}, text("title")),
     text("notes") && h("p.notes", {}, text("notes")),
   );
+
+/** Why the board is probably not what was meant. Until it is edited, they give the lines of its file. */
+export function warnings() {
+  const ofFile = saved.sheet.warnings;
+  const slips = ofFile ?? checked().value?.warnings ?? [];
+  return (
+    slips.length > 0 &&
+    h(
+      "section",
+      { "aria-label": "Warnings" },
+      slips.map((slip) => h("p.warning", {}, faultText(slip, Boolean(ofFile)))),
+    )
+  );
+}
+
+/** @param {SelfCheck | undefined} answer */
+export const ownFault = (answer) => answer?.own_fault && h("p.fault", { role: "alert" }, answer.own_fault);
+
+/** @param {SelfCheck} answer */
+export function verification({ verified }) {
+  if (verified == null) return null;
+  return verified
+    ? h("p.faint", {}, "Verified: the proof checker has played the whole plan.")
+    : h("p", {}, "Not verified: the proof checker could not play the whole plan in its time.");
+}
 
 /** What every answer about the position depends on. */
 export function caveats() {

@@ -4,7 +4,19 @@ import { Job } from "./api.js";
 import { arranging } from "./arrange.js";
 import { button, h } from "./dom.js";
 import { handlesFor, offerList, prompt } from "./offers.js";
-import { banner, caveats, faultBox, heading, partitionText, story, turnsText, working } from "./parts.js";
+import {
+  banner,
+  caveats,
+  faultBox,
+  heading,
+  ownFault,
+  partitionText,
+  story,
+  turnsText,
+  verification,
+  warnings,
+  working,
+} from "./parts.js";
 import { text } from "./position.js";
 import { nextPuzzle, startPuzzle } from "./puzzles.js";
 import { passing, saved, show, update } from "./store.js";
@@ -133,6 +145,7 @@ function standingBanner({ frame, refutation, partition, ...played }) {
     "plain",
     "Your move",
     h("p", {}, `${goal} ${outlook}`),
+    verification(played),
     canSkip && button("Play the rest for me", playOut),
   );
 }
@@ -179,7 +192,9 @@ export const playMode = {
       "div",
       { "aria-busy": game.busy },
       heading(),
+      warnings(),
       standingBanner(played),
+      ownFault(played),
       waiting,
       faultBox(game.fault),
       isRefuted &&

@@ -3,7 +3,17 @@
 import { Job, upload } from "./api.js";
 import { button, checkbox, h } from "./dom.js";
 import { complain, fileButton } from "./files.js";
-import { banner, caveats, checked, faultBox, heading, working } from "./parts.js";
+import {
+  banner,
+  caveats,
+  checked,
+  faultBox,
+  heading,
+  ownFault,
+  verification,
+  warnings,
+  working,
+} from "./parts.js";
 import { load, redraw, saved, update } from "./store.js";
 import { table } from "./table.js";
 import { SIDES, capital, counted } from "./words.js";
@@ -129,12 +139,17 @@ export const replaysMode = {
       job.busy && working("Reviewing", job.progress, () => (job.stop(), redraw())),
       faultBox(job.fault, true),
       review && summary(review),
+      review?.turns.map(
+        (turn) => turn.own_fault && ownFault({ own_fault: `${nameOf(turn)}: ${turn.own_fault}` }),
+      ),
       h("ul.offers.turns", { "aria-label": "Turns" }, rows),
       shown &&
         h(
           "section",
           {},
           heading(),
+          warnings(),
+          verification(shown),
           checkbox("Show both players' cards", sheet.turn !== nameOf(shown), (isOpen) =>
             openTurn(shown, isOpen),
           ),

@@ -15,7 +15,18 @@ import {
 import { arranging } from "./arrange.js";
 import { button, field, h, select } from "./dom.js";
 import { handlesFor, offerList, prompt } from "./offers.js";
-import { banner, caveats, faultBox, heading, partitionText, turnsText, working } from "./parts.js";
+import {
+  banner,
+  caveats,
+  faultBox,
+  heading,
+  ownFault,
+  partitionText,
+  turnsText,
+  verification,
+  warnings,
+  working,
+} from "./parts.js";
 import { passing, redraw, saved, show, update } from "./store.js";
 import { table } from "./table.js";
 import { capital, counted } from "./words.js";
@@ -72,7 +83,7 @@ function verdict(solved) {
   const rest = [limit && h("p", {}, `Incomplete: ${limit}.`), effort];
   if (solved.verdict === "mate") {
     const said = h("p", {}, `The ${capital(side)} wins by force in ${counted(turns, "turn")}.`);
-    return banner("good", `Mate in ${turns}`, said, partitionText(partition), rest);
+    return banner("good", `Mate in ${turns}`, said, partitionText(partition), verification(solved), rest);
   }
   return banner(
     "bad",
@@ -90,7 +101,8 @@ function verdictHere(solved) {
   const said = solved
     ? { mate: "✓ still a mate", no_mate: "✗ no mate", unknown: "unknown" }[solved.verdict]
     : "…";
-  return h("p.here-verdict", {}, "After these steps: ", h("b", {}, said + chance));
+  const doubt = solved?.verified === false && ", not verified";
+  return h("p.here-verdict", {}, "After these steps: ", h("b", {}, said + chance), doubt);
 }
 
 /**
@@ -206,7 +218,9 @@ export const solveMode = {
       "div",
       {},
       heading(),
+      warnings(),
       verdict(root),
+      ownFault(here?.own_fault ? here : root),
       h(
         ".activity",
         {},

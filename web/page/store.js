@@ -4,7 +4,8 @@
 
 /**
  * A position, and where it came from if it has not been edited since.
- * @typedef {{ position: Keys, puzzle?: string, reduction?: Reduction, turn?: string }} Sheet
+ * @typedef {{ position: Keys, puzzle?: string, reduction?: Reduction, turn?: string,
+ *   warnings?: Fault[] | null }} Sheet
  */
 
 const KEY = "netmate-1";

@@ -28,7 +28,7 @@
  * @typedef {{ name: string, grade: string, side: Side, within: number, position: Keys }} Puzzle
  * @typedef {{ name: string, summary: string, problem: string }} Construction
  * @typedef {{ cards: Definition[], puzzles: Puzzle[], constructions: Construction[],
- *   opened: Keys | null }} Catalogue
+ *   opened: Keys | null, warnings: Fault[] | null }} Catalogue
  */
 
 /**
@@ -48,7 +48,7 @@
  * @typedef {{ text: string, percent: number }} Odds
  * @typedef {{ text: string, label: string, card?: { place: string, title: string | null } | null,
  *   server?: string | null, range?: { least: string, most: string } | null, verdict?: Verdict,
- *   side?: Side | null, amount?: string | null,
+ *   verified?: boolean | null, side?: Side | null, amount?: string | null,
  *   odds?: Odds | null }} Offer
  * @typedef {{ text: string, amount?: string }} Attempt
  * @typedef {{ board: Board, status: "asker" | "opponent" | "chance" | "won" | "lost", mover: Side | null,
@@ -59,15 +59,18 @@
  */
 
 /**
- * @typedef {{ board: Board, toml: string, unsupported: string[], fault: Fault | null }} Checked
- * @typedef {{ position: Keys } | { fault: Fault, text: string }} Opened
+ * @typedef {{ board: Board, toml: string, unsupported: string[], warnings: Fault[],
+ *   fault: Fault | null }} Checked
+ * @typedef {{ position: Keys, warnings: Fault[] } | { fault: Fault, text: string }} Opened
  * @typedef {{ frame: Frame, steps: string[], passages: Passage[], at: number }} Line
- * @typedef {{ verdict: Verdict, side: Side, turns: number, odds: Odds | null, plan: string[] | null,
+ * @typedef {{ verified?: boolean | null, own_fault?: string | null }} SelfCheck
+ * @typedef {SelfCheck & { verdict: Verdict, side: Side, turns: number, odds: Odds | null, plan: string[] | null,
  *   steps: string[], moves: Offer[], limit: string | null, stats: { nodes: number, seconds: number },
  *   partition: Partition | null }} Solved
- * @typedef {{ frame: Frame, steps: string[], passages: Passage[], standing: Verdict, hint: Offer | null,
- *   refutation: { steps: string[], passages: Passage[] } | null, partition: Partition | null }} Played
- * @typedef {{ turn: number, side: Side, finding: "win" | "hindsight_win" | "no_win" | "unknown",
+ * @typedef {SelfCheck & { frame: Frame, steps: string[], passages: Passage[], standing: Verdict,
+ *   hint: Offer | null, refutation: { steps: string[], passages: Passage[] } | null,
+ *   partition: Partition | null }} Played
+ * @typedef {SelfCheck & { turn: number, side: Side, finding: "win" | "hindsight_win" | "no_win" | "unknown",
  *   taken: boolean, player: Keys, open: Keys }} Turn
  * @typedef {{ turn: number, side: Side, cause: string }} SkippedTurn
  * @typedef {{ name: string, winner: Side | null, reason: string | null, turns: Turn[],
