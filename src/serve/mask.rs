@@ -20,6 +20,7 @@ fn rows(board: &mut BoardView) -> Vec<(Row, &mut Vec<CardView>)> {
         rows.push((Row::Deck, &mut player.deck));
         let heaps = [&mut player.hand, &mut player.discard, &mut player.playing, &mut player.removed];
         rows.extend(heaps.map(|heap| (Row::Heap, heap)));
+        rows.push((Row::Heap, &mut player.set_aside));
     }
     for server in &mut board.servers {
         rows.extend([(Row::Table, &mut server.ice), (Row::Table, &mut server.root)]);
@@ -120,6 +121,7 @@ fn hide(card: &mut CardView) {
         strength: None,
         subroutines: None,
         counters: std::mem::take(&mut card.counters),
+        chosen: None,
         installed: card.installed,
         faceup: card.faceup,
         visible: false,

@@ -25,7 +25,7 @@ fn nothing_is_written_without_one_mate() {
 fn a_file_that_is_no_proof_is_bad_input() {
     let folder = Folder::new();
     folder.expect("verify board poorer", 2, "not a netmate proof");
-    folder.write("p", r#"{"netmate_proof": 2}"#);
+    folder.write("p", r#"{"netmate_proof": 999}"#);
     folder.expect("verify board p", 2, "newer netmate");
 }
 

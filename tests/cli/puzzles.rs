@@ -15,3 +15,9 @@ fn each_is_a_proved_mate_with_one_winning_first_move() {
         folder.expect(&format!("verify {name} p"), 0, "The proof holds");
     }
 }
+
+#[test]
+fn moves_that_the_first_release_printed_still_play() {
+    let moves = "run archives; continue; access Longevity Serum; run hq; break 1 with Marjanah x2; continue";
+    Folder::new().expect(&format!("solve puzzles/01-easy-runner.toml --after '{moves}'"), 0, "Mate");
+}

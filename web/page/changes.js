@@ -24,7 +24,9 @@ export function cardAt(path) {
 export function suits(card, zone) {
   const kind = kindOf(zone);
   const isEithers = kind === "scored" || kind === "hosted" || card.side == null;
-  return card.homes.includes(kind) && (isEithers || zone.startsWith(String(card.side)));
+  const isPlayed = card.type === "event" || card.type === "operation";
+  const isHome = kind === "play_area" ? isPlayed : card.homes.includes(kind);
+  return isHome && (isEithers || zone.startsWith(String(card.side)));
 }
 
 /** Every list but those on cards, as its path and its name. */
@@ -37,6 +39,7 @@ export function zones() {
   const ofPlayers = SIDES.flatMap((side) => [
     [`${side}.identity`, `${capital(side)} identity`],
     [`${side}.scored`, `${capital(side)} score area`],
+    [`${side}.play_area`, `${capital(side)} play area`],
     [`${side}.unseen`, `${capital(side)} unseen cards`],
   ]);
   const runners = ["rig", "grip", "stack", "heap"].map((key) => [`runner.${key}`, capital(key)]);

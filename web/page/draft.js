@@ -70,9 +70,10 @@ export function draft(laidOut) {
   function player(side, piles) {
     const [hand, deck, discard] = piles.map((pile) => cardsIn(`${side}.${pile}`));
     return {
-      ...{ credits: "0", clicks: "0", points: "0", playing: [], removed: [], ...laidOut?.[side] },
+      ...{ credits: "0", clicks: "0", points: "0", removed: [], ...laidOut?.[side] },
       ...{ hand, deck, discard },
       identity: cardsIn(`${side}.identity`)[0] ?? null,
+      playing: cardsIn(`${side}.play_area`),
       scored: cardsIn(`${side}.scored`, laidOut?.[side].scored),
     };
   }

@@ -102,6 +102,11 @@ function handles(fault, slips, board) {
 
 function settings() {
   const sides = SIDES.map((side) => [side, capital(side)]);
+  const centrals = [
+    ["hq", "HQ"],
+    ["rd", "R&D"],
+    ["archives", "Archives"],
+  ];
   const phases = [
     ["", "Taking actions"],
     ["start", "Start of the turn"],
@@ -138,17 +143,13 @@ function settings() {
       choice("Who is to win", "question.side", sides, text("turn")),
       field("Within turns", numberField("question.within", "", "1")),
       field("Points to win", numberField("points_to_win", "", "7")),
+      choice("The mark", "runner.mark", [["", "None"], ...centrals]),
     ),
     h(
       "fieldset.checks",
       {},
       h("legend", {}, "Successful runs this turn"),
-      [
-        ["hq", "HQ"],
-        ["rd", "R&D"],
-        ["archives", "Archives"],
-        ["remote", "Remote"],
-      ].map(ran),
+      [...centrals, ["remote", "Remote"]].map(ran),
     ),
     field(
       "Notes",

@@ -3,11 +3,11 @@
 import { nameOf, wording } from "./card.js";
 import { definition } from "./catalogue.js";
 import { hide, move, remove, selection, suits, turnOver, zones } from "./changes.js";
-import { button, checkbox, field, h, select } from "./dom.js";
+import { button, checkbox, field, h, input, select } from "./dom.js";
 import { COUNTERS } from "./draft.js";
 import { numberField } from "./parts.js";
 import { pickCard } from "./picker.js";
-import { get, kindOf, list, set, split } from "./position.js";
+import { get, kindOf, list, set, split, text } from "./position.js";
 import { show } from "./store.js";
 import { capital } from "./words.js";
 /** @import { Card } from "./types.js" */
@@ -36,12 +36,14 @@ export function inspector(card) {
   const path = card.place;
   const [zone, index] = split(path);
   const kind = kindOf(zone) === "cards" ? zone.split(".")[1] : kindOf(zone);
-  const holdsCounters = card.installed || ["scored", "identity", "hosted"].includes(kind);
+  const holdsCounters = card.installed || ["scored", "identity", "hosted", "play_area"].includes(kind);
   const isRezzable = (kind === "ice" || kind === "root") && card.type !== "agenda";
   const canTurn = card.title != null && ["ice", "root", "archives", "hosted"].includes(kind);
-  const canHide = card.title != null && !["rig", "heap", "scored", "identity", "unseen"].includes(kind);
+  const canHide =
+    card.title != null && !["rig", "heap", "scored", "identity", "unseen", "play_area"].includes(kind);
   const places = zones().filter(([each]) => each === zone || suits(definition(card.title), each));
   const [earlier, later] = kind === "ice" ? ["Outward", "Inward"] : ["Earlier", "Later"];
+  const choice = `${path}.${get(`${path}.setting`) === undefined ? "chosen" : "setting"}`;
   const number = (/** @type {string} */ key, usual = "0") =>
     field(nameOfKey(key), numberField(`${path}.${key}`, key, usual));
   const flag = (/** @type {string} */ key) =>
@@ -62,6 +64,14 @@ export function inspector(card) {
       kind !== "identity" && number("count", "1"),
       holdsCounters && COUNTERS.map(([key]) => number(key)),
     ),
+    holdsCounters &&
+      field(
+        "Its choice",
+        input(text(choice), (chosen) => set(choice, chosen.trim()), {
+          key: choice,
+          placeholder: "A server, a subtype, a title, or a place: hq ice 1",
+        }),
+      ),
     kind !== "identity" &&
       field(
         "Move to",

@@ -135,7 +135,7 @@ export function table(board, handles = {}) {
           unseen,
           handles.adder ? "Unseen" : "Unknowns are from",
         ),
-        playing.length > 0 && zone("line", "In play", "", playing, "In play"),
+        playing.length > 0 && zone("line", `${name} play area`, `${side}.play_area`, playing, "In play"),
         removed.length > 0 && zone("line", "Removed from the game", "", removed, "Removed"),
       ),
     );

@@ -3,6 +3,7 @@
 
 use crate::decks::earns;
 use fastrand::Rng;
+use netmate_rules::meaning::Outline;
 use netmate_rules::vocab::{Kind, Op};
 use netmate_rules::*;
 
@@ -79,7 +80,7 @@ fn action_appeal(state: &State, side: Side, mv: &Move) -> i32 {
         Move::Draw => 105 - 15 * hand - if side == Side::Corp { 15 } else { 0 },
         Move::Install { card, to } => install_appeal(state, card, to),
         Move::Play(card) | Move::Use { card, .. }
-            if crate::decks::does(state.def(card), |op| matches!(op, Op::Run { .. })) =>
+            if crate::decks::does(state.def(card), |deed| matches!(deed, Outline::Runs(_))) =>
         {
             Server::CENTRALS.map(|server| run_appeal(state, server))[..2].iter().sum::<i32>() / 2 + 5
         }

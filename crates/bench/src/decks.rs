@@ -2,8 +2,10 @@
 
 use fastrand::Rng;
 use netmate_cards::pool;
-use netmate_rules::vocab::{Op, Part, Resource};
+use netmate_rules::meaning::{Outline, Part};
 use netmate_rules::*;
+use std::collections::HashSet;
+use std::sync::LazyLock;
 
 const CORP_CARDS: usize = 44;
 const RUNNER_CARDS: usize = 40;
@@ -13,15 +15,21 @@ fn is_startup(def: &CardDef) -> bool {
     def.codes.split(' ').any(|code| ["30", "35", "36"].iter().any(|set| code.starts_with(set)))
 }
 
-pub fn does(def: &CardDef, wanted: impl Fn(&Op) -> bool) -> bool {
-    let mut found = false;
-    def.walk(&mut |part| found |= matches!(part, Part::Op(op) if wanted(op)));
-    found
+pub fn does(def: &CardDef, wanted: impl Fn(&Outline) -> bool) -> bool {
+    def.units().iter().any(|unit| unit.any(|outline, _| wanted(outline)))
 }
 
 pub fn earns(def: &CardDef) -> bool {
-    !def.is(Types::AGENDA | Types::ICE)
-        && does(def, |op| matches!(op, Op::Gain(Resource::Credits(side), _) if Some(*side) == def.side))
+    static EARNERS: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let gains = |def: &CardDef| {
+            does(
+                def,
+                |deed| matches!(deed, Outline::Adds(part, _) if Some(*part) == def.side.map(Part::pool)),
+            )
+        };
+        pool().cards().map(|card| card.1).filter(|def| gains(def)).map(|def| def.id).collect()
+    });
+    !def.is(Types::AGENDA | Types::ICE) && EARNERS.contains(def.id)
 }
 
 struct Builder<'a> {

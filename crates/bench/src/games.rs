@@ -4,7 +4,7 @@ use crate::decks::{does, opening};
 use fastrand::Rng;
 use netmate_files::position::Position;
 use netmate_replays::View;
-use netmate_rules::vocab::Op;
+use netmate_rules::meaning::Outline;
 use netmate_rules::*;
 
 const MOST_STEPS: usize = 20_000;
@@ -45,8 +45,8 @@ pub fn is_critical(state: &State) -> bool {
     let hurts = |&card: &CardId| {
         let def = state.def(card);
         !def.is(Types::ICE)
-            && !def.hooks.hears(vocab::Trigger::Accessed)
-            && does(def, |op| matches!(op, Op::Damage { .. }))
+            && !def.hooks.hears(What::Accessed)
+            && does(def, |deed| matches!(deed, Outline::Hurts(..)))
     };
     let holds_damage =
         state.turn() == Side::Corp && state.zone(Zone::Hq).iter().chain(state.zone(Zone::Root)).any(hurts);
@@ -92,9 +92,7 @@ pub fn position(state: &State, view: View) -> Position {
             .identity
             .as_mut()
             .filter(|identity| hidden(side) && !identity.flags.contains(Flags::FLIPPED));
-        secret
-            .into_iter()
-            .for_each(|identity| identity.counters.retain(|counter| counter.0 != Counter::Setting));
+        secret.into_iter().for_each(|identity| identity.chosen = None);
     }
     Position::new(setup)
 }

@@ -1,9 +1,11 @@
 //! What a definition is written with. Every card module imports all of it.
 
-pub use netmate_rules::vocab::{Harm::*, Modifier::*, Trigger::*, Which::*, *};
-pub use netmate_rules::{Counter::*, Flags, Server, Servers, Side::*, Subtypes, Tally, Types, Zone, seq};
+pub use crate::history::*;
+pub use netmate_rules::vocab::{Harm::*, Modifier::*, Which::*, *};
+pub use netmate_rules::{Counter::*, Flags, How, Server, Servers, Side::*, Subtypes, Types, What, What::*};
+pub use netmate_rules::{Zone, Zones, at_once, instructions};
 
-use netmate_rules::{AsAgenda, CardDef, Condition, Counter, Hosting, Printed, RezWay, Side};
+use netmate_rules::{CardDef, Condition, Counter, Hosting, Printed, RezWay, Side};
 
 pub const N: Amount = Amount::N;
 
@@ -24,40 +26,33 @@ impl Card {
         self.set(|def| def.abilities.push(ability.into()))
     }
 
-    pub fn when(self, trigger: Trigger, effect: impl Into<Effect>) -> Card {
-        self.with(when(trigger, effect.into()))
+    pub fn when(self, on: impl Into<Pattern>, effect: impl Into<Effect>) -> Card {
+        self.with(when(on, effect))
     }
 
-    pub fn when_if(self, trigger: Trigger, cond: Cond, effect: impl Into<Effect>) -> Card {
-        self.with(when(trigger, effect.into()).provided(cond))
-    }
-
-    pub fn when_this(self, trigger: Trigger, effect: impl Into<Effect>) -> Card {
-        self.with(when_this(trigger, effect.into()))
-    }
-
-    pub fn when_this_if(self, trigger: Trigger, cond: Cond, effect: impl Into<Effect>) -> Card {
-        self.with(when_this(trigger, effect.into()).provided(cond))
+    pub fn when_this(self, on: impl Into<Pattern>, effect: impl Into<Effect>) -> Card {
+        self.with(when(on, effect).own())
     }
 
     /// "When you install this and when your turn begins".
     pub fn on_install_and_each_turn(self, effect: impl Into<Effect>) -> Card {
         let effect = effect.into();
-        self.when_this(Installed, effect).when(RunnerTurnBegins, effect)
+        self.when_this(Installed, effect).when(turn_begins(Runner), effect)
     }
 
-    /// Loads counters at `trigger`; `when_gone` resolves once it is empty.
-    pub fn loads(self, trigger: Trigger, counter: Counter, count: u64, when_gone: Effect) -> Card {
-        self.when_this(trigger, place(counter, count)).with(when_empty(counter, when_gone))
+    /// Loads counters as that happens to it; `when_gone` resolves once it is empty.
+    pub fn loads(self, what: What, counter: Counter, count: u64, when_gone: Effect) -> Card {
+        self.when_this(what, place(counter, count)).with(when_empty(counter, when_gone))
     }
 
     /// rule_dividends
     pub fn dividends(self, each: u64) -> Card {
-        self.when_this(Scored, place(Agenda, N.times(each)))
+        let excess = hosted(Advancement).minus(Amount::Requirement(This));
+        self.with(when_noting(Scored, excess, place(Agenda, N.times(each))).own())
     }
 
     pub fn paid(self, cost: Cost, effect: impl Into<Effect>) -> Card {
-        self.with(paid(cost, effect.into()))
+        self.with(paid(cost, effect))
     }
 
     pub fn interface(self, cost: Cost, up_to: u64, subtype: Subtypes) -> Card {
@@ -69,19 +64,20 @@ impl Card {
     }
 
     pub fn grants(self, modifier: Modifier, amount: u64) -> Card {
-        self.with(grant(modifier, amount))
+        self.with(raises(modifier, Filter::Any, amount))
     }
 
+    pub fn stronger_by(self, amount: impl Into<Amount>) -> Card {
+        self.with(raises(Strength, Filter::Any, amount).own())
+    }
+
+    #[expect(clippy::should_implement_trait, reason = "players call a subroutine a sub")]
     pub fn sub(self, effect: impl Into<Effect>) -> Card {
         self.subs(1, effect)
     }
 
     pub fn subs(self, count: u64, effect: impl Into<Effect>) -> Card {
         self.set(|def| def.subroutines.push((effect.into(), count)))
-    }
-
-    pub fn broken_only_by(self, subtypes: Subtypes) -> Card {
-        self.set(|def| def.broken_only_by = subtypes)
     }
 
     pub fn play(self, effect: impl Into<Effect>) -> Card {
@@ -93,7 +89,12 @@ impl Card {
     }
 
     pub fn extra_cost(self, cost: Cost) -> Card {
-        self.set(|def| def.extra_play_cost = Some(cost))
+        self.with(costs_also(Played, cost).own())
+    }
+
+    /// For a play cost of X, which its other words have as `N`.
+    pub fn x_up_to(self, most: impl Into<Amount>) -> Card {
+        self.set(|def| def.most_x = Some(most.into()))
     }
 
     pub fn double(self) -> Card {
@@ -114,11 +115,15 @@ impl Card {
     }
 
     pub fn credits_for_anything(self, during: Cond) -> Card {
-        self.with(spendable(Purposes::all(), Filter::Any).provided(during))
+        self.with(Ability::from(Kind::Credits(None)).provided(during))
     }
 
     pub fn only_in(self, servers: Servers) -> Card {
         self.set(|def| def.only_in = Some(servers))
+    }
+
+    pub fn only_on(self, ice: Filter) -> Card {
+        self.set(|def| def.only_on = Some(ice))
     }
 
     pub fn becomes_condition(self, subtypes: Subtypes, subroutine: Effect) -> Card {
@@ -133,12 +138,12 @@ impl Card {
         self.set(|def| def.stores_as_grip = true)
     }
 
-    pub fn becomes_agenda(self, points: i64, forfeitable: bool) -> Card {
-        self.set(|def| def.as_agenda = Some(AsAgenda { points, forfeitable }))
+    pub fn becomes_agenda(self, points: i64) -> Card {
+        self.set(|def| def.as_agenda = Some(points))
     }
 
-    pub fn secret_setting(self, effect: Effect) -> Card {
-        self.set(|def| def.secret_setting = Some(effect))
+    pub fn secret_choice(self, effect: Effect) -> Card {
+        self.set(|def| def.secret_choice = Some(effect))
     }
 }
 
@@ -167,19 +172,70 @@ pub fn hq_or_archives() -> Filter {
 }
 
 pub fn here() -> Filter {
-    Filter::SameServerAs(This)
+    at(HERE)
+}
+
+pub fn turn_begins(side: Side) -> Pattern {
+    on(TurnBegins).by(side)
+}
+
+pub fn action_phase_ends(side: Side) -> Pattern {
+    on(ActionPhaseEnds).by(side)
+}
+
+pub fn turn_ends(side: Side) -> Pattern {
+    on(TurnEnds).by(side)
+}
+
+pub fn uninstalled() -> Pattern {
+    on(Trashed | Moved | Scored | Stolen).from(Zones::INSTALLED)
 }
 
 pub fn ran_successfully() -> Cond {
-    happened(Tally::Successes)
+    this_turn(Successful)
 }
 
 pub fn ran_successfully_last_turn() -> Cond {
-    happened(Tally::SuccessesLastTurn)
+    last_turn(Runner, Successful)
+}
+
+pub fn ran_on_each_central() -> Cond {
+    let [hq, rd, archives] =
+        [Servers::HQ, Servers::RD, Servers::ARCHIVES].map(|central| this_turn(successes_on(central)));
+    hq & rd & archives
 }
 
 pub fn during_run_here() -> Cond {
-    Cond::DuringRun & against_this_server()
+    Cond::DuringRun & attacking(HERE)
+}
+
+pub fn rezzed_in_a_run_here() -> Pattern {
+    on(Rezzed).given(during_run_here())
+}
+
+/// "When that run ends, if it was successful": nothing can change that before the ability resolves.
+pub fn successful_run_ends() -> Pattern {
+    on(RunEnds).given(Cond::Successful)
+}
+
+pub fn cards_accessed_this_run() -> Amount {
+    on(Accessed).adding_up(N, Span::Run).total()
+}
+
+pub fn rezzing_ice() -> Pattern {
+    on(Rezzed).of(installed_ice())
+}
+
+/// A mid-access ability that trashes the card, which cannot be done in Archives (rule_trash_in_archives).
+pub fn trashes_accessed(cost: Cost, cards: Filter, effect: Effect) -> Ability {
+    mid_access(cost, effect)
+        .provided(AccessedCard.is(cards & !in_discard(Corp) & Filter::Allows(Trashed, Runner)))
+}
+
+/// An ambush that is revealed in R&D and does nothing in Archives.
+pub fn ambush(cost: Cost, effect: Effect) -> Ability {
+    when(on(Accessed).of(!in_discard(Corp)), instructions![revealed_in_rd(), may_pay(Corp, cost, effect)])
+        .own()
 }
 
 pub fn flipped() -> Cond {
@@ -211,7 +267,7 @@ pub fn remove_this_from_game() -> Effect {
 }
 
 pub fn reveal_to_hand() -> Effect {
-    seq![reveal_it(), put(Place::Hand)]
+    instructions![reveal_it(), put(Place::Hand)]
 }
 
 pub fn revealed_in_rd() -> Effect {
@@ -219,7 +275,7 @@ pub fn revealed_in_rd() -> Effect {
 }
 
 pub fn no_stealing_or_trashing(cards: Filter) -> Effect {
-    for_the_run(modify(CannotStealOrTrash, cards, 1))
+    for_the_run(forbids(on(Stolen | Trashed).by(Runner).of(cards)))
 }
 
 pub fn stored_here() -> Filter {
@@ -228,12 +284,12 @@ pub fn stored_here() -> Filter {
 
 /// One at a time, until the player stops.
 pub fn install_up_to(cards: u64, install: Install) -> Effect {
-    (1..cards).fold(install.into(), |rest: Effect, _| install.then(rest).into())
+    (1..cards).fold(install.into(), |rest: Effect, _| install.then(next(rest)).into())
 }
 
 /// sec_sabotage
 pub fn sabotage(cards: u64) -> Effect {
     let from_rd = repeat(stat(cards).minus(N), Op::Top(Corp, trash_by(Corp, It)));
     let from_hq = trash_one(Corp, in_hand(Corp)).up_to(cards).after(from_rd);
-    Op::AtOnce(Pick { least: stat(cards).minus(count(in_deck(Corp))), ..from_hq }.into()).into()
+    at_once![Pick { least: stat(cards).minus(count(in_deck(Corp))), ..from_hq }]
 }

@@ -2,10 +2,11 @@
 //!
 //! Internal to netmate: anything here may change in any release.
 
-mod builder;
+pub mod builder;
 mod classic;
 mod elevation;
 mod gateway;
+pub mod history;
 mod printed;
 pub mod random;
 mod vantage_point;

@@ -6,7 +6,7 @@ use netmate_rules::Side;
 use serde::{Deserialize, Serialize};
 
 /// The format that is written, and the newest that is read.
-pub const FORMAT: u64 = 1;
+pub const FORMAT: u64 = 2;
 /// The largest proof file.
 pub const MAX_BYTES: u64 = 64 << 20;
 
@@ -62,6 +62,8 @@ impl std::fmt::Display for Lemma {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Proof {
+    /// Says at which moments the plan has nodes.
+    pub format: u64,
     pub side: Side,
     pub within: u32,
     pub lemmas: Vec<Lemma>,
@@ -101,11 +103,12 @@ impl Proof {
         let explain = |error| no_proof(name, &text, &error);
         let format = serde_json::from_str::<Head>(&text).map_err(explain)?.netmate_proof;
         if !(1..=FORMAT).contains(&format) {
-            let cause = format!("this proof is in format {format}, and this netmate reads format {FORMAT}");
+            let cause =
+                format!("this proof is in format {format}, and this netmate reads formats 1 to {FORMAT}");
             return Err(InputError::new(name, cause).with_fix("check it with a newer netmate"));
         }
         let Contents { side, within, lemmas, nodes, .. } = serde_json::from_str(&text).map_err(explain)?;
-        let proof = Proof { side, within, lemmas, nodes };
+        let proof = Proof { format, side, within, lemmas, nodes };
         proof.flaw().map_or(Ok(proof), |cause| Err(InputError::new(name, cause)))
     }
 
@@ -130,7 +133,7 @@ impl Proof {
             serde_json::to_string(value).expect("text and numbers are always JSON")
         }
         let (side, within, lemmas) = (self.side, self.within, self.lemmas.clone());
-        let head = json(&Contents { netmate_proof: FORMAT, side, within, lemmas, nodes: Vec::new() });
+        let head = json(&Contents { netmate_proof: self.format, side, within, lemmas, nodes: Vec::new() });
         let nodes: Vec<String> = self.nodes.iter().map(json).collect();
         format!("{}\n{}\n]}}\n", head.trim_end_matches([']', '}']), nodes.join(",\n"))
     }

@@ -1,10 +1,11 @@
-//! Whether the lemmas hold in a game, read from the data of every card that is or could be in it.
+//! Whether the lemmas hold in a game, read from the footprint of every card that is or could be in it.
 //!
-//! Instructions are judged by a list of harmless ones, so a new one switches the lemmas off until
-//! someone has thought about it.
+//! This shares nothing with the solver's guards but the footprints. Each test says what is harmless,
+//! and a word that declares nothing touches everything, so it switches the lemmas off.
 
+use netmate_rules::meaning::{Footprint, Occurrence, Outline, Part, Unit};
 use netmate_rules::vocab::*;
-use netmate_rules::{CardDef, Counter, Face, Side, State};
+use netmate_rules::{CardDef, Counter, Face, Side, State, Uses, What};
 use std::collections::BTreeSet;
 
 /// Each field is the title of a card that is in the way, if there is one.
@@ -20,25 +21,27 @@ pub struct Guard {
 impl Guard {
     pub fn of(start: &State) -> Guard {
         let unseen = Side::BOTH.into_iter().flat_map(|side| start.unseen(side)).map(|entry| entry.0);
-        let faces: BTreeSet<Face> =
-            start.cards().iter().map(|&id| start.card(id).face).chain(unseen).collect();
-        let first = |test: &dyn Fn(&CardDef, Part) -> bool| {
-            let mut defs = faces.iter().map(|&face| start.pool().def(face));
-            let found = defs.find(|def| {
-                let mut any = false;
-                def.walk(&mut |part| any |= test(def, part));
-                any
-            });
-            found.map(|def| def.title)
-        };
+        let known = start.cards().iter().copied().chain(start.cards_at_work());
+        let faces: BTreeSet<Face> = known.map(|id| start.card(id).face).chain(unseen).collect();
         let opponent = start.asker().other();
-        let against_runner =
-            |test: fn(Part) -> bool| first(&|_, part| opponent == Side::Runner && test(part));
-        Guard {
-            against_poorer: first(&|def, part| notices_wealth(def, part, opponent)),
-            hears_spending: against_runner(hears_spending),
-            stirs_encounters: against_runner(stirs_encounters),
+        let mut guard = Guard { against_poorer: None, hears_spending: None, stirs_encounters: None };
+        for def in faces.into_iter().map(|face| start.pool().def(face)) {
+            for unit in def.units() {
+                let footprint = unit.footprint();
+                let blame = |field: &mut Option<_>, harmless: bool| {
+                    *field = field.or((!harmless).then_some(def.title))
+                };
+                let ignores_spending = !footprint.hears.iter().any(|heard| is_spending(heard, opponent));
+                let is_for_runs = opponent == Side::Runner && is_for_runs(&unit);
+                blame(&mut guard.against_poorer, ignores_wealth(def, &unit, &footprint, opponent));
+                blame(&mut guard.against_poorer, ignores_spending || is_for_runs);
+                if opponent == Side::Runner {
+                    blame(&mut guard.hears_spending, ignores_spending);
+                    blame(&mut guard.stirs_encounters, leaves_encounters_plain(&unit, &footprint));
+                }
+            }
         }
+        guard
     }
 
     pub fn obstacle(&self) -> Option<&'static str> {
@@ -46,50 +49,28 @@ impl Guard {
     }
 }
 
-/// Whether this does something else, or obliges `side` to, when they have more to spend.
-fn notices_wealth(def: &CardDef, part: Part, side: Side) -> bool {
-    let spendable = def.side == Some(side)
-        && def.abilities.iter().any(|ability| matches!(ability.kind, Kind::Credits { .. }));
-    match part {
-        Part::Amount(Amount::Stat(Stat::Credits(whose))) => whose == side,
-        Part::Amount(Amount::Counters(card, Counter::Credit)) => spendable || !matches!(card, Which::This),
-        Part::Filter(Filter::Rezzable(_)) => side == Side::Corp,
-        Part::Ability(ability) => {
-            matches!(ability.kind, Kind::Triggered { trigger: Trigger::CountersRemoved, .. })
-                && (spendable || ability.scope != Scope::Itself)
-        }
-        Part::Op(op) => may_oblige_to_pay(op, side),
-        Part::Amount(_) | Part::Filter(_) | Part::Cond(_) | Part::Cost(_) => false,
-    }
+/// Whether it does the same, and obliges `side` to do no more, when they have more to spend.
+fn ignores_wealth(def: &CardDef, unit: &Unit, footprint: &Footprint, side: Side) -> bool {
+    let is_purse = def.side == Some(side) && def.hooks.has(Uses::Credits);
+    let counts_a_purse = unit.any(|outline, scene| {
+        matches!(*outline, Outline::CountsCounters(card, Counter::Credit) if is_purse || !scene.cards(card).own)
+    });
+    let hears_a_loss = |heard: &Occurrence| {
+        heard.is(What::CreditsLost) && heard.may_be_by(side)
+            || heard.is(What::CountersRemoved) && (is_purse || !heard.subjects.own)
+    };
+    !footprint.minds.contains(Part::pool(side))
+        && !counts_a_purse
+        && !footprint.hears.iter().any(hears_a_loss)
 }
 
-#[rustfmt::skip]
-fn may_oblige_to_pay(op: &Op, side: Side) -> bool {
-    use Op::*;
-    match *op {
-        Install(install) => install.side == side && !install.optional && install.price != Price::Free,
-        Play { side: player, optional, price, .. } => player == side && !optional && price != Price::Free,
-        Rez { discount, .. } => side == Side::Corp && discount.is_some(),
-        Spend(payer, _) => payer == side,
-        _ => !matches!(
-            op,
-            Seq(_) | AtOnce(_) | If(..) | With(..) | Repeat(..) | May(..) | Choose { .. } | Offer { .. }
-                | Number { .. } | Pick(_) | Each(..) | Random(..) | Top(..) | Gain(..) | Lose(..) | Draw(..)
-                | Damage { .. } | Trace { .. } | Psi(_) | Place(..) | Remove(..) | SetSecretly(_) | Mark(_)
-                | Flip | Purge | Put(..) | Trash { .. } | Forfeit(_) | Reveal(_) | Look { .. }
-                | RevealHand(..) | Browse(_) | Shuffle(_) | Derez(_) | TurnFaceup(_) | Swap(..) | RearrangeIce
-                | HostOnIt | Relocate { .. } | Run { .. } | EndRun | JackOut | Bypass | MoveToOutermost(_)
-                | ChangeAttackedServer(_) | InsteadOfBreach(_) | ExtraAccesses(_) | Access(_)
-                | AddSubroutine(_) | ResolveSubroutine | Linger(..)
-        ),
-    }
+fn is_spending(heard: &Occurrence, side: Side) -> bool {
+    heard.is(What::CreditsSpent | What::Used) && heard.may_be_by(side)
 }
 
-fn hears_spending(part: Part) -> bool {
-    matches!(part, Part::Ability(ability) if matches!(
-        ability.kind,
-        Kind::Triggered { trigger: Trigger::SpentOutsidePool | Trigger::StealthSpent, .. }
-    ))
+fn is_for_runs(unit: &Unit) -> bool {
+    let waits_for = unit.ability().and_then(Ability::waits_for);
+    waits_for.is_some_and(|on| on.given.demands(&|cond| *cond == Cond::DuringRun))
 }
 
 fn is_plain(cost: Cost) -> bool {
@@ -99,19 +80,24 @@ fn is_plain(cost: Cost) -> bool {
     )
 }
 
-fn stirs_encounters(part: Part) -> bool {
-    let Part::Ability(ability) = part else {
-        return matches!(part, Part::Amount(Amount::Counters(_, Counter::Boost | Counter::RunBoost)));
-    };
-    match ability.kind {
-        Kind::Boost { cost, .. } => !is_plain(cost),
+fn leaves_encounters_plain(unit: &Unit, footprint: &Footprint) -> bool {
+    let is_plain_kind = |ability: Ability| match ability.kind {
+        Kind::Boost { cost, .. } => is_plain(cost),
         Kind::Break(Breaker { cost, reach, after, .. }) => {
-            !is_plain(cost) || reach == Reach::AllButOne || after.is_some()
+            is_plain(cost) && reach != Reach::AllButOne && after.is_none()
         }
-        Kind::Paid { timing, .. } => timing == Timing::Window,
-        Kind::Triggered { trigger, .. } => trigger == Trigger::WeakIceBroken,
-        Kind::Static { modifier, .. } => modifier == Modifier::BoostsLastTheRun,
-        Kind::Credits { .. } | Kind::GrantsSubtypes { .. } | Kind::ScoreCost { .. } => false,
+        Kind::Paid { timing, .. } => timing != Timing::Window,
+        Kind::Weaken { .. } => false,
+        // Strength and credits, which are all else that boosts and breaks change, have tests of their own.
+        Kind::Watch { .. } => !footprint.reads.contains(Part::Encounter),
         _ => true,
-    }
+    };
+    let is_creation_plain =
+        !unit.any(|outline, _| matches!(*outline, Outline::Creates(made, _) if !is_plain_kind(made)));
+    unit.ability().is_none_or(is_plain_kind)
+        && is_creation_plain
+        && !footprint.hears_of(What::Broken | What::RunStopped)
+        && !footprint.rules_on(What::RunStopped)
+        && !footprint.minds.contains(Part::Strength)
+        && !footprint.writes().contains(Part::LastingBoosts)
 }

@@ -8,7 +8,9 @@
 mod check;
 mod failure;
 mod file;
+mod format_1;
 mod guard;
+mod reader;
 mod sharing;
 mod thrift;
 mod verify;

@@ -63,7 +63,8 @@ pub trait Guide {
     fn replies(&mut self, state: &State, node: NodeId, steps: &[Step]) -> Result<Vec<NodeId>, Fault>;
     /// Where the asker knows the whole state: credits to give the opponent, and the next node.
     fn concession(&mut self, state: &State, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault>;
-    /// Lines in the same situation are played once if this is equal for their nodes.
+    /// Lines in the same situation are played once if this is equal for their nodes. So that a loop
+    /// is not taken for a win, no line of a proof that is being checked may come to one twice.
     fn identity(&self, node: NodeId) -> Option<NodeId>;
     /// The node is not visited, as an earlier one was in the same situation.
     fn repeats(&mut self, _node: NodeId, _earlier: NodeId) {}

@@ -2,10 +2,10 @@
 
 use crate::file::NodeId;
 use crate::guard::Guard;
+use crate::reader::MAX_CONCEDED_POOL;
 use crate::sharing::{Draft, share};
-use crate::verify::MAX_CONCEDED_POOL;
 use crate::walk::{Guide, Line, LineFault, Walk};
-use crate::{Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
+use crate::{FORMAT, Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, State, Step};
@@ -43,7 +43,13 @@ pub fn write(
         let nodes = share(walk.guide.drafts, 0).ok_or_else(|| Failure::overall(Fault::Loops))?;
         let conceded = nodes.iter().any(|node| matches!(node, Node::Concede(..)));
         let used = [conceded.then_some(Lemma::Poorer), walk.relied_on_thrift.then_some(Lemma::Thrift)];
-        Ok(Proof { side: start.asker(), within, lemmas: used.into_iter().flatten().collect(), nodes })
+        Ok(Proof {
+            format: FORMAT,
+            side: start.asker(),
+            within,
+            lemmas: used.into_iter().flatten().collect(),
+            nodes,
+        })
     };
     let written: Result<Proof, Box<Failure>> = match lemmas {
         Lemmas::Always => attempt(Some(&guard), MAX_STEPS),

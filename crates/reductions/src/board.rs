@@ -55,7 +55,7 @@ pub fn boosted_walls(numbers: &[u64]) -> Vec<CardSetup> {
 }
 
 pub fn subroutine_count(state: &State, wall: CardId) -> u64 {
-    state.subroutines(wall).map(|group| group.left).sum()
+    state.subroutines(wall).iter().map(|group| group.left).sum()
 }
 
 pub fn advancement(state: &State, card: CardId) -> u64 {

@@ -2,7 +2,8 @@
 
 use crate::board::*;
 use crate::{Construction, Parts, Problem};
-use netmate_rules::{Counter, Move, Server, Setup, Side, State, Step, Tally};
+use netmate_rules::vocab::{Span, on};
+use netmate_rules::{Counter, Move, Past, Server, Setup, Side, State, Step, What};
 
 pub const CONSTRUCTION: Construction = Construction {
     name: "corp-mate-in-1",
@@ -20,7 +21,7 @@ fn build(numbers: &[u64]) -> Result<Setup, TooLarge> {
     let half = scale / 2 * u128::from(fit(sum(numbers))?);
 
     let mut setup = Setup::new(Side::Corp);
-    setup.history.set(Tally::SuccessesLastTurn, 1);
+    setup.history.push(Past::Counted(on(What::Successful).times(Span::LastTurn(Side::Runner)), 1));
     let account = card("Reversed Accounts");
     for &number in numbers {
         let counters = fit(scale * u128::from(number))?;

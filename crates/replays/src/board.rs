@@ -5,7 +5,10 @@ use crate::scan::Moment;
 use crate::table::{Card, Place};
 use crate::unseen::Counts;
 use netmate_cards::pool;
-use netmate_rules::{CardSetup, Counter, Face, PerSide, PlayerSetup, Server, ServerSetup, Setup, Side};
+use netmate_rules::{
+    CardSetup, Chosen, ChosenSetup, Face, PerSide, PlayerSetup, Server, ServerSetup, Setup, Side, Spotted,
+    Types,
+};
 use std::collections::BTreeSet;
 
 pub struct Board<'a> {
@@ -35,6 +38,7 @@ impl<'a> Board<'a> {
             tags: table.tags,
             core_damage: table.core_damage,
             bad_publicity: table.bad_publicity,
+            mark: table.mark,
             history: self.moment.memory.history(),
             rig: self.list(Place::Rig),
             servers: Server::CENTRALS.into_iter().chain(self.remotes()).map(server).collect(),
@@ -83,7 +87,9 @@ impl<'a> Board<'a> {
 
         let deck = top.iter().map(|&face| CardSetup::new(face));
         let deck = deck.chain((below > 0).then(|| CardSetup::new(Face::UNKNOWN).times(below)));
-        let discard = [Place::Discard(side), Place::Playing(side)].map(|place| self.list(place)).concat();
+        let (play_area, spent): (Vec<_>, Vec<_>) =
+            self.list(Place::Playing(side)).into_iter().partition(|card| can_stay_in_play(card.face));
+        let discard = [self.list(Place::Discard(side)), spent].concat();
         PlayerSetup {
             identity: self.list(Place::Identity(side)).pop().filter(|card| card.face != Face::UNKNOWN),
             clicks: Some(if side == table.turn.side { numbers.clicks } else { 0 }),
@@ -91,6 +97,7 @@ impl<'a> Board<'a> {
             credits: numbers.credits,
             points: 0,
             scored: self.list(Place::Scored(side)),
+            play_area,
             hand: pile(self.list(Place::Hand(side))),
             deck: deck.collect(),
             discard: pile(discard),
@@ -127,14 +134,49 @@ impl<'a> Board<'a> {
             setup.installed = (self.moment.table.cards[host].owner == Side::Runner).then_some(card.installed);
         }
         if is_on_table(card) {
-            let in_the_know =
-                self.view == View::Open || card.owner == self.moment.table.turn.side || card.flipped;
-            let shown = card.counters.iter().filter(|counter| counter.0 != Counter::Setting || in_the_know);
-            setup.counters = shown.copied().collect();
+            setup.counters = card.counters.clone();
+            setup.chosen = self.chosen(card).filter(|_| self.named[index]);
             setup.flags = self.moment.memory.flags(card);
             setup.hosted = self.list(Place::Hosted(index));
         }
         setup
+    }
+
+    fn chosen(&self, card: &Card) -> Option<ChosenSetup> {
+        let table = &self.moment.table;
+        let in_the_know = self.view == View::Open || card.owner == table.turn.side || card.flipped;
+        let chosen = match card.chosen {
+            _ if card.def().secret_choice.is_some() && !in_the_know => None,
+            Some(Chosen::Server(server)) => {
+                Some(ChosenSetup::Other(Chosen::Server(self.renumbered(server)?)))
+            }
+            Some(other) => Some(ChosenSetup::Other(other)),
+            None => {
+                let target = table.cards.iter().find(|other| other.chosen_by.contains(&card.cid))?;
+                self.spot(target).map(ChosenSetup::Card)
+            }
+        };
+        chosen.filter(|&chosen| card.def().can_remember(chosen))
+    }
+
+    /// `None` for a card that is not in a server.
+    fn spot(&self, card: &Card) -> Option<Spotted> {
+        let row: Vec<&Card> = self.moment.table.at(card.place).collect();
+        let index = row.iter().position(|other| other.cid == card.cid)?;
+        match card.place {
+            Place::Ice(server) => {
+                Some(Spotted::Ice(self.renumbered(server)?, (row.len() - 1 - index) as u16))
+            }
+            Place::Root(server) => Some(Spotted::Root(self.renumbered(server)?, index as u16)),
+            _ => None,
+        }
+    }
+
+    /// `None` for a remote that no longer exists.
+    fn renumbered(&self, server: Server) -> Option<Server> {
+        let remotes = (1..).map(Server::remote).zip(self.remotes());
+        let mut all = Server::CENTRALS.into_iter().zip(Server::CENTRALS).chain(remotes);
+        all.find(|&(_, theirs)| theirs == server).map(|(ours, _)| ours)
     }
 
     /// Where the position differs from the replay's board.
@@ -142,7 +184,7 @@ impl<'a> Board<'a> {
         let table = &self.moment.table;
         let all = [
             (
-                table.cards.iter().any(|card| matches!(card.place, Place::Playing(_))),
+                table.cards.iter().any(|card| matches!(card.place, Place::Playing(_)) && !is_on_table(card)),
                 "An event or operation that stayed in play is in its discard pile, and has no effect.",
             ),
             (
@@ -166,10 +208,16 @@ impl<'a> Board<'a> {
     }
 }
 
+fn can_stay_in_play(face: Face) -> bool {
+    let def = pool().def(face);
+    def.is(Types::EVENT | Types::OPERATION) && (def.stays_in_play || !def.supported)
+}
+
 /// Whether a position lets it hold counters and cards.
 fn is_on_table(card: &Card) -> bool {
     match card.place {
         Place::Identity(_) | Place::Scored(_) => true,
+        Place::Playing(_) => can_stay_in_play(card.face),
         Place::Hosted(_) => card.installed && card.owner == Side::Runner,
         _ => card.installed,
     }

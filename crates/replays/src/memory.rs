@@ -5,34 +5,50 @@
 use crate::entry::{Entry, Line};
 use crate::runs::{Run, Runs};
 use crate::table::{Card, Cid, Place, face_named};
-use netmate_cards::pool;
-use netmate_rules::vocab::Part;
-use netmate_rules::{CardDef, Flags, History, Side, Subtypes, Tally, Types};
+use netmate_cards::{history, pool};
+use netmate_rules::meaning::{Outline, Part, Unit};
+use netmate_rules::vocab::{Pattern, Span, Tally};
+use netmate_rules::{CardDef, Flags, Past, Side, Subtypes, Told, Types, What};
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
+/// Far more than a turn has. The list is copied at each entry of the replay.
+const MAX_AGENDAS: usize = 30;
 
 #[derive(Clone, Debug, Default)]
 pub struct Memory {
-    /// All but the runs.
-    history: History,
+    counts: Vec<(Tally, u64)>,
+    /// Scored or stolen.
+    agendas: Vec<Told>,
     runs: Runs,
     /// In the Runner's last finished turn.
     pub last_runs: Vec<Run>,
+    last_steals: Vec<Told>,
     pub runner_next_clicks: i64,
     scored: Vec<Cid>,
     used: Vec<Cid>,
 }
 
 impl Memory {
-    pub fn history(&self) -> History {
-        let mut history = self.history;
-        for &Run { server, successful } in &self.runs.made {
-            let made = [Some(Tally::Runs), Tally::runs_on(server)];
-            let succeeded =
-                [Some(Tally::Successes), Tally::successes_on(server)].into_iter().filter(|_| successful);
-            made.into_iter().chain(succeeded).flatten().for_each(|tally| history.add(tally, 1));
+    pub fn history(&self) -> Vec<Past> {
+        let mut history: Vec<Past> =
+            self.counts.iter().map(|&(tally, count)| Past::Counted(tally, count)).collect();
+        for (span, runs, agendas) in [
+            (Span::Turn, &self.runs.made, &self.agendas),
+            (Span::LastTurn(Side::Runner), &self.last_runs, &self.last_steals),
+        ] {
+            history.extend(runs.iter().flat_map(|run| run.happenings(span)));
+            history.extend(agendas.iter().map(|&told| Past::Happened(told, span, 1)));
         }
         history
-            .set(Tally::SuccessesLastTurn, self.last_runs.iter().filter(|run| run.successful).count() as u64);
-        history
+    }
+
+    fn count(&mut self, pattern: impl Into<Pattern>) {
+        let tally = pattern.into().times(Span::Turn);
+        match self.counts.iter_mut().find(|entry| entry.0 == tally) {
+            Some(entry) => entry.1 += 1,
+            None => self.counts.push((tally, 1)),
+        }
     }
 
     pub fn flags(&self, card: &Card) -> Flags {
@@ -52,9 +68,12 @@ impl Memory {
         if after.turn != before.turn && after.turn.side == Side::Runner {
             self.runner_next_clicks = 0;
         }
-        self.history.add(Tally::TagsTaken, u64::from(after.tags > before.tags));
-        self.history.add(Tally::TagsRemoved, u64::from(after.tags < before.tags));
-        self.history.add(Tally::BadPublicityTaken, u64::from(after.bad_publicity > before.bad_publicity));
+        let changes = [
+            (What::TagsTaken, after.tags > before.tags),
+            (What::TagsRemoved, after.tags < before.tags),
+            (What::BadPublicityTaken, after.bad_publicity > before.bad_publicity),
+        ];
+        changes.into_iter().filter(|change| change.1).for_each(|(what, _)| self.count(what));
         after.cards.iter().for_each(|card| self.compare(before.card(card.cid), card, entry));
         entry.lines.iter().for_each(|line| self.read(line, entry));
         self.runs.learn(entry);
@@ -64,9 +83,12 @@ impl Memory {
     }
 
     fn end_turn(&mut self, side: Side) {
-        let last_runs =
-            std::mem::take(if side == Side::Runner { &mut self.runs.made } else { &mut self.last_runs });
-        *self = Memory { runner_next_clicks: self.runner_next_clicks, last_runs, ..Memory::default() };
+        let Memory { mut agendas, runs, last_runs, last_steals, runner_next_clicks, .. } =
+            std::mem::take(self);
+        agendas.retain(|told| told.what == What::Stolen);
+        (self.last_runs, self.last_steals) =
+            if side == Side::Runner { (runs.made, agendas) } else { (last_runs, last_steals) };
+        self.runner_next_clicks = runner_next_clicks;
     }
 
     fn compare(&mut self, old: Option<&Card>, card: &Card, entry: &Entry) {
@@ -74,19 +96,21 @@ impl Memory {
         let arrived = old.is_none_or(|old| old.place != card.place);
         match card.place {
             Place::Scored(side) if arrived && def.is(Types::AGENDA) => {
-                self.history.add(Tally::AgendasTaken, 1);
-                if side == Side::Corp && entry.says_any(&["scores "]) {
-                    self.scored.push(card.cid);
-                    self.history.add(Tally::PrintedPointsScored, def.points.unwrap_or(0).unsigned_abs());
-                    let old = old.is_some_and(|old| !old.installed_this_turn);
-                    self.history.add(Tally::OldAgendasScored, u64::from(old));
+                self.count(history::agendas_taken());
+                // An agenda can also be added to a score area, or swapped into one.
+                let (what, verb) = [(What::Scored, "scores "), (What::Stolen, "steals ")][side as usize];
+                if entry.says_any(&[verb]) && self.agendas.len() < MAX_AGENDAS {
+                    let installed_this_turn =
+                        side == Side::Corp && old.is_none_or(|old| old.installed_this_turn);
+                    self.agendas.push(Told { card: Some(card.face), installed_this_turn, ..Told::new(what) });
+                    self.scored.extend((side == Side::Corp).then_some(card.cid));
                 }
             }
             Place::Ice(_) if card.faceup && old.is_none_or(|old| !old.faceup) => {
-                self.history.add(Tally::IceRezzed, 1);
+                self.count(history::ice_rezzed());
             }
             _ if card.installed && def.is(Types::PROGRAM) && old.is_none_or(|old| !old.installed) => {
-                self.history.add(Tally::ProgramsInstalled, 1);
+                self.count(history::programs_installed());
             }
             _ => {}
         }
@@ -94,26 +118,45 @@ impl Memory {
 
     fn read(&mut self, line: &Line, entry: &Entry) {
         if let Some(def) = played(line) {
-            let kind = if def.is(Types::EVENT) { Tally::EventsPlayed } else { Tally::OperationsPlayed };
-            self.history.add(kind, 1);
-            self.history.add(Tally::DoublesPlayed, u64::from(def.has(Subtypes::DOUBLE)));
+            self.count(if def.is(Types::EVENT) {
+                history::events_played()
+            } else {
+                history::operations_played()
+            });
+            if def.is(Types::OPERATION) && def.has(Subtypes::DOUBLE) {
+                self.count(history::doubles_played());
+            }
         }
         let Some((def, deed)) = used(line) else { return };
         if def.is(Types::AGENDA | Types::OPERATION) && deed.starts_with("gain") && deed.contains("redit") {
-            self.history.add(Tally::CardIncomes, 1);
+            self.count(history::card_incomes());
         }
         if def.title == "Caveat Emptor" {
             self.runner_next_clicks += if deed.contains("gain 10") { 1 } else { -1 };
         }
-        let mut once_per_turn = false;
-        def.walk(&mut |part| once_per_turn |= matches!(part, Part::Cost(cost) if cost.once_per_turn));
         let unused = |card: &&Card| {
             let active = card.faceup && (card.installed || def.is(Types::IDENTITY));
             active && card.def().title == def.title && !self.used.contains(&card.cid)
         };
-        let card = entry.after.cards.iter().find(unused).filter(|_| once_per_turn);
+        let card = entry.after.cards.iter().find(unused).filter(|_| is_once_per_turn(def));
         self.used.extend(card.map(|card| card.cid));
     }
+}
+
+/// Whether it has an ability that marks it as used.
+fn is_once_per_turn(def: &CardDef) -> bool {
+    static TITLES: LazyLock<HashSet<&str>> = LazyLock::new(|| {
+        let is_marking = |unit: &Unit| {
+            unit.any(|outline, _| matches!(outline, Outline::Alters(Part::Flags)))
+                && !unit.any(|outline, _| matches!(outline, Outline::Causes(What::Flipped, ..)))
+        };
+        pool()
+            .cards()
+            .filter(|(_, def)| def.units().iter().any(is_marking))
+            .map(|(_, def)| def.title)
+            .collect()
+    });
+    TITLES.contains(def.title)
 }
 
 /// "… to play Title." or "plays Title from Archives."

@@ -2,8 +2,8 @@
 
 use crate::entry::Entry;
 use crate::table::{Place, server_named};
-use netmate_rules::Server;
-use netmate_rules::vocab::Modifier;
+use netmate_rules::vocab::Span;
+use netmate_rules::{Past, Server, Told, What};
 
 /// Far more than a turn has. The list is copied at each entry of the replay.
 const MAX_RUNS: usize = 100;
@@ -13,6 +13,17 @@ pub struct Run {
     /// The one attacked when the run succeeded or ended, by the site's numbers for the remotes.
     pub server: Server,
     pub successful: bool,
+}
+
+impl Run {
+    /// As a position file's run lists mean it.
+    pub(crate) fn happenings(self, span: Span) -> impl Iterator<Item = Past> {
+        let at = Some(if self.server.is_remote() { Server::SOME_REMOTE } else { self.server });
+        let success = self.successful.then_some(What::Successful);
+        let breach = success.filter(|_| self.server == Server::HQ).map(|_| What::Breached);
+        let kinds = [Some(What::RunBegins), success, breach].into_iter().flatten();
+        kinds.map(move |what| Past::Happened(Told { at, ..Told::new(what) }, span, 1))
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -59,5 +70,5 @@ fn has_arrived(entry: &Entry) -> bool {
 
 fn can_succeed(entry: &Entry, server: Server) -> bool {
     let mut root = entry.before.at(Place::Root(server)).chain(entry.after.at(Place::Root(server)));
-    !root.any(|card| card.faceup && card.def().hooks.modifies(Modifier::CannotSucceed))
+    !root.any(|card| card.faceup && card.def().hooks.bans.contains(What::Successful))
 }

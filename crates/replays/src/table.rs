@@ -2,8 +2,9 @@
 
 use crate::Turn;
 use netmate_cards::pool;
+use netmate_files::position::kind_named;
 use netmate_files::spelling::fold;
-use netmate_rules::{CardDef, Counter, Face, PerSide, Server, Side, Types};
+use netmate_rules::{CardDef, Chosen, Counter, Face, PerSide, Server, Side, Types};
 use serde_json::Value;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -11,6 +12,8 @@ use std::sync::LazyLock;
 
 /// Several times the cards of two real decks.
 const MAX_CARDS: usize = 600;
+/// More cards than ever choose the same one.
+const MAX_ICONS: usize = 8;
 const MAX_AMOUNT: i64 = 1_000_000;
 /// Longer than any title, cid or server's name. Each is read again at every entry.
 const MAX_NAME: usize = 100;
@@ -21,9 +24,13 @@ pub struct Cid(u64);
 
 impl Cid {
     pub fn of(card: &Value) -> Cid {
+        Cid::named(&card["cid"])
+    }
+
+    fn named(cid: &Value) -> Cid {
         let mut hasher = DefaultHasher::new();
-        let name = card["cid"].as_str().map(|name| &name.as_bytes()[..name.len().min(MAX_NAME)]);
-        (name, card["cid"].as_i64()).hash(&mut hasher);
+        let name = cid.as_str().map(|name| &name.as_bytes()[..name.len().min(MAX_NAME)]);
+        (name, cid.as_i64()).hash(&mut hasher);
         Cid(hasher.finish())
     }
 }
@@ -62,6 +69,10 @@ pub struct Card {
     pub installed_this_turn: bool,
     pub flipped: bool,
     pub counters: Vec<(Counter, u64)>,
+    /// Any but a card. A remote has the site's number.
+    pub chosen: Option<Chosen>,
+    /// The cards that have chosen this one.
+    pub chosen_by: Vec<Cid>,
 }
 
 impl Card {
@@ -85,6 +96,7 @@ pub struct Table {
     pub between_turns: bool,
     /// The attacked server.
     pub run: Option<Server>,
+    pub mark: Option<Server>,
     pub players: PerSide<Player>,
     pub tags: u64,
     pub core_damage: u64,
@@ -169,8 +181,6 @@ pub fn face_of(card: &Value) -> Result<Face, String> {
 
 fn counters(card: &Value) -> Vec<(Counter, u64)> {
     let kind = |name| amount(&card["counter"][name]);
-    let setting = card["melies-target"].as_str().and_then(server_named);
-    let setting = Server::CENTRALS.iter().position(|&server| Some(server) == setting);
     let all = [
         (Counter::Advancement, amount(&card["advance-counter"])),
         (Counter::Virus, kind("virus")),
@@ -178,9 +188,20 @@ fn counters(card: &Value) -> Vec<(Counter, u64)> {
         (Counter::Agenda, kind("agenda")),
         (Counter::Credit, kind("credit") + kind("recurring")),
         (Counter::BadPublicity, kind("bad-publicity")),
-        (Counter::Setting, setting.map_or(0, |index| index as u64 + 1)),
     ];
     all.into_iter().filter(|counter| counter.1 > 0).collect()
+}
+
+fn chosen(card: &Value) -> Option<Chosen> {
+    let mut targets = ["melies-target", "card-target", "server-target", "subtype-target"].into_iter();
+    let name = targets.find_map(|key| card[key].as_str()).filter(|name| name.len() < MAX_NAME)?;
+    let title = || face_named(name).map(Chosen::Title);
+    server_named(name).map(Chosen::Server).or_else(title).or_else(|| kind_named(name))
+}
+
+/// The site puts an icon on a chosen card: a letter, the chooser's cid and a colour.
+fn choosers(card: &Value) -> Vec<Cid> {
+    list(&card["icon"]).iter().take(MAX_ICONS).map(|icon| Cid::named(&icon[1])).collect()
 }
 
 impl Table {
@@ -203,6 +224,7 @@ impl Table {
             },
             between_turns: is_set(&state["end-turn"]),
             run: state["run"]["server"][0].as_str().and_then(server_named),
+            mark: state["mark"].as_str().and_then(server_named).filter(|mark| !mark.is_remote()),
             players: PerSide(Side::BOTH.map(player)),
             tags: total(&runner["tag"]),
             core_damage: amount(&runner["brain-damage"]),
@@ -272,6 +294,8 @@ impl Table {
                 flipped: is_set(&card["flipped"])
                     || card["face"].as_str().is_some_and(|face| face != "front"),
                 counters: counters(card),
+                chosen: chosen(card),
+                chosen_by: choosers(card),
             });
             self.add(list(&card["hosted"]), side, Place::Hosted(self.cards.len() - 1))?;
         }

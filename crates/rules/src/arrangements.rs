@@ -1,7 +1,7 @@
 //! Lists the ways to rearrange the ice.
 
 use crate::key::Key;
-use crate::{Counter, Flags, Move, State, Zone};
+use crate::{Chosen, Counter, Flags, Move, State, Zone};
 
 impl State {
     /// For each piece of ice in position order, a key that only interchangeable pieces share.
@@ -13,8 +13,15 @@ impl State {
                 self.conditions_on(id).iter().map(|&c| Key::of(self.card(c).face).times(self.copies(c)));
             let counters =
                 [Counter::Advancement, Counter::Virus, Counter::Power, Counter::Agenda, Counter::Credit];
-            let plain =
-                card.is_faceup() && self.guests(id).all(|guest| self.card(guest).zone == Zone::Condition);
+            let is_named = self.remembered.iter().any(|entry| entry.0 == id || entry.1 == Chosen::Card(id))
+                || self.history.iter().any(|entry| entry.card == id)
+                || self
+                    .lingering
+                    .iter()
+                    .any(|effect| [effect.ctx.this, effect.ctx.it, effect.ctx.other].contains(&id));
+            let plain = card.is_faceup()
+                && !is_named
+                && self.guests(id).all(|guest| self.card(guest).zone == Zone::Condition);
             let counts = counters.map(|counter| self.counter(id, counter));
             Key::of((
                 card.face,

@@ -34,7 +34,7 @@ impl Hash for CardId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Zone {
     Identity,
-    /// An event or operation that is resolving.
+    /// An event or operation that is resolving, or that stays in play.
     Playing,
     CorpScore,
     RunnerScore,
@@ -49,6 +49,7 @@ pub enum Zone {
     Stored,
     /// A Runner card that is being installed.
     Installing,
+    SetAside,
     Hq,
     Grip,
     /// Top first, as is the stack.
@@ -60,7 +61,7 @@ pub enum Zone {
 }
 
 impl Zone {
-    pub const ALL: [Zone; 17] = {
+    pub const ALL: [Zone; 18] = {
         use Zone::*;
         [
             Identity,
@@ -73,6 +74,7 @@ impl Zone {
             Condition,
             Stored,
             Installing,
+            SetAside,
             Hq,
             Grip,
             Rd,
@@ -111,10 +113,6 @@ impl Zone {
     pub fn is_on_table(self) -> bool {
         self <= Zone::Ice
     }
-
-    pub const fn bit(self) -> u32 {
-        1 << self as u32
-    }
 }
 
 bitflags::bitflags! {
@@ -131,8 +129,8 @@ bitflags::bitflags! {
         const THIS_TURN = 1 << 4;
         /// Its once-per-turn ability is spent.
         const USED = 1 << 5;
-        /// A second once-per-turn ability is spent.
-        const USED_SECOND = 1 << 6;
+        /// Its static condition has been met, and the ability is pending or has just resolved.
+        const ALERTED = 1 << 6;
         /// Chosen for an instruction that is still collecting its targets.
         const PICKED = 1 << 7;
         /// No longer a candidate in this breach.
@@ -168,12 +166,8 @@ pub enum Counter {
     Agenda,
     Credit,
     BadPublicity,
-    /// Strength until the encounter ends.
+    /// Strength that has outlasted its encounter.
     Boost,
-    /// Strength until the run ends.
-    RunBoost,
-    /// What its owner has secretly set it to, from 1.
-    Setting,
     /// How many more alike cards this handle stands for.
     ExtraCopies,
     /// A name for a `?` that lasts across lines of play. See [`crate::State::name_unknowns`].

@@ -59,8 +59,7 @@ impl RootDeals {
 impl State {
     /// The cards that this side's `?` cards can still be.
     pub fn unseen(&self, side: Side) -> impl Iterator<Item = (Face, u64)> + '_ {
-        let all = self.game.unseen.as_ref().map_or(&[][..], |unseen| &unseen[side]);
-        all.iter().filter_map(move |&(face, count)| {
+        self.game.fixed.unseen[side].iter().filter_map(move |&(face, count)| {
             let dealt = self.dealt.iter().find(|entry| (entry.0, entry.1) == (side, face));
             let left = count - dealt.map_or(0, |entry| entry.2);
             (left > 0).then_some((face, left))
@@ -68,7 +67,7 @@ impl State {
     }
 
     pub fn unknowns(&self) -> impl Iterator<Item = CardId> + '_ {
-        let cards = if self.game.unseen.is_some() { self.cards() } else { &[] };
+        let cards = if self.game.has_unseen { self.cards() } else { &[] };
         cards.iter().copied().filter(|&id| self.board[id].is_unknown())
     }
 

@@ -1,7 +1,7 @@
 //! What a card is: its printed numbers and its abilities, as data.
 
 use crate::vocab::*;
-use crate::{Counter, Fit, Hooks, Servers, Side};
+use crate::{Counter, Fit, Hooks, Servers, Side, What};
 
 /// A title in the [`Pool`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,7 +36,7 @@ bitflags::bitflags! {
 bitflags::bitflags! {
     /// The subtypes that a rule or a supported card asks about.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Subtypes: u32 {
+    pub struct Subtypes: u128 {
         const BARRIER = 1;
         const CODE_GATE = 1 << 1;
         const SENTRY = 1 << 2;
@@ -108,13 +108,6 @@ pub struct Hosting {
     pub discount: u64,
 }
 
-/// What a card is in a score area, when it is no agenda.
-#[derive(Clone, Copy, Debug)]
-pub struct AsAgenda {
-    pub points: i64,
-    pub forfeitable: bool,
-}
-
 #[derive(Clone, Debug, Default)]
 pub struct CardDef {
     pub printed: Printed,
@@ -123,26 +116,34 @@ pub struct CardDef {
     pub abilities: Vec<Ability>,
     /// Each subroutine, with how many times in a row it is printed.
     pub subroutines: Vec<(Effect, u64)>,
-    /// If not empty, only a breaker with one of these subtypes breaks the printed subroutines.
-    pub broken_only_by: Subtypes,
     pub play: Option<Effect>,
     pub play_only_if: Option<Cond>,
-    pub extra_play_cost: Option<Cost>,
+    /// For a play cost of X: the most that X can be. The additional costs and instructions have it as `N`.
+    pub most_x: Option<Amount>,
+    /// It is not trashed once it has resolved.
+    pub stays_in_play: bool,
     /// Empty for a card that is rezzed for credits alone.
     pub rez_ways: Vec<RezWay>,
     pub advanceable: bool,
     pub recurring: Option<Amount>,
     /// The roots that an upgrade is limited to.
     pub only_in: Option<Servers>,
+    /// The ice that a trojan is limited to.
+    pub only_on: Option<Filter>,
     pub condition: Option<Condition>,
     pub hosting: Option<Hosting>,
     /// Cards stored on it can be played and installed as if from the grip.
     pub stores_as_grip: bool,
-    pub as_agenda: Option<AsAgenda>,
-    /// Makes its secret setting, where a position does not give one.
-    pub secret_setting: Option<Effect>,
+    /// What it is worth in a score area, when it is no agenda.
+    pub as_agenda: Option<i64>,
+    /// Makes its secret choice, where a position does not give one.
+    pub secret_choice: Option<Effect>,
     /// Worked out by [`Pool::new`].
     pub hooks: Hooks,
+    /// Those of its printed abilities that are not only about the card itself.
+    pub table_hooks: Hooks,
+    /// The history that it asks about, and how far it counts.
+    pub tallies: Vec<(Tally, u16)>,
 }
 
 impl std::ops::Deref for CardDef {
@@ -186,9 +187,7 @@ impl Pool {
     pub fn new(cards: impl IntoIterator<Item = CardDef>) -> Pool {
         let mut defs = vec![built_in("?"), built_in("Blank"), toll()];
         defs.extend(cards);
-        for def in defs.iter_mut().filter(|def| def.supported) {
-            def.hooks = Hooks::of(def);
-        }
+        defs.iter_mut().filter(|def| def.supported).for_each(crate::hooks::derive);
         Pool { defs }
     }
 
@@ -226,8 +225,8 @@ fn toll() -> CardDef {
         end_run(),
         only_if(price.at_least(1), unless(Side::Runner, &[credits(price)], end_run())),
     );
-    def.abilities =
-        vec![when_this(Trigger::Encountered, gate), own(Modifier::StrengthUp, hosted(Counter::Advancement))];
+    let strength = raises(Modifier::Strength, Filter::Any, hosted(Counter::Advancement));
+    def.abilities = vec![when(What::Encountered, gate).own(), strength.own()];
     def.subroutines = vec![(end_run(), 0)];
     def
 }

@@ -1,7 +1,7 @@
 //! What the engine tells whoever listens. With no listener it costs a branch.
 
 use crate::vocab::{Effect, Harm, Resource};
-use crate::{CardId, Counter, Move, Server, Side, Source, State, Zone};
+use crate::{CardId, Counter, Happening, Move, Server, Side, Source, State, What, Zone};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Movement {
@@ -47,11 +47,17 @@ pub enum Event<'a> {
     },
     Placed(CardId, Counter, u64),
     Damaged(Harm, u64),
+    /// A card has chosen something to remember, in the open or in secret.
+    Remembered(CardId),
+    /// As abilities hear it.
+    Happened(&'a Happening),
     Triggered(CardId, Effect),
     Subroutine(CardId, Effect),
     Traced {
         successful: bool,
     },
+    /// An interrupt has lessened what was imminent by this much.
+    Prevented(What, u64),
     TurnBegan(Side),
     ActionFinished(Side),
     RunBegan(Server),
@@ -63,6 +69,9 @@ pub enum Event<'a> {
 
 pub trait Log {
     fn event(&mut self, state: &State, event: Event);
+
+    /// Before each piece of the engine's work.
+    fn working(&mut self, _state: &State) {}
 }
 
 impl<F: FnMut(&State, Event)> Log for F {

@@ -1,7 +1,9 @@
 //! Work in progress, as plain data, so that any moment can be copied, hashed and resumed.
 
-use crate::vocab::{Ability, Effect, Price, Purposes, Until};
-use crate::{CardId, Ctx, Server, Servers, Side};
+use crate::history::Count;
+use crate::vocab::{Ability, Effect, Price, Until};
+use crate::{CardId, Ctx, Happening, How, Server, Servers, Side, What};
+use enumset::EnumSet;
 use smallvec::SmallVec;
 
 /// The next step of the turn (sec_steps_corp_turn, sec_steps_runner_turn).
@@ -28,16 +30,15 @@ pub enum RunStep {
     Approach,
     ApproachWindow,
     Approached,
-    EncounterWindow,
-    Subroutines,
+    /// Once the encounter, if there is one, is over.
     Pass,
     MovementWindow,
     JackOut,
     MovedInward,
     MovedToServer,
-    ApproachServer,
     Succeed,
     Breach,
+    Breaching,
     End,
     /// Complete, and kept only for the abilities that ask about it.
     Over,
@@ -57,10 +58,23 @@ pub struct Encounter {
     pub ice: CardId,
     pub subroutines: SmallVec<[Subroutine; 5]>,
     pub any_broken: bool,
-    pub weakened: u64,
+    /// Boosts and weakenings, which end with it. Sorted.
+    pub(crate) strengths: SmallVec<[(CardId, i64); 2]>,
+    /// How many subroutines the ice has gained for this encounter.
+    pub(crate) added: u8,
+    /// It has ended, and waits only for its frame to come up.
+    pub(crate) over: bool,
+    pub(crate) outer: Option<Box<Outer>>,
 }
 
+/// What belongs to the encounter that a forced one has interrupted.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Outer {
+    pub lingering: Vec<Lingering>,
+    pub history: Vec<Count>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Run {
     pub server: Server,
     pub step: RunStep,
@@ -71,12 +85,8 @@ pub struct Run {
     pub successful: bool,
     /// The bad publicity fund.
     pub fund: u64,
-    pub encounter: Option<Encounter>,
     pub(crate) targets: Servers,
     pub(crate) fully_broke: bool,
-    pub(crate) breaching: bool,
-    pub(crate) extra_accesses: u64,
-    pub(crate) instead_of_breach: Option<(Effect, Ctx)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -86,13 +96,21 @@ pub(crate) struct Lingering {
     pub until: Until,
 }
 
+/// Windows are numbered by how many are open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Waiting {
+    ForCheckpoint,
+    /// For the checkpoint after the instruction that this interrupt window belongs to.
+    Behind(u8),
+    In(u8),
+}
+
 /// A conditional ability that has met its condition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Pending {
     pub ability: Ability,
     pub ctx: Ctx,
-    /// Its reaction window, from 1; 0 until the next checkpoint.
-    pub window: u8,
+    pub waiting: Waiting,
     /// It resolves even if its source leaves play.
     pub independent: bool,
 }
@@ -110,36 +128,47 @@ pub(crate) struct Window {
 pub(crate) struct Bill {
     pub payer: Side,
     pub credits: u64,
-    pub purpose: Purposes,
-    pub stealth_only: bool,
-    /// The card that is being paid for.
+    /// The deed that it pays for, and that deed's subject.
+    pub purpose: Option<What>,
     pub subject: CardId,
+    pub stealth_only: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Installation {
     pub card: CardId,
     pub price: Price,
-    pub from_heap: bool,
+    pub from: crate::Zone,
     /// The instruction that installs it, if it is not the basic action.
     pub by: Option<Effect>,
     pub ctx: Ctx,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Trashing {
-    By(Side),
-    Revealed(Side),
-    /// By a rule, which is neither player's doing.
-    ByRule,
-    Discard,
+pub(crate) enum RandomUse {
+    Damage(Happening),
+    Access,
+    Effect(Effect, Ctx),
 }
 
+/// rule_interrupt_window_priority
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum RandomUse {
-    Damage { by: Side, then: Option<Effect> },
-    Access,
-    Effect(Effect),
+pub(crate) struct Imminent {
+    pub happening: Happening,
+    pub window: u8,
+    pub priority: Side,
+    /// A pass now closes it.
+    pub closing: bool,
+}
+
+/// An event or operation on its way to being played.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Playing {
+    pub card: CardId,
+    pub from: crate::Zone,
+    pub price: Price,
+    /// 1 for the basic action.
+    pub action_clicks: u8,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -153,7 +182,21 @@ pub(crate) enum AccessStep {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Frame {
+    /// Part of the instruction in hand.
     Do(Effect, Ctx),
+    /// The next instruction.
+    Next(Effect, Ctx),
+    Checkpoint,
+    /// `ctx` gathers the happenings of this kind that its source causes.
+    ThisWay {
+        what: What,
+        then: Effect,
+        ctx: Ctx,
+    },
+    Propose(Happening),
+    Imminent(Imminent),
+    /// Past its interrupts.
+    Perform(Happening),
     Repeat {
         effect: Effect,
         ctx: Ctx,
@@ -173,7 +216,7 @@ pub(crate) enum Frame {
     React {
         window: u8,
     },
-    /// Ends a stretch without checkpoints.
+    /// Ends a stretch of things that happen at once.
     Release,
     /// Ends a look at hidden cards.
     Hide,
@@ -181,8 +224,7 @@ pub(crate) enum Frame {
     Pay {
         bill: Bill,
         source: u16,
-        outside: bool,
-        stealth: bool,
+        how: EnumSet<How>,
     },
 
     /// Chance: the face of a `?`.
@@ -199,34 +241,38 @@ pub(crate) enum Frame {
     Random {
         hand: Side,
         purpose: RandomUse,
-        ctx: Ctx,
     },
 
     Show(CardId),
     Draw {
         side: Side,
         left: u64,
+        /// They wait in the set-aside zone for a checkpoint (step_draw_checkpoint).
+        aside: bool,
     },
-    Hurt {
-        left: u64,
-        purpose: RandomUse,
-        ctx: Ctx,
+    TakeDrawn {
+        side: Side,
+        cards: u64,
     },
-    Trash(CardId, Trashing),
+    /// The damage that has yet to trash a card.
+    Hurt(Happening),
     Discard {
         side: Side,
         left: u64,
     },
     FreeMemory,
     ClearLikeCards(Installation),
+    /// How much of a total discount goes on the install cost.
+    Divide(Installation),
     Install {
         installation: Installation,
         spent: u64,
-        unused_discount: u64,
+        kept_discount: u64,
     },
+    ChooseX(Playing),
     Play {
-        card: CardId,
-        from_hand: bool,
+        playing: Playing,
+        x: u64,
     },
     FinishPlay {
         card: CardId,
@@ -239,8 +285,15 @@ pub(crate) enum Frame {
         then: Option<(Effect, Ctx)>,
     },
     Rez(CardId),
-    Score(CardId),
+    /// Once its additional costs are paid. `by` is the instruction, if it is not the basic action.
+    BeginRun {
+        server: Server,
+        by: Option<Effect>,
+        ctx: Ctx,
+    },
     Run,
+    /// `true` once its paid ability window has opened.
+    Encounter(bool),
     /// `count` subroutines of a group are paid for, and `spare` more of any.
     Break {
         group: u8,
@@ -266,12 +319,15 @@ pub(crate) enum Frame {
         card: CardId,
         group: u8,
     },
-    BeginBreach,
+    BeginBreach(Server),
     AccessNextInRd,
     Breach {
+        server: Server,
         random_left: u64,
     },
     Access(CardId, AccessStep),
+    /// Goes back to an access that another has interrupted, if the card still lies there.
+    ResumeAccess(CardId, crate::Zone),
     /// The Corp bids first; `strength` then includes its bid.
     Trace {
         success: Effect,
@@ -294,4 +350,38 @@ pub(crate) enum Frame {
         ctx: Ctx,
         differed: bool,
     },
+}
+
+impl Frame {
+    /// Whether a checkpoint comes before it: it begins an instruction or a step of a timing
+    /// structure, gives priority, or follows the payment of a cost (rule_instruction_pause).
+    pub fn follows_checkpoint(&self) -> bool {
+        use Frame::*;
+        matches!(
+            self,
+            Next(..)
+                | Checkpoint
+                | Imminent(_)
+                | Window(_)
+                | React { .. }
+                | TakeDrawn { .. }
+                | Install { .. }
+                | Play { .. }
+                | FinishPlay { .. }
+                | Rez(_)
+                | BeginRun { .. }
+                | Run
+                | Encounter(_)
+                | Break { .. }
+                | BreakAllBut { .. }
+                | Boost { .. }
+                | Weaken(_)
+                | BeginBreach(_)
+                | Breach { .. }
+                | Access(..)
+                | Trace { .. }
+                | TraceResult { .. }
+                | PsiResult { .. }
+        )
+    }
 }

@@ -1,112 +1,122 @@
-//! What has happened this turn, as far as cards ask.
+//! What has happened, as far as the cards of a game ask.
 
-use crate::Server;
+use crate::vocab::{Span, Tally};
+use crate::{CardId, Ctx, Face, Happening, Side, State, Zone};
+use smallvec::SmallVec;
 
-/// Something that is counted over a turn or, for the `Run…` ones, over a run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Tally {
-    Runs,
-    RunsOnHq,
-    RunsOnRd,
-    RunsOnArchives,
-    Successes,
-    SuccessesOnHq,
-    SuccessesOnRd,
-    SuccessesOnArchives,
-    /// In the Runner's last finished turn.
-    SuccessesLastTurn,
-    SuccessesAfterSubroutine,
-    HqBreaches,
-    Encounters,
-    /// Of ice whose strength was 0 or less.
-    WeakIceBreaks,
-    /// Of outermost ice that had been fully broken.
-    OutermostBrokenPasses,
-    AccessedCardsTrashed,
-    /// Corp cards, by the Runner.
-    InstalledCardsTrashed,
-    StealsAndTrashes,
-    /// Scored or stolen.
-    AgendasTaken,
-    PrintedPointsScored,
-    /// Scored, and not installed that turn.
-    OldAgendasScored,
-    ProgramsInstalled,
-    EventsPlayed,
-    OperationsPlayed,
-    DoublesPlayed,
-    ActionsFinished,
-    BasicDraws,
-    TagsTaken,
-    TagsRemoved,
-    BadPublicityTaken,
-    IceRezzed,
-    /// Through an agenda or an operation.
-    CardIncomes,
-    RunAccesses,
-    RunSteals,
-    RunSubroutines,
-    RunStealthSpends,
+/// A tally that a game keeps.
+#[derive(Clone, Debug)]
+pub(crate) struct Kept {
+    pub tally: Tally,
+    pub most: u16,
+    /// For one that each card has its own count of: the cards that ask. Otherwise empty.
+    pub askers: Vec<Face>,
 }
 
-impl Tally {
-    pub(crate) const OF_A_RUN: [Tally; 4] =
-        [Tally::RunAccesses, Tally::RunSteals, Tally::RunSubroutines, Tally::RunStealthSpends];
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Count {
+    pub tally: Tally,
+    pub card: CardId,
+    pub count: u16,
+}
 
-    pub fn runs_on(server: Server) -> Option<Tally> {
-        [Tally::RunsOnHq, Tally::RunsOnRd, Tally::RunsOnArchives].get(usize::from(server.0)).copied()
-    }
+/// Sorted, and never zero.
+pub(crate) type History = SmallVec<[Count; 4]>;
 
-    pub fn successes_on(server: Server) -> Option<Tally> {
-        [Tally::SuccessesOnHq, Tally::SuccessesOnRd, Tally::SuccessesOnArchives]
-            .get(usize::from(server.0))
-            .copied()
-    }
-
-    pub const fn bit(self) -> u64 {
-        1 << self as u64
-    }
-
-    /// Most tallies only tell "never", "once" and "again" apart, which lets more states be equal.
-    fn ceiling(self) -> u64 {
-        match self {
-            Tally::PrintedPointsScored | Tally::RunAccesses => u64::from(u16::MAX),
-            Tally::ActionsFinished | Tally::RunSubroutines | Tally::SuccessesLastTurn => 1,
-            _ => 2,
+/// The tallies that these cards ask about. One about the last turn is counted during that turn.
+pub(crate) fn kept<'a>(cards: impl Iterator<Item = (Face, &'a [(Tally, u16)])>) -> Vec<Kept> {
+    let mut all: Vec<Kept> = Vec::new();
+    for (face, &(asked, most)) in
+        cards.flat_map(|(face, tallies)| tallies.iter().map(move |entry| (face, entry)))
+    {
+        let counted = matches!(asked.span, Span::LastTurn(_)).then(|| asked.over(Span::Turn));
+        for tally in [asked].into_iter().chain(counted) {
+            let index = all.iter().position(|kept| kept.tally == tally).unwrap_or_else(|| {
+                all.push(Kept { tally, most, askers: Vec::new() });
+                all.len() - 1
+            });
+            all[index].most = all[index].most.max(most);
+            all[index].askers.extend(tally.is_per_card().then_some(face));
         }
     }
+    all
 }
 
-const TALLIES: usize = Tally::RunStealthSpends as usize + 1;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct History([u16; TALLIES]);
-
-impl Default for History {
-    fn default() -> History {
-        History([0; TALLIES])
-    }
-}
-
-impl History {
-    pub fn get(&self, tally: Tally) -> u64 {
-        u64::from(self.0[tally as usize])
+impl State {
+    /// The count, as `asker` reads it.
+    pub fn past(&self, tally: Tally, asker: CardId) -> u64 {
+        let found = self
+            .history
+            .iter()
+            .find(|entry| entry.tally == tally && (entry.card == asker || !entry.card.is_some()));
+        found.map_or(0, |entry| entry.count.into())
     }
 
-    pub fn set(&mut self, tally: Tally, count: u64) {
-        self.0[tally as usize] = count.min(tally.ceiling()) as u16;
-    }
-
-    pub fn add(&mut self, tally: Tally, count: u64) {
-        self.set(tally, self.get(tally).saturating_add(count));
-    }
-
-    /// Forgets the tallies whose bits are not in `kept`.
-    pub fn retain(&mut self, kept: u64) {
-        for (index, count) in self.0.iter_mut().enumerate() {
-            if kept >> index & 1 == 0 {
-                *count = 0;
+    /// Counts it, so many times over, in the tallies whose span is `wanted`.
+    pub(crate) fn record(&mut self, happening: &Happening, times: u64, wanted: impl Fn(Span) -> bool) {
+        let mut found = SmallVec::<[(Tally, u16, CardId, u64); 4]>::new();
+        let fitting =
+            |kept: &&Kept| kept.tally.pattern.what.contains(happening.what) && wanted(kept.tally.span);
+        for Kept { tally, most, askers } in self.game.fixed.tallies.iter().filter(fitting) {
+            let mut count = |card: CardId| {
+                let ctx = Ctx::of(card);
+                if self.meets(happening, &tally.pattern, ctx) {
+                    found.push((
+                        *tally,
+                        *most,
+                        card,
+                        self.amount(tally.worth, tally.pattern.bind(happening, ctx)),
+                    ));
+                }
+            };
+            if askers.is_empty() {
+                count(CardId::NONE);
+                continue;
             }
+            // A `?` may turn out to be one of those that ask.
+            let may_ask =
+                |&&id: &&CardId| self.board[id].is_unknown() || askers.contains(&self.board[id].face);
+            self.board.through(Zone::Ice).iter().filter(may_ask).for_each(|&id| count(id));
         }
+        for &(tally, most, card, worth) in &found {
+            self.raise_count(
+                tally,
+                card,
+                self.past(tally, card).saturating_add(worth.saturating_mul(times)).min(most.into()) as u16,
+            );
+        }
+    }
+
+    /// Makes a count at least this.
+    pub(crate) fn raise_count(&mut self, tally: Tally, card: CardId, count: u16) {
+        match self
+            .history
+            .binary_search_by_key(&(tally.number(), card), |entry| (entry.tally.number(), entry.card))
+        {
+            Ok(index) => self.history[index].count = self.history[index].count.max(count),
+            Err(index) if count > 0 => self.history.insert(index, Count { tally, card, count }),
+            Err(_) => {}
+        }
+    }
+
+    pub(crate) fn forget(&mut self, span: Span) {
+        if !self.history.is_empty() {
+            self.history.retain(|entry| entry.tally.span != span);
+        }
+    }
+
+    /// At the end of this player's turn.
+    pub(crate) fn age_history(&mut self, side: Side) {
+        let ended = Span::LastTurn(side);
+        let mut carried = History::new();
+        for kept in self.game.fixed.tallies.iter().filter(|kept| kept.tally.span == ended) {
+            let def = |tally: Tally| (tally.get().pattern, tally.get().worth);
+            let same = |entry: &&Count| entry.tally.span == Span::Turn && def(entry.tally) == def(kept.tally);
+            let aged =
+                |entry: &Count| Count { tally: kept.tally, count: entry.count.min(kept.most), ..*entry };
+            carried.extend(self.history.iter().filter(same).map(aged));
+        }
+        self.history.retain(|entry| entry.tally.span == Span::LastTurn(side.other()));
+        carried.into_iter().for_each(|entry| self.raise_count(entry.tally, entry.card, entry.count));
     }
 }

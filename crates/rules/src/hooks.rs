@@ -1,120 +1,197 @@
 //! Which parts of the rules a card hooks into, so that absent cards cost a game nothing.
 
+use crate::engine::INTERRUPTIBLE;
+use crate::meaning::{Outline, Part, Source, Unit};
 use crate::vocab::*;
-use crate::{CardDef, Side, Tally, Types};
+use crate::{CardDef, Flags, PerSide, Side, Types, What};
+use enumset::{EnumSet, EnumSetType, enum_set};
 
-bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Uses: u16 {
-        /// A paid ability for any paid ability window.
-        const WINDOW = 1;
-        const ACTION = 1 << 1;
-        const MID_ACCESS = 1 << 2;
-        /// Breaks subroutines or changes strength, for a cost.
-        const ENCOUNTER = 1 << 3;
-        const CREDITS = 1 << 4;
-        const GRANTS_SUBTYPES = 1 << 5;
-        const REPLACES = 1 << 6;
-        /// Ice with an ability that reaches beyond its own encounter.
-        const BUSY_ICE = 1 << 7;
-        const FROM_HAND = 1 << 8;
-        const FROM_ARCHIVES = 1 << 9;
-        /// Gives a reason to boost a breaker outside an encounter.
-        const IDLE_BOOSTS = 1 << 10;
-        const RECURRING = 1 << 11;
-    }
+/// What players do at will, and so can be made to pay for.
+const DEEDS: EnumSet<What> = {
+    use What::*;
+    enum_set!(
+        Installed
+            | Played
+            | Rezzed
+            | Advanced
+            | Used
+            | Scored
+            | Stolen
+            | Trashed
+            | Drawn
+            | Purged
+            | TagsRemoved
+            | RunBegins
+    )
+};
+
+#[derive(Debug, Hash, EnumSetType)]
+pub enum Uses {
+    /// A paid ability for any paid ability window.
+    Window,
+    Action,
+    MidAccess,
+    /// Breaks subroutines or changes strength, for a cost.
+    Encounter,
+    Credits,
+    GivesSubtypes,
+    GivesSubroutines,
+    GivesAbilities,
+    Blanks,
+    Watches,
+    /// Ice with an ability that reaches beyond its own encounter.
+    BusyIce,
+    FromHand,
+    FromArchives,
+    /// Gives a reason to boost a breaker outside an encounter.
+    IdleBoosts,
+    Recurring,
+    /// Raises the cost of installing, or adds one.
+    DearerInstalls,
+    /// Asks which cards have been accessed, or discarded.
+    AccessMarks,
+    DiscardMarks,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Hooks {
-    pub triggers: u64,
-    pub tallies: u64,
-    pub modifiers: u32,
-    pub uses: Uses,
+    pub triggers: EnumSet<What>,
+    pub interrupts: EnumSet<What>,
+    /// For a tally, or for "this way".
+    pub counted: EnumSet<What>,
+    pub bans: EnumSet<What>,
+    pub costs: EnumSet<What>,
+    pub modifiers: EnumSet<Modifier>,
+    pub uses: EnumSet<Uses>,
+    /// Of the table's hooks: the uses that are that player's to make.
+    pub(crate) by_side: PerSide<EnumSet<Uses>>,
+}
+
+/// Works out a card's hooks, and the tallies that it asks about.
+pub(crate) fn derive(def: &mut CardDef) {
+    let (mut hooks, mut tallies) = (Hooks::default(), Vec::new());
+    for unit in def.units() {
+        unit.ability().into_iter().for_each(|ability| hooks.note(ability));
+        unit.outline.walk(&unit.scene, &mut |outline, _| match *outline {
+            Outline::Creates(ability, _) => {
+                let is_printed_only =
+                    ability.cost().is_some() || matches!(ability.kind, Kind::Watch { .. } | Kind::Credits(_));
+                assert!(
+                    !is_printed_only,
+                    "the engine finds this only on a card that has it printed: {ability:?}"
+                );
+                hooks.note(ability);
+            }
+            Outline::ThisWay(what, _) => hooks.counted |= what,
+            Outline::Recalls(tally, most) => {
+                hooks.counted |= tally.pattern.what;
+                tallies.push((tally, most));
+            }
+            Outline::Marks(Flags::ACCESSED) => hooks.uses |= Uses::AccessMarks,
+            Outline::Marks(Flags::DISCARDED) => hooks.uses |= Uses::DiscardMarks,
+            _ => {}
+        });
+        if rewards_idle_boosts(&unit) {
+            hooks.uses |= Uses::IdleBoosts;
+        }
+    }
+    let mut at_large = def.abilities.iter().filter(|ability| ability.scope != Scope::Itself);
+    for &ability in at_large.clone() {
+        let mut own = Hooks::default();
+        own.note(ability);
+        own.by_side[ability.user.or(def.printed.side).unwrap_or(Side::Corp)] = own.uses;
+        def.table_hooks.merge(&own);
+    }
+    if def.is(Types::ICE) && at_large.any(|ability| ability.scope == Scope::Active) {
+        def.table_hooks.uses |= Uses::BusyIce;
+    }
+    if def.recurring.is_some() {
+        hooks.uses |= Uses::Recurring;
+    }
+    (def.hooks, def.tallies) = (hooks, tallies);
+}
+
+/// A boost outside an encounter only wastes credits, unless it lasts, the Runner's own card hears of
+/// it, or the Corp's card minds the Runner's pool at a time when no encounter has just let them spend.
+fn rewards_idle_boosts(unit: &Unit) -> bool {
+    let footprint = unit.footprint();
+    footprint.raises.contains(Part::LastingBoosts)
+        || match unit.scene.owner {
+            Side::Runner => footprint.hears_of(What::CreditsSpent | What::Used),
+            Side::Corp => {
+                footprint.minds.contains(Part::RunnerPool) && !matches!(unit.source, Source::Subroutine)
+            }
+        }
 }
 
 impl Hooks {
-    pub(crate) fn of(def: &CardDef) -> Hooks {
-        let mut hooks = Hooks::default();
-        def.walk(&mut |part| hooks.note(def, part));
-        let acts_at_large = |ability: &Ability| ability.scope == Scope::Active;
-        hooks.uses.set(Uses::BUSY_ICE, def.is(Types::ICE) && def.abilities.iter().any(acts_at_large));
-        hooks.uses.set(Uses::RECURRING, def.recurring.is_some());
-        if hooks.tallies & Tally::SuccessesLastTurn.bit() != 0 {
-            hooks.tallies |= Tally::Successes.bit();
-        }
-        if hooks.tallies & Tally::SuccessesAfterSubroutine.bit() != 0 {
-            hooks.tallies |= Tally::RunSubroutines.bit();
-        }
-        hooks
-    }
-
-    fn note(&mut self, def: &CardDef, part: Part) {
-        match part {
-            Part::Ability(ability) => self.note_ability(ability),
-            Part::Amount(Amount::Tally(tally)) => self.tallies |= tally.bit(),
-            Part::Op(Op::Run { limit: RunLimit::NotYetRun, .. }) => {
-                self.tallies |= Tally::RunsOnHq.bit() | Tally::RunsOnRd.bit() | Tally::RunsOnArchives.bit();
-            }
-            // The Corp takes what the Runner has, so the Runner may prefer to spend it.
-            Part::Op(Op::With(amount, _))
-                if def.side == Some(Side::Corp) && amount.reads(Stat::Credits(Side::Runner)) =>
-            {
-                self.uses |= Uses::IDLE_BOOSTS;
-            }
-            _ => {}
-        }
-    }
-
-    fn note_ability(&mut self, ability: Ability) {
+    fn note(&mut self, ability: Ability) {
         match ability.kind {
-            Kind::Triggered { trigger, .. } => {
-                self.triggers |= trigger.bit();
-                match trigger {
-                    Trigger::StealthSpent => self.uses |= Uses::IDLE_BOOSTS,
-                    Trigger::RunEnds => self.tallies |= Tally::RunAccesses.bit(),
-                    _ => {}
+            Kind::Triggered { on, .. } => self.triggers |= on.what,
+            Kind::Interrupt { on, .. } | Kind::Paid { timing: Timing::Interrupt(&on), .. } => {
+                assert!(INTERRUPTIBLE.is_superset(on.what), "the engine does not wait before {:?}", on.what);
+                self.interrupts |= on.what;
+            }
+            Kind::Watch { .. } => self.uses |= Uses::Watches,
+            Kind::Paid { timing: Timing::Window, .. } => self.uses |= Uses::Window,
+            Kind::Paid { timing: Timing::Action, .. } => self.uses |= Uses::Action,
+            Kind::Paid { timing: Timing::MidAccess, .. } => self.uses |= Uses::MidAccess,
+            Kind::Break(_) | Kind::Boost { .. } | Kind::Weaken { .. } => self.uses |= Uses::Encounter,
+            Kind::Static { modifier, .. } => self.modifiers |= modifier,
+            Kind::Forbids(deed) => {
+                assert!(
+                    (INTERRUPTIBLE | DEEDS | What::Broken | What::CreditsSpent).is_superset(deed.what),
+                    "the engine does not ask before {:?}",
+                    deed.what
+                );
+                self.bans |= deed.what;
+            }
+            Kind::Costs(deed, charge) => {
+                let priced = if matches!(charge, Charge::Credits(_)) { DEEDS } else { DEEDS - What::Used };
+                assert!(priced.is_superset(deed.what), "the engine charges nothing for {:?}", deed.what);
+                self.costs |= deed.what;
+                if deed.what.contains(What::Installed)
+                    && matches!(charge, Charge::Credits(Shift::Up(_)) | Charge::Also(_))
+                {
+                    self.uses |= Uses::DearerInstalls;
                 }
             }
-            Kind::Static { modifier, .. } => {
-                self.modifiers |= modifier.bit();
-                match modifier {
-                    Modifier::BoostsLastTheRun => self.uses |= Uses::IDLE_BOOSTS,
-                    Modifier::OneOtherAccess => self.tallies |= Tally::RunAccesses.bit(),
-                    _ => {}
-                }
-            }
-            Kind::Paid { timing: Timing::Window, .. } => self.uses |= Uses::WINDOW,
-            Kind::Paid { timing: Timing::Action, .. } => self.uses |= Uses::ACTION,
-            Kind::Paid { timing: Timing::MidAccess, .. } => self.uses |= Uses::MID_ACCESS,
-            Kind::Break(_) | Kind::Boost { .. } | Kind::Weaken { .. } => self.uses |= Uses::ENCOUNTER,
-            Kind::Credits { .. } => self.uses |= Uses::CREDITS,
-            Kind::GrantsSubtypes { .. } => self.uses |= Uses::GRANTS_SUBTYPES,
-            Kind::ScoreCost { .. } | Kind::InsteadOfEndingRun(_) => self.uses |= Uses::REPLACES,
+            Kind::Credits(_) => self.uses |= Uses::Credits,
+            Kind::Gains(_, Gift::Subtypes(_)) => self.uses |= Uses::GivesSubtypes,
+            Kind::Gains(_, Gift::Subroutines { .. }) => self.uses |= Uses::GivesSubroutines,
+            Kind::Gains(_, Gift::Ability(_)) => self.uses |= Uses::GivesAbilities,
+            Kind::Blanks(_) => self.uses |= Uses::Blanks,
         }
         match ability.scope {
-            Scope::Hand => self.uses |= Uses::FROM_HAND,
-            Scope::Archives => self.uses |= Uses::FROM_ARCHIVES,
+            Scope::Hand => self.uses |= Uses::FromHand,
+            Scope::Archives => self.uses |= Uses::FromArchives,
             _ => {}
         }
     }
 
-    pub fn merge(&mut self, other: Hooks) {
+    pub fn merge(&mut self, other: &Hooks) {
         self.triggers |= other.triggers;
-        self.tallies |= other.tallies;
+        self.interrupts |= other.interrupts;
+        self.counted |= other.counted;
+        self.bans |= other.bans;
+        self.costs |= other.costs;
         self.modifiers |= other.modifiers;
         self.uses |= other.uses;
+        Side::BOTH.into_iter().for_each(|side| self.by_side[side] |= other.by_side[side]);
     }
 
-    pub fn hears(&self, trigger: Trigger) -> bool {
-        self.triggers & trigger.bit() != 0
+    #[inline]
+    pub fn hears(&self, what: What) -> bool {
+        self.triggers.contains(what)
     }
 
+    #[inline]
     pub fn modifies(&self, modifier: Modifier) -> bool {
-        self.modifiers & modifier.bit() != 0
+        self.modifiers.contains(modifier)
     }
 
+    #[inline]
     pub fn has(&self, uses: Uses) -> bool {
-        self.uses.intersects(uses)
+        self.uses.contains(uses)
     }
 }

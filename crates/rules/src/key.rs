@@ -137,12 +137,12 @@ fn depth_in(board: &Board, deck: Zone, id: CardId) -> u64 {
 }
 
 impl<'a> Parts<'a> {
-    /// `ignored` has a bit for each zone whose cards are left out.
-    fn new(state: &'a State, places: Places, ignored: u32) -> Parts<'a> {
+    /// The cards of the `ignored` zones are left out.
+    fn new(state: &'a State, places: Places, ignored: Zones) -> Parts<'a> {
         let mut parts = Parts { state, table: SmallVec::new(), servers: SmallVec::new(), total: Key(0) };
         parts.add_table(places);
         for zone in &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize] {
-            if ignored & zone.bit() == 0 {
+            if !ignored.has(*zone) {
                 parts.add_pile(*zone, places);
             }
         }
@@ -304,21 +304,21 @@ impl Hasher for Renamer<'_> {
 impl State {
     /// Equal for states that differ only in handles and in the order of unordered piles.
     pub fn exact_key(&self) -> Key {
-        self.key(Places::Fixed, None, 0)
+        self.key(Places::Fixed, None, Zones::NONE)
     }
 
     /// Also equal when remotes, or the cards of a root or the rig, have changed places. One
     /// player's credit pool can be left out.
     pub fn symmetric_key(&self, without_pool: Option<Side>) -> Key {
-        self.key(Places::Interchangeable, without_pool, 0)
+        self.key(Places::Interchangeable, without_pool, Zones::NONE)
     }
 
-    /// The same, and also equal whatever lies in some piles, given as [`Zone::bit`]s.
-    pub fn symmetric_key_ignoring(&self, without_pool: Option<Side>, piles: u32) -> Key {
+    /// The same, and also equal whatever lies in some piles.
+    pub fn symmetric_key_ignoring(&self, without_pool: Option<Side>, piles: Zones) -> Key {
         self.key(Places::Interchangeable, without_pool, piles)
     }
 
-    fn key(&self, places: Places, without_pool: Option<Side>, ignored: u32) -> Key {
+    fn key(&self, places: Places, without_pool: Option<Side>, ignored: Zones) -> Key {
         let parts = Parts::new(self, places, ignored);
         let mut players = self.players;
         if let Some(side) = without_pool {
@@ -327,9 +327,21 @@ impl State {
         let total = parts.total;
         let mut renamer = Renamer { parts: &parts, places, mixer: Mixer::default(), met: SmallVec::new() };
         (total, players, self.tags, self.core_damage, self.bad_publicity).hash(&mut renamer);
-        (self.turn, self.step, self.turns_left, self.history, self.status, self.bookmark).hash(&mut renamer);
+        (self.turn, self.step, self.turns_left, &self.history, self.status, self.bookmark).hash(&mut renamer);
         (&self.dealt, &self.run, self.accessing, &self.frames, &self.pending, &self.lingering)
             .hash(&mut renamer);
+        // Most states have none of these, and an empty list would cost a word of its own.
+        if !self.encounters.is_empty()
+            || !self.remembered.is_empty()
+            || self.extra_accesses != [0; 2]
+            || self.mark.is_some()
+        {
+            (&self.encounters, &self.remembered, self.extra_accesses, self.mark).hash(&mut renamer);
+        }
+        // One that is due waits for the end of the instruction in hand.
+        if self.checkpoint_due {
+            renamer.write_u8(1);
+        }
         renamer.mixer.key()
     }
 }

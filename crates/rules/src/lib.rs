@@ -7,18 +7,24 @@
 //! ([`State::chances`], [`State::resolve`]), or over. The engine rolls no dice, does no I/O and
 //! names no card.
 
+mod active;
 mod arrangements;
 mod board;
 mod card;
+mod characteristics;
+mod choice;
+mod ctx;
 mod deal;
+mod deeds;
 mod def;
 mod engine;
-mod eval;
 mod event;
 mod frame;
+mod happening;
 mod history;
 mod hooks;
 pub mod key;
+pub mod meaning;
 mod moves;
 mod perft;
 mod server;
@@ -26,25 +32,31 @@ mod setup;
 mod side;
 mod sight;
 mod state;
-mod statics;
 mod step;
 pub mod vocab;
 mod what_if;
+mod zones;
 
 pub use card::{Card, CardId, Counter, Fit, Flags, Zone};
-pub use def::{AsAgenda, CardDef, Condition, Face, Hosting, Pool, Printed, RezWay, Subtypes, Types};
+pub use choice::Chosen;
+pub use ctx::Ctx;
+pub use deeds::Dues;
+pub use def::{CardDef, Condition, Face, Hosting, Pool, Printed, RezWay, Subtypes, Types};
 pub use engine::{Luck, Prompt, Source};
-pub use eval::Ctx;
 pub use event::{Event, Log, Movement};
 pub use frame::{Encounter, Run, RunStep, Subroutine, TurnStep};
-pub use history::{History, Tally};
+pub use happening::{Happening, How, What};
 pub use hooks::{Hooks, Uses};
 pub use moves::{Choice, Choices, Destination, Move};
 pub use perft::perft;
 pub use server::{Server, Servers};
-pub use setup::{CardSetup, MAX_NUMBER, MAX_OBJECTS, Phase, PlayerSetup, ServerSetup, Setup, SetupError};
+pub use setup::{
+    CardSetup, ChosenSetup, LingeringSetup, MAX_NUMBER, MAX_OBJECTS, Past, Phase, PlayerSetup, ServerSetup,
+    Setup, SetupError, Spotted, Told,
+};
 pub use side::{PerSide, Side};
 pub use sight::{Sight, Witness};
 pub use state::{Outcome, State, Status, Victory};
 pub use step::Step;
 pub use what_if::Toll;
+pub use zones::Zones;

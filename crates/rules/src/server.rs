@@ -11,6 +11,8 @@ impl Server {
     pub const HQ: Server = Server(0);
     pub const RD: Server = Server(1);
     pub const ARCHIVES: Server = Server(2);
+    /// In history: a remote that is none of those on the table.
+    pub const SOME_REMOTE: Server = Server(u16::MAX);
     pub const CENTRALS: [Server; 3] = [Server::HQ, Server::RD, Server::ARCHIVES];
 
     /// Remotes are numbered from 1.

@@ -1,15 +1,19 @@
 //! A position as someone describes it, and its checking into a [`State`].
 
 mod check;
+mod memory;
 mod snapshot;
 
 pub use check::{MAX_NUMBER, MAX_OBJECTS, SetupError};
+pub use memory::{ChosenSetup, LingeringSetup, Past, Spotted, Told};
 
 use crate::board::Board;
 use crate::frame::Frame;
-use crate::state::{Game, Player};
+use crate::history::{self, Kept};
+use crate::state::{Fixed, Game, Player};
 use crate::vocab::*;
 use crate::*;
+use std::collections::BTreeSet;
 use std::sync::{Arc, LazyLock};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,9 +32,12 @@ pub struct CardSetup {
     pub count: u64,
     /// Rezzed or faceup; `None` for what is usual where it lies.
     pub faceup: Option<bool>,
-    /// `THIS_TURN`, `USED`, `USED_SECOND`, `FLIPPED` and `SHUFFLED`.
+    /// `THIS_TURN`, `USED`, `FLIPPED` and `SHUFFLED`.
     pub flags: Flags,
     pub counters: Vec<(Counter, u64)>,
+    pub chosen: Option<ChosenSetup>,
+    /// Its own counts of the tallies that each card keeps for itself.
+    pub past: Vec<(Tally, u64)>,
     pub hosted: Vec<CardSetup>,
     /// For a hosted card: whether it is installed; `None` for what is usual on its host.
     pub installed: Option<bool>,
@@ -46,6 +53,8 @@ impl CardSetup {
             faceup: None,
             flags: Flags::empty(),
             counters: Vec::new(),
+            chosen: None,
+            past: Vec::new(),
             hosted: Vec::new(),
             installed: None,
             tag: 0,
@@ -82,6 +91,7 @@ pub struct PlayerSetup {
     pub credits: u64,
     pub points: i64,
     pub scored: Vec<CardSetup>,
+    pub play_area: Vec<CardSetup>,
     pub hand: Vec<CardSetup>,
     /// Top first.
     pub deck: Vec<CardSetup>,
@@ -105,7 +115,9 @@ pub struct Setup {
     pub tags: u64,
     pub core_damage: u64,
     pub bad_publicity: u64,
-    pub history: History,
+    pub mark: Option<Server>,
+    pub history: Vec<Past>,
+    pub lingering: Vec<LingeringSetup>,
     pub rig: Vec<CardSetup>,
     /// HQ, R&D, Archives, then the remotes.
     pub servers: Vec<ServerSetup>,
@@ -122,7 +134,9 @@ impl Setup {
             tags: 0,
             core_damage: 0,
             bad_publicity: 0,
-            history: History::default(),
+            mark: None,
+            history: Vec::new(),
+            lingering: Vec::new(),
             rig: Vec::new(),
             servers: vec![ServerSetup::default(); Server::CENTRALS.len()],
         }
@@ -152,19 +166,28 @@ impl Setup {
     pub fn lay_out(&self, pool: &'static Pool, asker: Side, turns: Option<u32>) -> Result<State, SetupError> {
         check::cards(self, pool)?;
         let mut state = self.empty_state(pool, asker, turns);
-        self.place_cards(&mut state);
-        let unseen = Side::BOTH.into_iter().flat_map(|side| &self.players[side].unseen).map(|card| card.face);
-        let faces = state.cards().iter().map(|&id| state.card(id).face).chain(unseen);
-        let hooks = faces.fold(Hooks::default(), |mut all, face| {
-            all.merge(pool.def(face).hooks);
-            all
-        });
-        state.game.hooks = hooks;
-        state.board.through(Zone::Ice).to_vec().into_iter().for_each(|id| state.note_faceup(id));
-        state.history.retain(hooks.tallies);
+        let placed = self.place_cards(&mut state);
+        self.lingering.iter().for_each(|effect| state.add_source(effect.source));
+        self.fix_game(&mut state);
+        placed.into_iter().try_for_each(|(id, card)| state.recall(id, card, self.servers.len()))?;
+        self.lingering.iter().try_for_each(|effect| state.recall_lingering(effect))?;
+        state.recall_history(&self.history);
         check::state(&state)?;
         self.queue_preliminaries(&mut state);
         Ok(state)
+    }
+
+    /// Works out what follows from which cards are, or could be, in the game.
+    fn fix_game(&self, state: &mut State) {
+        let unseen = PerSide(Side::BOTH.map(|side| tally_faces(&self.players[side].unseen)));
+        let named = state.cards().iter().map(|&id| state.card(id).face);
+        let faces: BTreeSet<Face> = named.chain(unseen.0.iter().flatten().map(|entry| entry.0)).collect();
+        let pool = state.pool();
+        faces.iter().for_each(|&face| state.game.hooks.merge(&pool.def(face).hooks));
+        let tallies = history::kept(faces.iter().map(|&face| (face, &pool.def(face).tallies[..])));
+        state.game.has_unseen = unseen.0.iter().any(|faces| !faces.is_empty());
+        state.game.fixed = Arc::new(Fixed { unseen, tallies });
+        state.board.through(Zone::Ice).to_vec().into_iter().for_each(|id| state.note_faceup(id));
     }
 
     fn empty_state(&self, pool: &'static Pool, asker: Side, turns_left: Option<u32>) -> State {
@@ -178,8 +201,6 @@ impl Setup {
                 next_clicks,
             }
         };
-        let unseen = PerSide(Side::BOTH.map(|side| tally_faces(&self.players[side].unseen)));
-        let unseen = unseen.0.iter().any(|faces| !faces.is_empty()).then(|| Arc::new(unseen));
         State {
             game: Game {
                 pool,
@@ -187,7 +208,8 @@ impl Setup {
                 points_to_win: self.points_to_win,
                 hooks: Hooks::default(),
                 table_hooks: Hooks::default(),
-                unseen,
+                has_unseen: false,
+                fixed: Arc::default(),
             },
             board: Board::default(),
             players: PerSide(Side::BOTH.map(player)),
@@ -197,35 +219,46 @@ impl Setup {
             turn: self.turn,
             step: if self.phase == Phase::Action { TurnStep::ActionWindow } else { TurnStep::GainClicks },
             turns_left,
-            history: self.history,
+            history: Default::default(),
             run: None,
+            encounters: Default::default(),
+            extra_accesses: [0; 2],
+            mark: self.mark,
+            remembered: Default::default(),
             accessing: CardId::NONE,
             frames: Default::default(),
             pending: Default::default(),
             lingering: Default::default(),
             dealt: Default::default(),
-            hold: 0,
+            together: 0,
             checkpoint_due: false,
             status: Status::Chance,
             bookmark: 0,
         }
     }
 
-    fn place_cards(&self, state: &mut State) {
+    /// Returns the cards that have something to remember.
+    fn place_cards(&self, state: &mut State) -> Vec<(CardId, &CardSetup)> {
+        let mut mindful = Vec::new();
         for side in Side::BOTH {
             let player = &self.players[side];
             let piles = [
                 (Zone::Identity, player.identity.as_slice()),
                 (Zone::score(side), &player.scored),
+                (Zone::Playing, &player.play_area),
                 (Zone::hand(side), &player.hand),
                 (Zone::deck(side), &player.deck),
                 (Zone::discard(side), &player.discard),
             ];
             for (zone, cards) in piles {
-                cards.iter().for_each(|card| place(state, card, Card::new(card.face, side, zone)));
+                cards
+                    .iter()
+                    .for_each(|card| place(state, &mut mindful, card, Card::new(card.face, side, zone)));
             }
         }
-        self.rig.iter().for_each(|card| place(state, card, Card::new(card.face, Side::Runner, Zone::Rig)));
+        self.rig
+            .iter()
+            .for_each(|card| place(state, &mut mindful, card, Card::new(card.face, Side::Runner, Zone::Rig)));
         for (server, contents) in (0..).map(Server).zip(&self.servers) {
             let fit = check::room_in_root(&contents.root, server, state.pool());
             let unknowns: u64 =
@@ -234,6 +267,7 @@ impl Setup {
             for card in &contents.root {
                 place(
                     state,
+                    &mut mindful,
                     card,
                     Card { server, fit, group, ..Card::new(card.face, Side::Corp, Zone::Root) },
                 );
@@ -243,11 +277,13 @@ impl Setup {
             for card in contents.ice.iter().rev() {
                 place(
                     state,
+                    &mut mindful,
                     card,
                     Card { server, fit: Fit::ICE, ..Card::new(card.face, Side::Corp, Zone::Ice) },
                 );
             }
         }
+        mindful
     }
 
     /// Frames run last in, first out.
@@ -260,10 +296,10 @@ impl Setup {
             state.frames.push(Frame::FreeMemory);
         }
         for id in state.zone(Zone::Identity).to_vec() {
-            let unset = state.counter(id, Counter::Setting) == 0 && !state.card(id).is(Flags::FLIPPED);
+            let unset = state.chosen(id).is_none() && !state.card(id).is(Flags::FLIPPED);
             // On its owner's turn it will be set again before it matters.
             if let Some(setting) =
-                state.def(id).secret_setting.filter(|_| unset && self.turn != state.card(id).owner())
+                state.def(id).secret_choice.filter(|_| unset && self.turn != state.card(id).owner())
             {
                 state.frames.push(Frame::Do(setting, Ctx::of(id)));
             }
@@ -275,9 +311,9 @@ impl Setup {
 
 /// sec_starting_the_game
 fn opening() -> Effect {
-    let deal = |side| seq![shuffle(side), draw(side, 5)];
-    let mulligan = |side| may(side, seq![each(in_hand(side), put(Place::DeckBottom)), deal(side)]);
-    seq![deal(Side::Corp), deal(Side::Runner), mulligan(Side::Corp), mulligan(Side::Runner)]
+    let deal = |side| instructions![shuffle(side), draw(side, 5)];
+    let mulligan = |side| may(side, instructions![each(in_hand(side), put(Place::DeckBottom)), deal(side)]);
+    instructions![deal(Side::Corp), deal(Side::Runner), mulligan(Side::Corp), mulligan(Side::Runner)]
 }
 
 fn tally_faces(cards: &[CardSetup]) -> Vec<(Face, u64)> {
@@ -287,7 +323,12 @@ fn tally_faces(cards: &[CardSetup]) -> Vec<(Face, u64)> {
 }
 
 /// Cards on the table get a handle each; alike cards in a pile share one.
-fn place(state: &mut State, setup: &CardSetup, mut card: Card) {
+fn place<'a>(
+    state: &mut State,
+    mindful: &mut Vec<(CardId, &'a CardSetup)>,
+    setup: &'a CardSetup,
+    mut card: Card,
+) {
     let def = state.pool().def(setup.face);
     let owner = def.side.unwrap_or(card.owner());
     let usually_faceup = match card.zone {
@@ -308,9 +349,15 @@ fn place(state: &mut State, setup: &CardSetup, mut card: Card) {
         let id = state.board.add(card, None);
         state.board.set_counter(id, Counter::ExtraCopies, copies - 1);
         setup.counters.iter().for_each(|&(counter, count)| state.board.set_counter(id, counter, count));
+        mindful.extend((setup.chosen.is_some() || !setup.past.is_empty()).then_some((id, setup)));
         for guest in &setup.hosted {
             let zone = check::guest_zone(guest, def, state.pool());
-            place(state, guest, Card { host: id, ..Card::new(guest.face, Side::Runner, zone) });
+            place(
+                state,
+                mindful,
+                guest,
+                Card { host: id, ..Card::new(guest.face, check::guest_owner(def), zone) },
+            );
         }
     }
 }

@@ -119,7 +119,7 @@ impl Witness {
 
     fn note_card(&mut self, state: &State, card: CardId, shown: Option<Face>) {
         let sight = state.sight(self.viewer, card);
-        if state.hold > 0 && sight.index.is_none() {
+        if state.together > 0 && sight.index.is_none() {
             self.together += Key::of((sight, shown));
         } else {
             self.note(1, (sight, shown));
@@ -160,7 +160,7 @@ impl Log for Witness {
                 let each = |&id: &CardId| Key::of(state.card(id).face).times(state.copies(id));
                 self.note(3, state.zone(zone).iter().map(each).sum::<Key>());
             }
-            Event::Flipped(card) => self.note(4, state.counter(card, Counter::Setting)),
+            Event::Flipped(card) => self.note(4, state.chosen(card)),
             Event::Gained(_, amount) | Event::Lost(_, amount) | Event::Paid { credits: amount, .. } => {
                 self.note(5, amount);
             }

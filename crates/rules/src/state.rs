@@ -1,7 +1,8 @@
 //! One moment of a game, and what can be read off it.
 
 use crate::board::{Board, copy_into};
-use crate::frame::{Frame, Lingering, Pending};
+use crate::frame::{Frame, Lingering, Pending, RandomUse};
+use crate::history::{History, Kept};
 use crate::vocab::Ability;
 use crate::*;
 use smallvec::SmallVec;
@@ -41,7 +42,12 @@ pub(crate) struct Player {
     pub next_clicks: i64,
 }
 
-pub(crate) type Unseen = PerSide<Vec<(Face, u64)>>;
+/// The lists that a game is set up with.
+#[derive(Clone, Default)]
+pub(crate) struct Fixed {
+    pub unseen: PerSide<Vec<(Face, u64)>>,
+    pub tallies: Vec<Kept>,
+}
 
 /// What no move changes, or only speeds things up. It takes no part in comparing states.
 #[derive(Clone)]
@@ -54,7 +60,8 @@ pub(crate) struct Game {
     /// Of every card that has been faceup on the table. No other has active abilities, so most
     /// searches for one can stop here.
     pub table_hooks: Hooks,
-    pub unseen: Option<Arc<Unseen>>,
+    pub has_unseen: bool,
+    pub fixed: Arc<Fixed>,
 }
 
 impl PartialEq for Game {
@@ -90,14 +97,21 @@ pub struct State {
     pub(crate) turns_left: Option<u32>,
     pub(crate) history: History,
     pub(crate) run: Option<Run>,
+    /// The innermost is last.
+    pub(crate) encounters: SmallVec<[Encounter; 1]>,
+    /// For the next breach of HQ, and of R&D.
+    pub(crate) extra_accesses: [u64; 2],
     pub(crate) accessing: CardId,
+    pub(crate) mark: Option<Server>,
+    /// Sorted.
+    pub(crate) remembered: SmallVec<[(CardId, Chosen); 1]>,
     pub(crate) frames: SmallVec<[Frame; 8]>,
     pub(crate) pending: SmallVec<[Pending; 3]>,
     pub(crate) lingering: SmallVec<[Lingering; 3]>,
     /// How many of each entry of `unseen` have been dealt. Sorted.
     pub(crate) dealt: SmallVec<[(Side, Face, u64); 6]>,
-    /// While above 0, things are happening at once and checkpoints wait.
-    pub(crate) hold: u16,
+    /// While above 0, things are happening at once, so no one sees an order in them.
+    pub(crate) together: u16,
     pub(crate) checkpoint_due: bool,
     pub(crate) status: Status,
     pub(crate) bookmark: u16,
@@ -118,29 +132,37 @@ impl State {
             turns_left,
             history,
             run,
+            encounters,
+            extra_accesses,
             accessing,
+            mark,
+            remembered,
             frames,
             pending,
             lingering,
             dealt,
-            hold,
+            together,
             checkpoint_due,
             status,
             bookmark,
         } = source;
-        if self.game.unseen.as_ref().map(Arc::as_ptr) != game.unseen.as_ref().map(Arc::as_ptr) {
-            self.game.unseen.clone_from(&game.unseen);
+        if !Arc::ptr_eq(&self.game.fixed, &game.fixed) {
+            self.game.fixed = game.fixed.clone();
         }
         (self.game.pool, self.game.asker) = (game.pool, game.asker);
         (self.game.points_to_win, self.game.hooks) = (game.points_to_win, game.hooks);
-        self.game.table_hooks = game.table_hooks;
+        (self.game.table_hooks, self.game.has_unseen) = (game.table_hooks, game.has_unseen);
         self.board.clone_from(board);
         (self.players, self.tags, self.core_damage, self.bad_publicity) =
             (*players, *tags, *core_damage, *bad_publicity);
-        (self.turn, self.step, self.turns_left, self.history) = (*turn, *step, *turns_left, *history);
-        (self.accessing, self.hold, self.checkpoint_due) = (*accessing, *hold, *checkpoint_due);
+        (self.turn, self.step, self.turns_left, self.mark) = (*turn, *step, *turns_left, *mark);
+        (self.accessing, self.together, self.checkpoint_due) = (*accessing, *together, *checkpoint_due);
         (self.status, self.bookmark) = (*status, *bookmark);
-        self.run.clone_from(run);
+        (self.run, self.extra_accesses) = (*run, *extra_accesses);
+        self.encounters.clear();
+        encounters.iter().for_each(|encounter| self.encounters.push(encounter.clone()));
+        copy_into(&mut self.history, history);
+        copy_into(&mut self.remembered, remembered);
         copy_into(&mut self.frames, frames);
         copy_into(&mut self.pending, pending);
         copy_into(&mut self.lingering, lingering);
@@ -163,8 +185,8 @@ impl State {
         self.game.points_to_win
     }
 
-    pub fn hooks(&self) -> Hooks {
-        self.game.hooks
+    pub fn hooks(&self) -> &Hooks {
+        &self.game.hooks
     }
 
     pub fn turn(&self) -> Side {
@@ -204,9 +226,8 @@ impl State {
         self.bad_publicity
     }
 
-    /// Only the tallies that some card in the game asks about are kept.
-    pub fn history(&self) -> &History {
-        &self.history
+    pub fn mark(&self) -> Option<Server> {
+        self.mark
     }
 
     /// The run in progress.
@@ -215,7 +236,7 @@ impl State {
     }
 
     pub fn encounter(&self) -> Option<&Encounter> {
-        self.run.as_ref()?.encounter.as_ref()
+        self.encounters.last().filter(|encounter| !encounter.over)
     }
 
     /// The ice in the Runner's position.
@@ -242,19 +263,21 @@ impl State {
     pub fn cards_at_work(&self) -> impl Iterator<Item = CardId> + '_ {
         let resolving = self.frames.iter().filter_map(|frame| match frame {
             Frame::Do(_, ctx)
+            | Frame::Next(_, ctx)
+            | Frame::ThisWay { ctx, .. }
+            | Frame::BeginRun { ctx, .. }
             | Frame::Repeat { ctx, .. }
             | Frame::Modes { ctx, .. }
             | Frame::Picking { ctx, .. }
-            | Frame::Random { ctx, .. }
-            | Frame::Hurt { ctx, .. }
+            | Frame::Random { purpose: RandomUse::Effect(_, ctx), .. }
             | Frame::Trace { ctx, .. }
             | Frame::TraceResult { ctx, .. }
             | Frame::Psi { ctx, .. }
             | Frame::PsiResult { ctx, .. }
             | Frame::PayToRez { then: Some((_, ctx)), .. } => Some(ctx.this),
-            Frame::ClearLikeCards(installation) | Frame::Install { installation, .. } => {
-                Some(installation.ctx.this)
-            }
+            Frame::ClearLikeCards(installation)
+            | Frame::Divide(installation)
+            | Frame::Install { installation, .. } => Some(installation.ctx.this),
             _ => None,
         });
         let waiting = self.pending.iter().map(|pending| pending.ctx.this);
@@ -365,7 +388,7 @@ impl State {
     /// A copy that shares no memory with this one, for another thread.
     pub fn unshared(&self) -> State {
         let mut copy = self.clone();
-        copy.game.unseen = self.game.unseen.as_deref().cloned().map(Arc::new);
+        copy.game.fixed = Arc::new(Fixed::clone(&self.game.fixed));
         copy
     }
 }

@@ -43,7 +43,8 @@ impl State {
             let toll = Card::new(Face::TOLL, Side::Corp, Zone::Ice);
             self.board.add(Card { server, flags: Flags::FACEUP, ..toll }, None);
         }
-        self.game.hooks.merge(self.game.pool.def(Face::TOLL).hooks);
+        let hooks = &self.game.pool.def(Face::TOLL).hooks;
+        self.game.hooks.merge(hooks);
     }
 
     /// After [`State::merge_ice`].

@@ -1,8 +1,8 @@
 //! Walks a plan for showing it.
 
-use crate::Solver;
 use crate::budget::{Meter, Res};
 use crate::odds::Plan;
+use crate::solver::Solver;
 use crate::spread::{Trail, Wants, every_step, same_move, spread};
 use netmate_rules::{State, Step};
 use std::sync::Arc;
@@ -33,7 +33,8 @@ impl Solver {
     /// The steps that the search tries from a state. No other is better for whoever takes it.
     pub fn steps(&self, state: &State) -> Res<Vec<Step>> {
         let pruner = &self.shared.pruner;
-        let plies = pruner.plies(state, crate::cards::Reach::of(state, &pruner.profiles)).spelt_out(state)?;
+        let plies =
+            pruner.plies(state, crate::cards::Reach::of(state, &pruner.knowledge)).spelt_out(state)?;
         Ok(plies.into_iter().map(|ply| ply.step).collect())
     }
 

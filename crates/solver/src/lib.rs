@@ -2,287 +2,43 @@
 //!
 //! Internal to netmate: anything here may change in any release.
 
-mod bidding;
-mod bounds;
-mod branches;
-mod budget;
-mod cards;
+// Each module uses only those above it, as a test checks. They are set apart to keep their order.
+
 mod headroom;
-mod line;
-mod mate;
-mod node;
-mod odds;
-mod ordering;
-mod plain;
-mod prune;
+
+mod budget;
+mod game;
 mod script;
 mod shortcuts;
-mod spread;
 mod table;
+
+// What cards can do.
+mod cards;
+
+// Bounds and pruning.
+mod bounds;
+mod prune;
+
+mod ordering;
+mod spread;
+mod survey;
 mod tolls;
-mod worlds;
+
+// The searches.
+mod plain;
+mod shared;
+
+mod mate;
+mod odds;
+mod solver;
+
+mod branches;
 
 pub use branches::{Branch, Place, Then};
 pub use budget::{Res, Signals, Stop};
 pub use headroom::Headroom;
-pub use odds::{Chance, Plan};
+pub use odds::Plan;
 pub use script::{Script, Unscripted, unscripted};
+pub use shared::Chance;
 pub use shortcuts::Shortcuts;
-
-use bounds::Fortune;
-use budget::{Budget, Meter};
-use mate::Searcher;
-use netmate_rules::{Move, State, Step};
-use node::{ANY_ACTIONS, Limits};
-use odds::{Exact, Optimist, Planner};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::time::{Duration, Instant};
-
-/// Other threads join in only after this many nodes, as most searches are over sooner.
-const NODES_ALONE: u64 = 2000;
-/// The least work that may go into making a line short.
-const NODES_FOR_POLISH: u64 = 50_000;
-
-pub struct Settings {
-    /// With none, the search is the plain one.
-    pub shortcuts: Shortcuts,
-    pub time: Duration,
-    /// A time limit that is the same on every machine, for tests and the node total.
-    pub nodes: u64,
-    pub memory: usize,
-    pub threads: usize,
-    pub signals: Arc<Signals>,
-    pub script: Option<Box<dyn Script>>,
-}
-
-impl Default for Settings {
-    fn default() -> Settings {
-        Settings {
-            shortcuts: Shortcuts::all(),
-            time: Duration::from_secs(60),
-            nodes: u64::MAX,
-            memory: 2 << 30,
-            threads: 1,
-            signals: Arc::default(),
-            script: None,
-        }
-    }
-}
-
-/// What the threads of a solve have in common.
-struct Shared {
-    pruner: prune::Pruner,
-    budget: Budget,
-    threads: usize,
-    table: table::Table,
-    busy: table::Busy,
-    packings: tolls::Packings,
-    values: odds::Values,
-}
-
-/// Bounds that truly enclose the odds.
-#[derive(Clone, Debug)]
-pub struct Odds {
-    pub low: Chance,
-    pub high: Chance,
-    /// It achieves `low`. There is none where that is 0, or where it is a mate.
-    pub plan: Option<Arc<Plan>>,
-    /// Why the bounds differ, if they do.
-    pub stopped: Option<Stop>,
-}
-
-/// Answers questions about the states of one game, within one budget, and remembers its work.
-pub struct Solver {
-    shared: Shared,
-    /// For showing what has been found, which must work when the time is up.
-    unhurried: Budget,
-}
-
-impl Solver {
-    /// Later questions may be about any state that `state` leads to.
-    pub fn new(state: &State, settings: Settings) -> Solver {
-        let Settings { shortcuts, time, nodes, memory, threads, signals, script } = settings;
-        let mut budget = Budget::new(time, memory, signals);
-        budget.most_nodes = nodes;
-        let shared = Shared {
-            pruner: prune::Pruner { profiles: cards::Profiles::new(state), shortcuts, script, scripts: 0 },
-            threads: budget.headroom.threads(threads),
-            budget,
-            table: Default::default(),
-            busy: Default::default(),
-            packings: Default::default(),
-            values: Default::default(),
-        };
-        Solver { shared, unhurried: Budget::new(Duration::MAX, memory, Arc::default()) }
-    }
-
-    /// What is known of the states beyond a script's end is kept.
-    pub fn set_script(&mut self, script: Option<Box<dyn Script>>) {
-        self.shared.pruner.script = script;
-        self.shared.pruner.scripts += 1;
-    }
-
-    pub fn nodes(&self) -> u64 {
-        self.shared.budget.nodes.load(Relaxed)
-    }
-
-    /// Gives the deadline that there was.
-    pub fn replace_deadline(&mut self, deadline: Option<Instant>) -> Option<Instant> {
-        std::mem::replace(&mut self.shared.budget.deadline, deadline)
-    }
-
-    pub fn free_memory(&self) -> usize {
-        self.shared.budget.free()
-    }
-
-    fn is_plain(&self) -> bool {
-        self.shared.pruner.shortcuts.is_empty()
-    }
-
-    fn plain(&self) -> plain::Plain<'_> {
-        plain::Plain::new(&self.shared.pruner, Meter::new(&self.shared.budget))
-    }
-
-    /// Runs `work` alone for a while, then on every thread at once; they share the tables and keep
-    /// out of each other's way, and the first answer ends it.
-    fn together<T: Send>(
-        &self,
-        states: &[State],
-        work: impl Fn(&[State], Option<&AtomicBool>) -> Res<T> + Sync,
-    ) -> Res<T> {
-        let budget = &self.shared.budget;
-        if self.shared.threads == 1 {
-            return work(states, None);
-        }
-        budget.allowance.store(self.nodes() + NODES_ALONE, Relaxed);
-        let alone = work(states, None);
-        budget.allowance.store(u64::MAX, Relaxed);
-        if !matches!(alone, Err(Stop::Enough)) {
-            return alone;
-        }
-        let finished = AtomicBool::new(false);
-        let run = || {
-            let outcome = work(&states.iter().map(State::unshared).collect::<Vec<_>>(), Some(&finished));
-            finished.store(true, Relaxed);
-            outcome
-        };
-        std::thread::scope(|scope| {
-            let helpers: Vec<_> = (1..self.shared.threads)
-                .filter_map(|_| std::thread::Builder::new().spawn_scoped(scope, run).ok())
-                .collect();
-            let own = run();
-            let others = helpers
-                .into_iter()
-                .map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            let rank = |outcome: &Res<T>| {
-                outcome.as_ref().map_or_else(|stop| 1 + u8::from(*stop == Stop::Enough), |_| 0)
-            };
-            others.chain([own]).min_by_key(rank).expect("this thread has run")
-        })
-    }
-
-    fn search(&self, states: &[State], fortune: Fortune) -> Res<bool> {
-        self.together(states, |states, finished| {
-            let mut searcher = Searcher::new(&self.shared, fortune);
-            searcher.finished = finished;
-            // A short win is found soonest with few actions allowed, and that costs little if there is none.
-            let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
-            for actions in 1..if short { states[0].clicks(states[0].asker()).min(4) as u16 } else { 0 } {
-                match searcher.wins_all(states, searcher.limits(states, actions)) {
-                    Ok(false) | Err(Stop::TooLarge) => {}
-                    settled => return settled,
-                }
-            }
-            searcher.wins_all(states, searcher.limits(states, ANY_ACTIONS))
-        })
-    }
-
-    /// Whether one plan wins in all these states, which must look the same to the asker.
-    pub fn wins(&self, states: &[State]) -> Res<bool> {
-        if self.is_plain() { self.plain().wins(states) } else { self.search(states, Fortune::Bad) }
-    }
-
-    /// At the asker's decision: a move, as it is in the first state, that keeps the win in all.
-    pub fn winning_move(&self, states: &[State]) -> Res<Option<Move>> {
-        let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
-        // A plan that wastes no action is smaller, and is the one that `search` found.
-        let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
-        for actions in 0..if short { states[0].clicks(states[0].asker()).min(4) as u16 } else { 0 } {
-            match searcher.winning_move(states, searcher.limits(states, actions)) {
-                Ok(None) | Err(Stop::TooLarge) => {}
-                found => return Ok(found?.and_then(|ply| ply.step.as_move().cloned())),
-            }
-        }
-        let ply = searcher.winning_move(states, searcher.limits(states, ANY_ACTIONS))?;
-        Ok(ply.and_then(|ply| ply.step.as_move().cloned()))
-    }
-
-    /// For a mate, a shortest win against the stoutest defence; else a try and its refutation.
-    /// `won` is what [`Solver::wins`] said of the state.
-    pub fn line(&self, state: &State, won: bool) -> Res<Vec<Step>> {
-        let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
-        searcher.polish_until = 2 * self.nodes() + NODES_FOR_POLISH;
-        searcher.line(state, won)
-    }
-
-    /// For a state that is not known to be a mate.
-    pub fn odds(&self, state: &State) -> Odds {
-        let mut odds = Odds { low: Chance::ZERO, high: Chance::ONE, plan: None, stopped: None };
-        let mut stopped = None;
-        if self.shared.pruner.uses(Shortcuts::SANDWICH) {
-            stopped = self.sandwich(state, &mut odds).err();
-        }
-        if odds.low < odds.high && matches!(stopped, None | Some(Stop::TooLarge)) {
-            match Exact::new(&self.shared).odds(state) {
-                Ok((chance, plan)) => {
-                    odds.high = chance.clone();
-                    odds.improve(chance, plan);
-                }
-                Err(stop) => stopped = Some(stop),
-            }
-        }
-        Odds { stopped: stopped.filter(|_| odds.low < odds.high), ..odds }
-    }
-
-    fn sandwich(&self, state: &State, odds: &mut Odds) -> Res<()> {
-        let states = std::slice::from_ref(state);
-        if !self.search(states, Fortune::Good)? {
-            odds.high = Chance::ZERO;
-            return Ok(());
-        }
-        let optimum = |actions, eager| {
-            self.together(states, |states, finished| {
-                let mut optimist = Optimist::new(&self.shared, eager);
-                optimist.finished = finished;
-                optimist.value(states[0].clone(), Limits::new(states, &self.shared.pruner, actions))
-            })
-        };
-        // Plans of few actions come first: they are the shortest, and are there if time runs out.
-        let clicks = state.clicks(state.asker()).clamp(1, 4) as u16;
-        let rounds =
-            (1..clicks).map(|actions| (actions, true)).chain([(ANY_ACTIONS, true), (ANY_ACTIONS, false)]);
-        for (actions, eager) in rounds {
-            if odds.low == odds.high {
-                break;
-            }
-            let bound = optimum(actions, eager)?;
-            if actions == ANY_ACTIONS {
-                odds.high = bound.clone();
-            }
-            if bound > odds.low {
-                let (chance, plan) = Planner::new(&self.shared, eager).plan(state, actions)?;
-                odds.improve(chance, plan);
-            }
-        }
-        Ok(())
-    }
-}
-
-impl Odds {
-    fn improve(&mut self, chance: Chance, plan: Arc<Plan>) {
-        if chance > self.low {
-            (self.low, self.plan) = (chance, Some(plan));
-        }
-    }
-}
+pub use solver::{Odds, Settings, Solver};

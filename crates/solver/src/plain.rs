@@ -3,8 +3,9 @@
 
 use crate::budget::{Lease, Meter, Metered, Res, Stop};
 use crate::cards::Reach;
+use crate::game::{is_askers, verdict};
 use crate::prune::{Ply, Pruner};
-use crate::spread::{Start, Wants, every_step, is_askers, same_move, spread, verdict};
+use crate::spread::{Start, Wants, every_step, same_move, spread};
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{State, Step};
 use std::collections::HashMap;
@@ -50,7 +51,7 @@ impl<'a> Plain<'a> {
 
     pub fn winning_move(&mut self, states: &[State]) -> Res<Option<Ply>> {
         let first = &states[0];
-        let plies = self.pruner.plies(first, Reach::of(first, &self.pruner.profiles));
+        let plies = self.pruner.plies(first, Reach::of(first, &self.pruner.knowledge));
         let mut outcome = Ok(None);
         let mut try_move = |ply: Ply| {
             outcome = self.wins_after(states, &same_move(states, &ply)).map(|won| won.then_some(ply));

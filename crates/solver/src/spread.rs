@@ -1,12 +1,13 @@
 //! Plays states that the asker cannot tell apart forward together, through every reply and chance,
 //! and sorts where they get to by what the asker has seen on the way.
 
-use crate::budget::{Lease, Meter, Metered, Res};
+use crate::budget::{Lease, Meter, Metered, Res, Stop};
 use crate::cards::Reach;
+use crate::game::{is_askers, verdict};
 use crate::prune::{Ply, Pruner};
 use dashu_int::UBig;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Counter, Face, Luck, Outcome, Prompt, State, Status, Step, Witness};
+use netmate_rules::{Counter, Face, Luck, Prompt, State, Status, Step, Witness};
 use std::collections::HashMap;
 
 /// States that look the same to the asker, all at their decision or all at the opponent's action.
@@ -57,7 +58,7 @@ pub struct Wants {
     pub trails: bool,
     /// Deals the opponent every `?` that they can see before they decide anything.
     pub peek: bool,
-    /// Lets the opponent tell alike `?` cards apart.
+    /// Lets the opponent and chance tell alike `?` cards apart.
     pub each_unknown: bool,
     /// Gives up at the first lost game.
     pub only_if_all_won: bool,
@@ -84,19 +85,6 @@ impl<'a> Metered<'a> for Spreader<'a, '_> {
 /// A first state, by its index, and the step to take from it; with none, all are taken.
 pub type Start = (usize, Option<Ply>);
 
-/// `Some(won)` if the game is over.
-pub fn verdict(state: &State) -> Res<Option<bool>> {
-    match state.status() {
-        Status::Over(Outcome::TooLarge) => Err(crate::Stop::TooLarge),
-        Status::Over(outcome) => Ok(Some(matches!(outcome, Outcome::Won(side, _) if side == state.asker()))),
-        _ => Ok(None),
-    }
-}
-
-pub fn is_askers(state: &State) -> bool {
-    state.status() == Status::Decision(state.asker())
-}
-
 /// The asker's move as it is in each of the states, given as it is in the first.
 pub fn same_move(states: &[State], ply: &Ply) -> Vec<Start> {
     let (Step::Move(mv), asker) = (&ply.step, states[0].asker()) else {
@@ -118,11 +106,13 @@ pub fn same_move(states: &[State], ply: &Ply) -> Vec<Start> {
 }
 
 fn picks_from_unknowns(state: &State) -> bool {
+    let is_several = |card| state.card(card).is_unknown() && state.copies(card) > 1;
+    if state.status() == Status::Chance {
+        return state.chances().into_iter().any(|luck| matches!(luck, Luck::Card(card) if is_several(card)));
+    }
     let choices = state.choices();
     let subjects = choices.list.iter().filter_map(|choice| choice.first.subject());
-    subjects
-        .chain(choices.open.iter().copied())
-        .any(|card| state.card(card).is_unknown() && state.copies(card) > 1)
+    subjects.chain(choices.open.iter().copied()).any(is_several)
 }
 
 pub fn every_step(states: &[State]) -> Vec<Start> {
@@ -145,7 +135,7 @@ pub fn spread<'a>(
         any_lost: false,
         memory,
     };
-    let reach = Reach::of_all(states, &pruner.profiles);
+    let reach = Reach::of_all(states, &pruner.knowledge);
     let (met, fork_of, ended) = Default::default();
     let mut spreader =
         Spreader { pruner, meter, reach, wants, out, met, fork_of, ended, trail: Trail::default() };
@@ -220,8 +210,8 @@ impl Spreader<'_, '_> {
     fn branch(&mut self, state: &State, witness: &Witness) -> Res<usize> {
         let chance = state.status() == Status::Chance;
         let mut separated = None;
-        if self.wants.each_unknown && !chance && picks_from_unknowns(state) {
-            separated = Some(state.separate_unknowns().ok_or(crate::Stop::TooLarge)?);
+        if self.wants.each_unknown && picks_from_unknowns(state) {
+            separated = Some(state.separate_unknowns().ok_or(Stop::TooLarge)?);
         }
         let state = separated.as_ref().unwrap_or(state);
         let plies = self.pruner.plies(state, self.reach).spelt_out(state)?;

@@ -82,3 +82,50 @@ fn the_picture_counts_the_ice_that_it_leaves_out() {
     assert_eq!(board.servers[0].ice[2999].place, "hq.ice3000");
     assert!(drawn_words(&board, None).contains(&"2952 more pieces".into()));
 }
+
+#[test]
+fn choices_the_mark_and_lingering_effects_are_shown() {
+    let board = view(&laid_out(
+        "turn = 'corp'\nlingering = [{ card = 'Luminal Transubstantiation' }]\n\
+         runner = { mark = 'rd', rig = [{ card = 'Femme Fatale', chosen = 'hq.ice1' }] }\n\
+         corp = { hq.ice = ['Tollbooth'], play_area = ['NAPD Cordon'] }",
+    ));
+    let (plain, drawn) =
+        (text(&board, None, false), drawn_words(&board, None).join(" ").replace('\u{a0}', " "));
+    let lingering = "Luminal Transubstantiation: Until the turn ends, the Corp cannot score any agenda.";
+    for words in ["chose Tollbooth", "mark R&D", "NAPD Cordon", lingering] {
+        assert!(plain.contains(words) && drawn.contains(words), "{words}\n{plain}");
+    }
+}
+
+#[test]
+fn a_run_shows_the_effects_that_last_for_it() {
+    let file = "turn = 'runner'\nrunner = { credits = 1, grip = ['Tread Lightly'] }\n\
+                corp = { credits = 9, hq.ice = [{ card = 'Ice Wall', rezzed = false }] }";
+    let mut state = position::read("test.toml", file.as_bytes()).unwrap().start().unwrap();
+    notation::follow(&mut state, "play Tread Lightly; run hq", &mut |_: &State, _: Event| {}).unwrap();
+    let effects: Vec<String> = view(&state).runner.lingering.into_iter().map(|effect| effect.text).collect();
+    assert_eq!(effects, ["During the run, rezzing a piece of ice costs 3 credits more."]);
+}
+
+#[test]
+fn a_secret_choice_is_hidden_until_the_card_flips() {
+    let shown = |asker, flipped| {
+        let file = format!(
+            "turn = 'runner'\nquestion.side = '{asker}'\n\
+             corp.identity = {{ card = 'Méliès U: Only the Brightest', chosen = 'rd', flipped = {flipped} }}"
+        );
+        view(&laid_out(&file)).corp.identity.unwrap().chosen
+    };
+    assert_eq!(shown("runner", false), None);
+    assert_eq!([shown("runner", true), shown("corp", false)], [Some("R&D".into()), Some("R&D".into())]);
+}
+
+#[test]
+fn a_lingering_effect_names_the_card_that_it_is_about() {
+    let board = view(&laid_out(
+        "turn = 'runner'\nlingering = [{ card = 'Beta Build', on = 'Corroder' }]\nrunner.rig = ['Aurora', 'Corroder']",
+    ));
+    let text = &board.runner.lingering[0].text;
+    assert!(text.contains("if Corroder is installed, put Corroder on top of"), "{text}");
+}

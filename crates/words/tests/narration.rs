@@ -40,6 +40,10 @@ fn steps(state: &State) -> Vec<Step> {
     all
 }
 
+fn labels(state: &State) -> Vec<String> {
+    steps(state).iter().map(|step| label(state, step)).collect()
+}
+
 const ESCHER: &str = r#"
 turn = "runner"
 runner.credits = 20
@@ -105,7 +109,6 @@ corp.remote = [{ root = ["?"], ice = ["?"] }]
 
 #[test]
 fn decisions_and_their_steps_have_plain_names() {
-    let labels = |state: &State| steps(state).iter().map(|step| label(state, step)).collect::<Vec<_>>();
     let encounter = until(after(start(UNKNOWN_ICE), "play Overclock; run s1; rez Palisade"), "Encountering");
     assert_eq!(question(&encounter), "Encountering Palisade (strength 4)");
     assert!(labels(&encounter).contains(&"Let the subroutines fire".into()));
@@ -138,6 +141,114 @@ fn news_is_what_the_asker_sees() {
     let seen = all_news(&corp_turn).join("\n");
     assert!(seen.contains("the Corp installs a card from HQ in a new server"), "{seen}");
     assert!(!seen.contains("Palisade") && !seen.contains("Offworld"), "{seen}");
+}
+
+const SCORCH: &str = r#"
+turn = "corp"
+runner = { tags = 1, grip = ["2x Sure Gamble"], rig = [{ card = "Plascrete Carapace", power = 4 }] }
+corp = { credits = 3, clicks = 1, hq.cards = ["Scorched Earth"] }
+"#;
+
+#[test]
+fn prevented_damage_is_one_clause() {
+    let asked = until(after(start(SCORCH), "play Scorched Earth"), "The Corp would");
+    assert_eq!(question(&asked), "The Corp would deal 4 meat damage: interrupt?");
+    assert_eq!(labels(&asked), ["Use Plascrete Carapace", "Let it happen"]);
+    let script = format!("play Scorched Earth; {}", "use Plascrete Carapace;".repeat(3));
+    assert_eq!(
+        told(start(SCORCH), &script)[0],
+        "Play Scorched Earth. The Runner prevents 3 meat damage with Plascrete Carapace, takes 1 meat damage \
+         and loses Sure Gamble. The Corp's last turn ends without a win. [0 credits]"
+    );
+}
+
+fn running(runner: &str, corp: &str) -> State {
+    start(&format!(
+        "turn = 'runner'\nrunner = {{ credits = 12, {runner} }}\ncorp = {{ credits = 8, {corp} }}"
+    ))
+}
+
+#[test]
+fn a_chosen_card_and_its_bypass_are_told() {
+    let state = running("grip = ['Femme Fatale']", "hq.ice = ['Tollbooth']");
+    assert_eq!(
+        told(state, "install Femme Fatale; run hq; yes")[..2],
+        [
+            "Install Femme Fatale; Femme Fatale remembers Tollbooth. [3 credits]",
+            "Run HQ. Bypass Tollbooth with Femme Fatale for 1 credit. [2 credits]"
+        ]
+    );
+}
+
+#[test]
+fn a_forced_payment_is_told() {
+    assert_eq!(
+        told(running("clicks = 2", "hq.ice = ['Tollbooth']"), "run hq")[0],
+        "Run HQ and pay 3 credits for Tollbooth. Let Tollbooth fire; the run ends. [9 credits]"
+    );
+}
+
+#[test]
+fn what_replaces_a_breach_is_told_in_its_place() {
+    let state = running("grip = ['Account Siphon']", "hq.cards = ['Hedge Fund']");
+    assert_eq!(
+        told(state, "play Account Siphon; yes; number 5")[0],
+        "Play Account Siphon and run HQ; the Corp loses 5 credits (Account Siphon); gain 10 credits and take \
+         2 tags. [22 credits]"
+    );
+}
+
+#[test]
+fn a_run_that_changes_server_as_it_succeeds_says_so() {
+    let state = running("rig = ['Sneakdoor Beta']", "hq.cards = ['Hedge Fund']");
+    assert_eq!(
+        told(state, "use Sneakdoor Beta")[0],
+        "Use Sneakdoor Beta and run Archives; the run switches to HQ. Access Hedge Fund. [12 credits]"
+    );
+}
+
+#[test]
+fn an_agenda_is_hosted_and_later_taken() {
+    let state = running("rig = ['Film Critic']", "hq.cards = ['Offworld Office']");
+    assert_eq!(
+        told(state, "run hq; yes; use Film Critic")[..2],
+        [
+            "Run HQ. Access Offworld Office and host Offworld Office on Film Critic. [12 credits]",
+            "Use Film Critic and add Offworld Office to the Runner's score area. [12 credits]"
+        ]
+    );
+}
+
+#[test]
+fn a_secret_choice_is_told_only_to_its_maker() {
+    let ending_turn = |asker| {
+        start(&format!(
+            "turn = 'corp'\nquestion.side = '{asker}'\n\
+             corp = {{ clicks = 1, identity = {{ card = 'Méliès U: Only the Brightest', chosen = 'hq' }} }}"
+        ))
+    };
+    let [own, others] = ["corp", "runner"].map(|asker| told(ending_turn(asker), "credit; choose 3").concat());
+    assert!(own.contains("choose to name Archives"), "{own}");
+    assert!(others.contains("chooses in secret") && !others.contains("Archives"), "{others}");
+    let asked = until(after(ending_turn("runner"), "credit"), "Méliès U");
+    assert_eq!(news(&asked, &[Step::Move(Move::Option(2))]), ["the Corp chooses in secret"]);
+}
+
+#[test]
+fn x_and_a_total_discount_are_asked_for() {
+    let playing = |card: &str| {
+        let file = format!(
+            "turn = 'corp'\nrunner = {{ tags = 2, scored = ['Offworld Office'] }}\n\
+             corp = {{ credits = 9, hq = {{ cards = ['{card}'], ice = ['Ice Wall'] }}, archives.cards = ['Tollbooth'] }}"
+        );
+        after(start(&file), &format!("play {card}"))
+    };
+    let x = playing("IP Enforcement");
+    assert_eq!(question(&x), "What is X for IP Enforcement?");
+    assert_eq!(labels(&x), ["Choose 0 for X", "Choose 1 for X", "Choose 2 for X"]);
+    let discount =
+        until(after(playing("Reanimation Protocol"), "install Tollbooth on hq"), "How much of the discount");
+    assert!(labels(&discount).contains(&"Take 1 credit off the install cost".into()));
 }
 
 /// A rich game on random supported cards.

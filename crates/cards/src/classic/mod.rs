@@ -1,4 +1,4 @@
-//! Older cards: those of the paper, and those that the constructions need.
+//! Older cards: those of the paper and the constructions, and some that bend the rules.
 
 mod corp;
 mod runner;

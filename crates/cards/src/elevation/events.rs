@@ -8,10 +8,13 @@ pub fn cards() -> Vec<Card> {
                 RunEnds,
                 trash_one(
                     Runner,
-                    Filter::Rezzed & Filter::CopyAccessedInArchives & Filter::TrashableByRunner,
+                    Filter::Rezzed
+                        & Filter::Allows(Trashed, Runner)
+                        & such_that(exists(
+                            in_discard(Corp) & Filter::Marked(Flags::ACCESSED) & Filter::CopyOf(It),
+                        )),
                 )
-                .optional()
-                .into(),
+                .optional(),
             )],
         )),
         card("Clean Getaway").play(run(Servers::ANY, &[if_successful(gain(Runner, 6))])),
@@ -25,34 +28,35 @@ pub fn cards() -> Vec<Card> {
         )),
         card("Maintenance Access").double().play(run(
             Servers::ARCHIVES,
-            &[when(WouldApproachServer, Op::ChangeAttackedServer(Server::HQ).into())
-                .provided(Cond::Attacking(Servers::ARCHIVES))],
+            &[would(on(ServerApproached).at(Servers::ARCHIVES), Op::ChangeAttackedServer(Server::HQ))],
         )),
         card("Ritual").play(draw(Runner, Stat::Clicks(Runner))),
-        card("Scrounge").double().play(seq![
+        card("Scrounge").double().play(instructions![
             install(Runner, in_discard(Runner) & is(Types::PROGRAM)),
             pick(Runner, in_discard(Runner) & is(Types::PROGRAM), put(Place::DeckBottom)).optional()
         ]),
         card("Shred").play(run(
             Servers::ANY,
-            &[Kind::InsteadOfEndingRun(noting(
-                count(Filter::In(Zone::Root) & Filter::InAttackedServer),
-                only_if(
-                    count(in_hand(Corp)).at_least(N),
-                    may(
+            &[would(
+                on(RunStopped).by(Corp),
+                noting(
+                    count(Filter::In(Zone::Root) & at(Site::Attacked)),
+                    unless(
                         Corp,
-                        seq![Op::AtOnce(repeat(N, Op::Random(Corp, reveal_and_trash(Corp, It)))), end_run()],
+                        &[deed(at_once![repeat(N, Op::Random(Corp, reveal_and_trash(Corp, It)))])],
+                        prevent(ANY_NUMBER),
                     ),
                 ),
-            ))
-            .into()],
+            )
+            .once()],
         )),
         card("Transfer of Wealth").play(run(
             Servers::HQ,
-            &[if_successful(seq![
-                tag(1),
-                noting(stat(Stat::Credits(Corp)).capped_at(3), seq![lose(Corp, N), gain(Runner, N.times(2))])
-            ])],
+            &[if_successful(this_way(
+                CreditsLost,
+                at_once![tag(1), lose(Corp, 3)],
+                next(gain(Runner, N.times(2))),
+            ))],
         )),
     ]
 }

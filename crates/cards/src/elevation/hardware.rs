@@ -5,16 +5,14 @@ pub fn cards() -> Vec<Card> {
         card("Bling")
             .grants(Memory, 1)
             .stores_as_grip()
-            .when_if(
-                Installed,
-                It.is(installed(Runner)) & N.at_most(0),
+            .when(
+                on(Installed).by(Runner).given(N.at_most(0)),
                 may(Runner, Op::Top(Runner, put(Place::StoredFaceup))),
             )
-            .when(RunnerTurnEnds, each(stored_here(), trash_it())),
+            .when(turn_ends(Runner), each(stored_here(), trash_it())),
         [Corp, Runner].into_iter().fold(
-            card("Detente").grants(Memory, 1).when_if(
-                RunSuccessful,
-                Cond::Attacking(Servers::HQ) & first_time(Tally::SuccessesOnHq),
+            card("Detente").grants(Memory, 1).when(
+                first_each_turn(successes_on(Servers::HQ)),
                 may(Runner, Op::Random(Corp, put(Place::StoredFaceup))),
             ),
             |card, user| {
@@ -36,18 +34,17 @@ pub fn cards() -> Vec<Card> {
                 )
                 .optional(),
             )
-            .with(modify(StrengthUp, Filter::Is(Host), 1))
-            .with(modify(BoostsLastTheRun, Filter::Is(Host), 1)),
+            .with(raises(Strength, Filter::Is(Host), 1))
+            .with(raises(LastingBoosts, Filter::Is(Host), 1)),
         card("Madani")
             .paid(
                 clicks(1),
                 pick(Runner, in_hand(Runner) & is(Types::PROGRAM), put(Place::StoredFaceup))
                     .up_to(ANY_NUMBER),
             )
-            .with(paid(ONCE_PER_TURN, install(Runner, stored_here()).into()).provided(exists(stored_here()))),
-        card("Maglectric Rapid (748 Mod)").when_if(
-            RunSuccessful,
-            Cond::Attacking(Servers::HQ),
+            .with(paid(ONCE_PER_TURN, install(Runner, stored_here())).provided(exists(stored_here()))),
+        card("Maglectric Rapid (748 Mod)").when(
+            successes_on(Servers::HQ),
             may_pay(Runner, self_trash(), pick(Runner, Filter::Rezzed, Op::Derez(It))),
         ),
     ]

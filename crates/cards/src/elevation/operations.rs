@@ -9,37 +9,27 @@ pub fn cards() -> Vec<Card> {
                 choose_number(
                     Corp,
                     Stat::Tags,
-                    seq![
+                    instructions![
                         remove_tags(N),
-                        noting(
-                            N.times(5).capped_at(Stat::Credits(Runner)),
-                            seq![lose(Runner, N), gain(Corp, N)]
-                        )
+                        this_way(CreditsLost, lose(Runner, N.times(5)), next(gain(Corp, N)))
                     ],
                 ),
             ],
         )),
-        // Its play cost is the same X as the tags.
-        card("IP Enforcement").play(choose_number(
-            Corp,
-            stat(Stat::Tags).capped_at(Stat::Credits(Corp)),
-            seq![
-                Op::Spend(Corp, N),
-                remove_tags(N),
-                install(
-                    Corp,
-                    Filter::In(Zone::RunnerScore)
-                        & is(Types::AGENDA)
-                        & such_that(Amount::PrintedPoints(It).equals(N))
-                )
-                .then(only_if(tagged(), place_on_it(Advancement, 1)))
-            ],
-        )),
+        card("IP Enforcement").x_up_to(Stat::Tags).extra_cost(deed(remove_tags(N))).play(
+            install(
+                Corp,
+                Filter::In(Zone::RunnerScore)
+                    & is(Types::AGENDA)
+                    & such_that(Amount::PrintedPoints(It).equals(N)),
+            )
+            .then(next(only_if(tagged(), place_on_it(Advancement, 1)))),
+        ),
         card("Key Performance Indicators").play(choose_modes(
             Corp,
             2,
             &[
-                seq![draw(Corp, 1), shuffle_in(Corp, in_hand(Corp))].mode(),
+                instructions![draw(Corp, 1), shuffle_in(Corp, in_hand(Corp))].mode(),
                 Effect::from(install(Corp, in_hand(Corp) & is(Types::ICE)).at(Price::Free)).mode(),
                 Effect::from(advance_one(1)).mode(),
                 gain(Corp, 2).mode(),
@@ -51,34 +41,24 @@ pub fn cards() -> Vec<Card> {
             damage(Meat, 4),
         )),
         card("Nanomanagement").play(gain_clicks(Corp, 2)),
-        card("Peer Review").play(seq![
+        card("Peer Review").play(instructions![
             pick(Corp, in_hand(Corp), each(in_hand(Corp) & !Filter::Is(It), reveal_it())),
             gain(Corp, 7),
             may_install(Corp, in_hand(Corp)).into_spot(Spot::RemoteRoot)
         ]),
         card("Petty Cash")
-            .play_only_if(!happened(Tally::ActionsFinished))
-            .play(seq![gain(Corp, 5), only_if(N.at_least(1), gain_clicks(Corp, 1))])
+            .play_only_if(!this_turn(ActionFinished))
+            .play(instructions![gain(Corp, 5), only_if(!This.is(at(Servers::HQ)), gain_clicks(Corp, 1))])
             .with(
-                paid(
-                    clicks(1),
-                    Op::Play {
-                        side: Corp,
-                        from: Filter::Is(This),
-                        price: FULL_PRICE,
-                        optional: false,
-                        then_remove: true,
-                    }
-                    .into(),
-                )
-                .scoped(Scope::Archives),
+                paid(clicks(1), Play { then_remove: true, ..play(Corp, Filter::Is(This)) })
+                    .scoped(Scope::Archives),
             ),
         card("Top-Down Solutions")
-            .play(seq![draw(Corp, 2), install_up_to(2, may_install(Corp, in_hand(Corp)))]),
+            .play(instructions![draw(Corp, 2), install_up_to(2, may_install(Corp, in_hand(Corp)))]),
         card("Touch-ups").double().play(pick(
             Corp,
             Filter::Advanceable,
-            seq![
+            instructions![
                 place_on_it(Advancement, 2),
                 choose(
                     Corp,

@@ -3,40 +3,33 @@ use crate::builder::*;
 pub fn cards() -> Vec<Card> {
     vec![
         card("Cacophony")
-            .when_if(RunnerStoleOrTrashed, first_time(Tally::StealsAndTrashes), place(Power, 1))
-            .when(RunnerActionPhaseEnds, may_pay(Runner, counters(Power, 2), sabotage(3))),
-        card("Fransofia Ward").with(modify(RezSurcharge, installed_ice(), 1)).when_if(
+            .when(first_each_turn(steals_and_trashes()), place(Power, 1))
+            .when(action_phase_ends(Runner), may_pay(Runner, counters(Power, 2), sabotage(3))),
+        card("Fransofia Ward").with(costs_more(rezzing_ice(), 1)).when(
             Encountered,
-            stat(Stat::Credits(Corp)).at_least(15),
-            may_pay(Runner, self_trash(), Op::Bypass),
+            only_if(stat(Stat::Credits(Corp)).at_least(15), may_pay(Runner, self_trash(), Op::Bypass)),
         ),
-        card("“Knickknack” O’Brian").when_if(
-            RunBegins,
-            first_time(Tally::Runs),
+        card("“Knickknack” O’Brian").when(
+            first_each_turn(RunBegins),
             pick(
                 Runner,
                 installed(Runner) & !Filter::Is(This),
-                seq![trash_it(), gain(Runner, Amount::PrintedCost(It)), draw(Runner, 1)],
+                instructions![trash_it(), at_once![gain(Runner, Amount::PrintedCost(It)), draw(Runner, 1)]],
             )
             .optional(),
         ),
         card("Open Market")
             .loads(Installed, Credit, 6, trash_this())
             .with(spendable(
-                Purposes::INSTALL,
-                is(Types::RESOURCE) & has(Subtypes::CONNECTION | Subtypes::JOB),
+                on(Installed).of(is(Types::RESOURCE) & has(Subtypes::CONNECTION | Subtypes::JOB)),
             ))
-            .when(RunnerTurnBegins, take(Runner, 1)),
+            .when(turn_begins(Runner), take(Runner, 1)),
         card("Rent Rioters").paid(clicks(3) + self_trash(), gain(Runner, 9)),
-        {
-            let earn = seq![
-                place(Credit, 1),
-                only_if(
-                    hosted(Credit).at_least(6),
-                    seq![take(Runner, ANY_NUMBER), trash_this(), draw(Runner, 1)]
-                )
-            ];
-            card("Side Hustle").when_this(Installed, earn).when(RunBegins, earn)
-        },
+        card("Side Hustle").when_this(Installed, place(Credit, 1)).when(RunBegins, place(Credit, 1)).with(
+            whenever_true(
+                hosted(Credit).at_least(6),
+                at_once![take(Runner, ANY_NUMBER), trash_this(), draw(Runner, 1)],
+            ),
+        ),
     ]
 }

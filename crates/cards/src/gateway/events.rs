@@ -2,13 +2,15 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
-        card("Creative Commission").play(seq![gain(Runner, 5), lose_click(Runner)]),
-        card("Jailbreak")
-            .play(run(Servers::HQ_OR_RD, &[if_successful(seq![draw(Runner, 1), extra_accesses(1)])])),
+        card("Creative Commission").play(instructions![gain(Runner, 5), lose_click(Runner)]),
+        card("Jailbreak").play(run(
+            Servers::HQ_OR_RD,
+            &[if_successful(at_once![draw(Runner, 1), extra_accesses(Servers::HQ_OR_RD, 1)])],
+        )),
         card("Mutual Favor").play(search(
             Runner,
             has(Subtypes::ICEBREAKER),
-            seq![
+            instructions![
                 reveal_it(),
                 if_else(
                     ran_successfully(),
@@ -19,10 +21,10 @@ pub fn cards() -> Vec<Card> {
         )),
         card("Overclock")
             .credits_for_anything(Cond::DuringRun)
-            .play(seq![place(Credit, 5), run(Servers::ANY, &[])]),
+            .play(instructions![place(Credit, 5), run(Servers::ANY, &[])]),
         card("Sure Gamble").play(gain(Runner, 9)),
-        card("Tread Lightly").play(run(Servers::ANY, &[modify(RezSurcharge, installed_ice(), 3)])),
-        card("VRcation").play(seq![draw(Runner, 4), lose_click(Runner)]),
+        card("Tread Lightly").play(run(Servers::ANY, &[costs_more(rezzing_ice(), 3)])),
+        card("VRcation").play(instructions![draw(Runner, 4), lose_click(Runner)]),
         card("Wildcat Strike").play(choose(Corp, &[gain(Runner, 6), draw(Runner, 4)])),
     ]
 }

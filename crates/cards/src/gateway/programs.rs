@@ -9,15 +9,15 @@ pub fn cards() -> Vec<Card> {
         ))),
         card("Buzzsaw").interface(credits(1), 2, Subtypes::CODE_GATE).boost(credits(3), 1),
         card("Carmen")
-            .with(own(InstallDiscount, 2).provided(ran_successfully()))
+            .with(costs_less(Installed, 2).own().provided(ran_successfully()))
             .interface(credits(1), 1, Subtypes::SENTRY)
             .boost(credits(2), 3),
         card("Cleaver").interface(credits(1), 2, Subtypes::BARRIER).boost(credits(2), 1),
         card("Conduit")
-            .when_if(RunEnds, Cond::Successful & Cond::Attacking(Servers::RD), may(Runner, place(Virus, 1)))
-            .paid(clicks(1), run(Servers::RD, &[if_successful(extra_accesses(hosted(Virus)))])),
+            .when(successful_run_ends().at(Servers::RD), may(Runner, place(Virus, 1)))
+            .paid(clicks(1), run(Servers::RD, &[if_successful(extra_accesses(Servers::RD, hosted(Virus)))])),
         card("Echelon")
-            .with(own(StrengthUp, icebreakers()))
+            .stronger_by(icebreakers())
             .interface(credits(1), 1, Subtypes::SENTRY)
             .boost(credits(3), 2),
         card("Fermenter").on_install_and_each_turn(place(Virus, 1)).with(paid_noting(
@@ -25,9 +25,11 @@ pub fn cards() -> Vec<Card> {
             hosted(Virus),
             gain(Runner, N.times(2)),
         )),
-        card("Leech")
-            .when_if(RunSuccessful, Cond::Attacking(Servers::CENTRAL), place(Virus, 1))
-            .with(weaken(counters(Virus, 1), 1, Filter::Any)),
+        card("Leech").when(successes_on(Servers::CENTRAL), place(Virus, 1)).with(weaken(
+            counters(Virus, 1),
+            1,
+            Filter::Any,
+        )),
         card("Marjanah")
             .interface(credits(stat(2).minus(ran_successfully().then(1))), 1, Subtypes::BARRIER)
             .boost(credits(1), 1),
@@ -38,7 +40,7 @@ pub fn cards() -> Vec<Card> {
                 ..breaks(credits(1), 1, Filter::Any)
             }))
             .boost(credits(1), 1),
-        card("Tranquilizer").on_install_and_each_turn(seq![
+        card("Tranquilizer").on_install_and_each_turn(instructions![
             place(Virus, 1),
             only_if(hosted(Virus).at_least(3), Op::Derez(Host))
         ]),

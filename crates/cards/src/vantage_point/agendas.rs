@@ -3,7 +3,7 @@ use crate::builder::*;
 pub fn cards() -> Vec<Card> {
     vec![
         {
-            let keep = seq![reveal_it(), choose(Corp, &[put(Place::Hand), put(Place::DeckBottom)])];
+            let keep = instructions![reveal_it(), choose(Corp, &[put(Place::Hand), put(Place::DeckBottom)])];
             let from = |zone: Filter| pick(Corp, zone & is(Types::AGENDA), keep).into();
             card("Let Them Dream")
                 .when_this(
@@ -20,32 +20,28 @@ pub fn cards() -> Vec<Card> {
                         ),
                     ),
                 )
-                .with(own(PointsDown, 1).provided(This.is(Filter::In(Zone::RunnerScore))))
+                .with(lowers(Points, Filter::Any, 1).own().provided(This.is(Filter::In(Zone::RunnerScore))))
         },
         card("Lotus Haze").when_this(Scored, place(Agenda, 3)).with(
             paid(
                 counters(Agenda, 1),
-                pick(Corp, Filter::Rezzed & is(Types::UPGRADE), Op::Relocate { upgrade: It, beside: None })
-                    .into(),
+                pick(Corp, Filter::Rezzed & is(Types::UPGRADE), Op::Relocate(It, None)),
             )
             .provided(exists(Filter::Rezzed & is(Types::UPGRADE))),
         ),
-        card("Méliès City Luxury Line").with(own(StealClicks, 1)).when_this(Scored, gain_clicks(Corp, 1)),
-        card("Sacrifice Zone Expansion")
-            .when_this_if(
-                Advanced,
-                !This.is(Filter::Marked(Flags::USED_SECOND)),
-                seq![Op::Mark(Flags::USED_SECOND), gain(Corp, 3)],
-            )
-            .when_if(
-                RunSuccessful,
-                This.is(installed(Corp)) & !against_this_server(),
+        card("Méliès City Luxury Line")
+            .with(costs_also(Stolen, clicks(1)).own())
+            .when_this(Scored, gain_clicks(Corp, 1)),
+        card("Sacrifice Zone Expansion").when_this(first_each_turn(advances_of_this()), gain(Corp, 3)).with(
+            when(
+                on(Successful).at(!HERE),
                 may_pay(Corp, ONCE_PER_TURN + counters(Advancement, 1), damage(Meat, 1)),
-            ),
-        card("Witch Hunt").when_this(ScoredOrStolen, bad_publicity(1)).when_if(
-            CorpActionPhaseEnds,
-            This.is(Filter::Marked(Flags::THIS_TURN)),
-            seq![remove_tags(Stat::Tags), tag(3)],
+            )
+            .provided(This.is(installed(Corp))),
+        ),
+        card("Witch Hunt").when_this(agendas_taken(), bad_publicity(1)).when(
+            action_phase_ends(Corp).given(This.is(Filter::Marked(Flags::THIS_TURN))),
+            at_once![remove_tags(Stat::Tags), tag(3)],
         ),
     ]
 }

@@ -2,31 +2,32 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
-        card("Esca")
-            .when_this(Accessed, seq![revealed_in_rd(), lose(Runner, 1), only_if(tagged(), damage(Net, 1))]),
+        card("Esca").when_this(
+            Accessed,
+            instructions![revealed_in_rd(), lose(Runner, 1), only_if(tagged(), damage(Net, 1))],
+        ),
         card("Luana Campos")
-            .when_if(
-                CorpTurnBegins,
-                stat(Stat::BadPublicity).at_least(1),
-                may(
+            .when(
+                turn_begins(Corp),
+                may_pay(
                     Corp,
-                    seq![
-                        Op::Lose(Resource::BadPublicity, 1.into()),
-                        place(BadPublicity, 1),
-                        gain(Corp, 3),
-                        draw(Corp, 1)
-                    ],
+                    deed(at_once![Op::Lose(Resource::BadPublicity, 1.into()), place(BadPublicity, 1)]),
+                    at_once![gain(Corp, 3), draw(Corp, 1)],
                 ),
             )
-            .when_this_if(Uninstalled, N.at_least(1), bad_publicity(N)),
-        card("Magistrate Revontulet").grants(StealCredits, 3).when(Scored, lose(Runner, 3)),
+            .with(
+                would(
+                    uninstalled().of(Filter::Rezzed).given(hosted(BadPublicity).at_least(1)),
+                    at_once![bad_publicity(hosted(BadPublicity)), remove(BadPublicity, ANY_NUMBER)],
+                )
+                .own(),
+            ),
+        card("Magistrate Revontulet").with(costs_also(Stolen, credits(3))).when(Scored, lose(Runner, 3)),
         card("Nihilo Agent")
             .loads(Rezzed, Power, 3, trash_this())
-            .when(CorpTurnBegins, seq![remove_tags(1), Op::Lose(Resource::BadPublicity, 1.into())])
-            .when(CorpTurnEnds, Op::AtOnce(seq![tag(1), bad_publicity(1), remove(Power, 1)])),
-        card("Synchrocyclotron").with(
-            modify(PlayClickDiscount, is(Types::OPERATION) & has(Subtypes::DOUBLE), 1)
-                .provided(!happened(Tally::DoublesPlayed)),
-        ),
+            .when(turn_begins(Corp), at_once![remove_tags(1), Op::Lose(Resource::BadPublicity, 1.into())])
+            .when(turn_ends(Corp), at_once![tag(1), bad_publicity(1), remove(Power, 1)]),
+        card("Synchrocyclotron")
+            .with(Kind::Costs(not_yet_this_turn(doubles_played()), Charge::FewerClicks(1))),
     ]
 }

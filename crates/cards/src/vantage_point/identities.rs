@@ -1,10 +1,10 @@
 use crate::builder::*;
+use netmate_rules::Chosen as Choice;
 
 pub fn cards() -> Vec<Card> {
     vec![
-        card("Editorial Division: Ad Nihilum").when_if(
-            BadPublicityTaken,
-            first_time(Tally::BadPublicityTaken),
+        card("Editorial Division: Ad Nihilum").when(
+            first_each_turn(BadPublicityTaken),
             may(
                 Corp,
                 search(
@@ -15,44 +15,40 @@ pub fn cards() -> Vec<Card> {
             ),
         ),
         {
-            // Settings 1 to 3 are the copies for HQ, R&D and Archives.
-            let set = Effect::from(Op::Choose {
+            // Each copy of the identity names one central server.
+            let modes =
+                Server::CENTRALS.map(|server| Effect::from(Op::Remember(Choice::Server(server))).mode());
+            let set = Effect::from(Op::Choose(Choose {
                 chooser: Corp,
-                modes: [1, 2, 3].map(|copy| Effect::from(Op::SetSecretly(copy)).mode()).to_vec().leak(),
+                modes: modes.to_vec().leak(),
                 picks: 1,
                 secret: true,
-            });
-            let guessed = |copy: u64, server| hosted(Setting).equals(copy) & Cond::Attacking(server);
+            }));
             card("Méliès U: Only the Brightest")
-                .secret_setting(set)
-                .when_if(CorpTurnEnds, !flipped(), set)
-                .when_if(RunSuccessful, !flipped() & Cond::Attacking(Servers::CENTRAL), Op::Flip)
-                .when_if(RunnerActionPhaseEnds, !flipped(), gain(Corp, 1))
-                .when_this_if(
-                    Flipped,
-                    flipped()
-                        & Cond::DuringRun
-                        & (guessed(1, Servers::HQ) | guessed(2, Servers::RD) | guessed(3, Servers::ARCHIVES)),
+                .secret_choice(set)
+                .with(when(turn_ends(Corp), set).provided(!flipped()))
+                .with(when(successes_on(Servers::CENTRAL), Op::Flip).provided(!flipped()))
+                .with(when(action_phase_ends(Runner), gain(Corp, 1)).provided(!flipped()))
+                .when_this(
+                    on(Flipped).given(flipped() & Cond::DuringRun & attacking(Site::Chosen)),
                     look(
                         Corp,
                         1,
                         pick(
                             Corp,
                             looked_at(Corp),
-                            seq![trash_it(), pick(Corp, in_discard(Corp), put(Place::Hand))],
+                            instructions![trash_it(), pick(Corp, in_discard(Corp), put(Place::Hand))],
                         )
                         .optional(),
                     ),
                 )
-                .when_if(RunnerTurnEnds, flipped(), Op::Flip)
+                .with(when(turn_ends(Runner), Op::Flip).provided(flipped()))
         },
-        {
-            let peek = Op::Look { viewer: Runner, deck: Corp, cards: 1, then: nothing() };
-            card("Hiram “0mission” Svensson: Shadow of the Past")
-                .when_if(Installed, It.is(is(Types::HARDWARE)), peek)
-                .when_if(TrashedByRunner, It.is(is(Types::HARDWARE)), peek)
-        },
+        card("Hiram “0mission” Svensson: Shadow of the Past").when(
+            on(Installed | Trashed).by(Runner).of(is(Types::HARDWARE)),
+            Op::Look(Runner, Corp, 1, nothing()),
+        ),
         card("Virtual Intelligence, P.I.: “You Can Call Me Vic”")
-            .paid(ONCE_PER_TURN + clicks(1) + credits(1), seq![draw(Runner, 1), remove_tags(1)]),
+            .paid(ONCE_PER_TURN + clicks(1) + credits(1), at_once![draw(Runner, 1), remove_tags(1)]),
     ]
 }

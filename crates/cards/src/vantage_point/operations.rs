@@ -5,32 +5,34 @@ pub fn cards() -> Vec<Card> {
         card("Caveat Emptor").play(choose(
             Corp,
             &[
-                seq![gain(Corp, 6), Op::Lose(Resource::NextClicks(Runner), 1.into())],
-                seq![gain(Corp, 10), Op::Gain(Resource::NextClicks(Runner), 1.into())],
+                instructions![gain(Corp, 6), Op::Lose(Resource::NextClicks(Runner), 1.into())],
+                instructions![gain(Corp, 10), Op::Gain(Resource::NextClicks(Runner), 1.into())],
             ],
         )),
         card("Cultivate").play(look(
             Corp,
             5,
-            seq![
+            at_once![
                 trash_one(Corp, looked_at(Corp)),
                 pick(Corp, looked_at(Corp), put(Place::Hand)),
                 arrange(Corp)
             ],
         )),
-        card("Flood the Market").double().play(advance_one(Stat::GuardedRemotes)),
+        card("Flood the Market")
+            .double()
+            .play(advance_one(servers(Site::from(Servers::REMOTE) & Site::Iced & Site::Occupied))),
         card("Myōshu")
-            .becomes_agenda(2, true)
-            .play_only_if(happened(Tally::OldAgendasScored))
+            .becomes_agenda(2)
+            .play_only_if(this_turn(old_agendas_scored()))
             .play(Op::Put(This, Place::ScoreArea(Corp))),
         card("realloc()").double().play(
-            pick(Corp, rezzed_ice(), seq![gain(Corp, Amount::PrintedCost(It)), Op::Derez(It)]).exactly(2),
+            pick(Corp, rezzed_ice(), at_once![gain(Corp, Amount::PrintedCost(It)), Op::Derez(It)]).exactly(2),
         ),
         card("Reanimation Protocol").play(
-            install(Corp, in_discard(Corp) & is(Types::ICE)).at(Price::Less(10)).then(Op::Rez {
-                discount: Some(N),
-                then: Some(only_if(!It.is(has(Subtypes::LIABILITY)), bad_publicity(1))),
-            }),
+            install(Corp, in_discard(Corp) & is(Types::ICE)).at(Price::TotalLess(10)).then(Op::Rez(
+                Some(N),
+                Some(next(only_if(!It.is(has(Subtypes::LIABILITY)), bad_publicity(1)))),
+            )),
         ),
         card("Retirement Plan")
             .double()
@@ -39,14 +41,14 @@ pub fn cards() -> Vec<Card> {
             Runner,
             &[
                 Op::Lose(Resource::BadPublicity, 2.into()).into(),
-                pick(Corp, installed(Runner), seq![put(Place::DeckBottom), shuffle(Runner)]).into(),
+                pick(Corp, installed(Runner), at_once![put(Place::DeckBottom), shuffle(Runner)]).into(),
             ],
         )),
         card("Unleash").extra_cost(deed(remove_tags(1))).play(pick(
             Corp,
             unrezzed_ice(),
-            seq![rez_free(), may(Corp, Op::ResolveSubroutine)],
+            instructions![rez_free(), may(Corp, Op::ResolveSubroutine)],
         )),
-        card("Vulture Fund").play(Op::AtOnce(seq![gain(Corp, 14), bad_publicity(1)])),
+        card("Vulture Fund").play(at_once![gain(Corp, 14), bad_publicity(1)]),
     ]
 }

@@ -6,8 +6,8 @@ pub fn cards() -> Vec<Card> {
             ONCE_PER_TURN + clicks(1),
             run(
                 Servers::ARCHIVES,
-                &[when(
-                    WouldApproachServer,
+                &[would(
+                    on(ServerApproached).at(Servers::ARCHIVES),
                     may_pay(
                         Runner,
                         stealth_credits(1),
@@ -16,8 +16,7 @@ pub fn cards() -> Vec<Card> {
                             &[Server::HQ, Server::RD].map(|server| Op::ChangeAttackedServer(server).into()),
                         ),
                     ),
-                )
-                .provided(Cond::Attacking(Servers::ARCHIVES))],
+                )],
             ),
         ),
         card("Corsair").interface(credits(1), 1, Subtypes::BARRIER).with(weaken(
@@ -25,30 +24,21 @@ pub fn cards() -> Vec<Card> {
             3,
             has(Subtypes::BARRIER),
         )),
-        card("Lampades").when_this(Installed, place(Power, 3)).with(
-            mid_access(
-                counters(Power, 1) + stealth_credits(Amount::PrintedCost(AccessedCard)),
-                trash_by(Runner, Which::AccessedCard),
-            )
-            .provided(
-                Which::AccessedCard.is(is(Types::ASSET | Types::UPGRADE | Types::ICE | Types::OPERATION)),
-            ),
-        ),
+        card("Lampades").when_this(Installed, place(Power, 3)).with(trashes_accessed(
+            counters(Power, 1) + stealth_credits(Amount::PrintedCost(AccessedCard)),
+            is(Types::ASSET | Types::UPGRADE | Types::ICE | Types::OPERATION),
+            trash_by(Runner, AccessedCard),
+        )),
         card("Read-Write Share")
             .on_install_and_each_turn(only_if(
                 count(stored_here()).at_most(3),
-                pick(Runner, in_hand(Runner), seq![put(Place::StoredFacedown), draw(Runner, 1)]).optional(),
+                pick(Runner, in_hand(Runner), instructions![put(Place::StoredFacedown), draw(Runner, 1)])
+                    .optional(),
             ))
             // The hosted cards are set aside by the cost, so they must leave before their host does.
-            .paid(
-                FREE,
-                Op::AtOnce(seq![each(stored_here(), put(Place::DeckBottom)), shuffle(Runner), trash_this()]),
-            ),
-        card("Sipa").when_if(
-            OutermostBrokenPassed,
-            first_time(Tally::OutermostBrokenPasses),
-            swap_it_with_other_ice(Runner).optional(),
-        ),
-        card("Stowaway").when_if(RunSuccessful, against_this_server(), gain(Runner, 2)),
+            .paid(FREE, at_once![each(stored_here(), put(Place::DeckBottom)), shuffle(Runner), trash_this()]),
+        card("Sipa")
+            .when(first_each_turn(outermost_broken_passes()), swap_it_with_other_ice(Runner).optional()),
+        card("Stowaway").when(on(Successful).at(HERE), gain(Runner, 2)),
     ]
 }

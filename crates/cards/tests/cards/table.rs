@@ -2,6 +2,7 @@
 //!
 //! A position is a position file without its `turn`. An empty deck gets ten blanks. Steps are in
 //! the move notation, for both sides; passes go without saying. The table derefs to the [`State`].
+//! All that is played on it is audited against its footprint.
 
 #![allow(dead_code, unused_imports, reason = "each test binary uses a part")]
 
@@ -11,6 +12,7 @@ pub use netmate_rules::{Flags, Outcome, Server, Status, Subtypes, Zone};
 use netmate_files::notation::{self, follow, legal_steps, place_of};
 use netmate_files::{position, spelling::fold};
 use netmate_rules::key::Key;
+use netmate_rules::meaning::Audit;
 use netmate_rules::*;
 
 const DECK_OF_BLANKS: u64 = 10;
@@ -62,6 +64,18 @@ impl Table {
     /// `adjust` makes the changes that a position file cannot.
     #[track_caller]
     pub fn new(turn: Side, asker: Side, toml: &str, adjust: impl FnOnce(&mut Setup)) -> Table {
+        Table::with_pool(netmate_cards::pool(), turn, asker, toml, adjust)
+    }
+
+    /// The pool must have the real one's faces.
+    #[track_caller]
+    pub fn with_pool(
+        pool: &'static Pool,
+        turn: Side,
+        asker: Side,
+        toml: &str,
+        adjust: impl FnOnce(&mut Setup),
+    ) -> Table {
         let text = format!("turn = \"{}\"\n{toml}", turn.to_string().to_lowercase());
         let mut setup = position::read("test", text.as_bytes()).unwrap().setup;
         for player in setup.players.0.iter_mut().filter(|player| player.deck.is_empty()) {
@@ -69,8 +83,9 @@ impl Table {
         }
         adjust(&mut setup);
         let players = Side::BOTH.map(|side| (Witness::new(side), Vec::new()));
-        let mut onlookers = Onlookers { players, runs: Vec::new(), accessed: Vec::new() };
-        let state = setup.start_logged(netmate_cards::pool(), asker, None, &mut onlookers).unwrap();
+        let mut onlookers =
+            Onlookers { players, runs: Vec::new(), accessed: Vec::new(), audit: Audit::default() };
+        let state = setup.start_logged(pool, asker, None, &mut onlookers).unwrap();
         Table { state, onlookers }
     }
 
@@ -116,6 +131,7 @@ impl Table {
         for _ in 0..self.clicks(side) {
             self.begin("credit");
             self.state.set_credits(side, self.credits(side) - 1);
+            self.onlookers.audit.restart();
         }
         self
     }
@@ -250,10 +266,17 @@ struct Onlookers {
     players: [(Witness, Vec<Face>); 2],
     runs: Vec<bool>,
     accessed: Vec<&'static str>,
+    audit: Audit,
 }
 
 impl Log for Onlookers {
+    fn working(&mut self, state: &State) {
+        self.audit.working(state);
+        assert!(self.audit.faults.is_empty(), "{:#?}", self.audit.faults);
+    }
+
     fn event(&mut self, state: &State, event: Event) {
+        self.audit.event(state, event);
         match event {
             Event::RunEnded { successful } => self.runs.push(successful),
             Event::Accessed(id) => self.accessed.push(state.def(id).title),

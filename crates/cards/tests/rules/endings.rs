@@ -52,10 +52,10 @@ fn both_players_at_seven_points_is_a_draw() {
     let printed =
         |title, kind| Printed { title, kind, side: Some(Corp), points: Some(7), ..Printed::default() };
     let award = |card, side| Effect::from(Op::Put(card, Place::ScoreArea(side)));
-    let share = Op::AtOnce(seq![each(in_hand(Corp), award(Which::It, Runner)), award(Which::This, Corp)]);
+    let share = at_once![each(in_hand(Corp), award(Which::It, Runner)), award(Which::This, Corp)];
     let pool: &Pool = Box::leak(Box::new(Pool::new([CardDef {
         printed: printed("Truce", Types::OPERATION),
-        play: Some(share.into()),
+        play: Some(share),
         supported: true,
         ..CardDef::default()
     }])));

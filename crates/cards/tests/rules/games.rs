@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use netmate_cards::pool;
 use netmate_cards::random::{self, Cards, Decks};
+use netmate_rules::meaning::Audit;
 use netmate_rules::*;
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -19,6 +20,20 @@ pub fn play_games(
     cards: Cards,
     decks: Decks,
     default_games: u64,
+    visit: impl FnMut(&State, &Step, &mut Rng),
+) -> Vec<Outcome> {
+    play_watched(cards, decks, default_games, None, visit)
+}
+
+pub fn watch_games(cards: Cards, decks: Decks, default_games: u64, audit: &mut Audit) {
+    play_watched(cards, decks, default_games, Some(audit), |_, _, _| {});
+}
+
+fn play_watched(
+    cards: Cards,
+    decks: Decks,
+    default_games: u64,
+    mut audit: Option<&mut Audit>,
     mut visit: impl FnMut(&State, &Step, &mut Rng),
 ) -> Vec<Outcome> {
     let first = setting("NETMATE_SEED", 0);
@@ -30,6 +45,7 @@ pub fn play_games(
         setup.points_to_win *= 1 + (seed / 6 % 2) as i64;
         let mut state = setup.start(pool(), Side::BOTH[seed as usize % 2], None).unwrap();
         let owned = census(&state);
+        audit.iter_mut().for_each(|audit| audit.restart());
         for _ in 0..MOST_STEPS {
             if let Status::Over(outcome) = state.status() {
                 assert_eq!(census(&state), owned, "a card was created or lost");
@@ -38,7 +54,10 @@ pub fn play_games(
             }
             let step = random::step(&mut rng, &state).unwrap_or_else(|| panic!("stuck in {state:?}"));
             visit(&state, &step, &mut visitors_rng);
-            state.take(&step);
+            match &mut audit {
+                Some(audit) => state.take_logged(&step, *audit),
+                None => state.take(&step),
+            }
         }
         panic!("the game does not end");
     };
@@ -94,7 +113,7 @@ fn check_at_rest(state: &State) {
             "{title} lost its host"
         );
         assert!(!(card.is_unknown() && state.can_see(state.asker(), id)), "the asker sees a `?`: {card:?}");
-        assert_eq!(state.counter(id, Counter::Boost) + state.counter(id, Counter::RunBoost), 0, "{title}");
+        assert_eq!(state.counter(id, Counter::Boost), 0, "{title}");
     }
     assert!(state.run().is_none() && state.accessing().is_none());
     assert!(state.memory_used() <= state.memory_limit());

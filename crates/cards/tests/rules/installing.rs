@@ -119,3 +119,28 @@ fn the_program_that_pays_for_another_cannot_be_trashed_for_it() {
     assert!(!table("'2x Mayfly'").can("run hq; install Cleaver; pick Pheromones"));
     assert_eq!(table("'2x Mayfly'").play("run hq; install Cleaver; pick Mayfly").zone_of("Cleaver"), Rig);
 }
+
+/// rule_install_and_rez_reducing_total
+#[test]
+fn the_corp_divides_a_total_discount_as_it_likes() {
+    let t = corp_turn(
+        r#"corp.credits = 9
+        corp.hq = { cards = ["Reanimation Protocol"], ice = ["2x Tithe"] }
+        corp.archives.cards = ["Lethe"]"#,
+    );
+    let after = |used| {
+        let t = t.then(&format!("play Reanimation Protocol; install Lethe on hq; number {used}"));
+        (t.credits(Corp), t.faceup("Lethe"))
+    };
+    assert_eq!([0, 2, 5, 10].map(after), [(5, true), (6, true), (3, true), (7, false)]);
+}
+
+#[test]
+fn a_hosted_blank_belongs_to_the_side_whose_cards_its_host_takes() {
+    let mut t = runner_turn(r#"runner.rig = [{ card = "Detente", hosted = ["2x Blank"] }]"#);
+    assert_eq!((t.play("use Detente").size(Hq), t.size(Grip)), (2, 0));
+    let mut t = runner_turn(r#"runner.rig = [{ card = "Read-Write Share", hosted = ["2x Blank"] }]"#);
+    assert_eq!((t.play("use Read-Write Share").size(Stack), t.size(Rd)), (12, 10));
+    let mut t = runner_turn(r#"runner.rig = [{ card = "Bling", hosted = ["Blank"] }]"#);
+    assert_eq!((t.end_turn().size(Heap), t.size(Archives)), (1, 0));
+}

@@ -4,12 +4,17 @@
 mod table;
 
 mod actions;
+mod audit;
+mod boosts;
 mod breaches;
 mod deals;
 mod endings;
 mod games;
 mod installing;
+mod instructions;
+mod invented;
 mod keys;
+mod memory;
 mod notation;
 mod paying;
 mod perft;

@@ -47,6 +47,7 @@ pub fn place_of(state: &State, id: CardId) -> String {
         Zone::Identity => "identity".into(),
         Zone::Stored | Zone::Condition => "hosted".into(),
         Zone::Playing | Zone::Installing => "play".into(),
+        Zone::SetAside => "aside".into(),
         Zone::Removed => "removed".into(),
     }
 }

@@ -8,14 +8,14 @@ pub fn split(script: &str) -> impl Iterator<Item = &str> {
     script.split([';', '\n']).map(str::trim).filter(|step| !step.is_empty())
 }
 
-/// Passing, paying from the first source that can, or the first of several triggers.
+/// Passing, paying from the first source that can, or the first of several triggers or interrupts.
 pub fn unspoken(state: &State) -> Option<Move> {
     let choices = state.choices();
     let first = choices.list.first()?;
     match state.prompt() {
         _ if choices.contains(&Move::Pass) => Some(Move::Pass),
         Prompt::Pay { .. } => Some(first.first.with_amount(first.most)),
-        Prompt::TriggerOrder => Some(first.first.clone()),
+        Prompt::TriggerOrder | Prompt::Interrupt(_) => Some(first.first.clone()),
         _ => None,
     }
 }

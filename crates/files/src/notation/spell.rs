@@ -2,7 +2,7 @@
 
 use super::places::{place_of, server_name};
 use crate::spelling::fold;
-use netmate_rules::vocab::{Kind, Op};
+use netmate_rules::vocab::{Kind, Offer, Op};
 use netmate_rules::{CardId, Destination, Luck, Move, Prompt, Server, State, Status};
 
 /// A move's text in parts. Each part has its usual form first, the full form second if that
@@ -81,18 +81,27 @@ fn subroutine(state: &State, group: u8) -> Part {
     let (ice, added) = match (state.prompt(), state.encounter()) {
         (Prompt::Effect(_, ctx), _) => (ctx.it, 0),
         (_, Some(encounter)) => {
-            (encounter.ice, encounter.subroutines.len() - state.subroutines(encounter.ice).count())
+            (encounter.ice, encounter.subroutines.len() - state.subroutines(encounter.ice).len())
         }
         _ => unreachable!("a subroutine is chosen in an encounter or for an effect"),
     };
-    let sizes = std::iter::repeat_n(1, added).chain(state.subroutines(ice).map(|sub| sub.left));
+    let sizes = std::iter::repeat_n(1, added).chain(state.subroutines(ice).into_iter().map(|sub| sub.left));
     word(sizes.take(usize::from(group)).fold(1u64, u64::saturating_add))
 }
 
 fn option(state: &State, index: u8) -> Vec<Part> {
     let number = format!("choose {}", index + 1);
-    let yes_or_no = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::May(..) | Op::Offer { costs: [_], .. }));
+    let yes_or_no = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::May(..) | Op::Offer(Offer { costs: [_], .. })));
     vec![if yes_or_no { any(&["yes", "pay", &number]) } else { word(number) }]
+}
+
+fn number_word(state: &State) -> Part {
+    match state.prompt() {
+        Prompt::Trace { .. } | Prompt::Psi => word("bid"),
+        Prompt::X(_) => any(&["number", "x"]),
+        Prompt::Discount(_) => any(&["number", "discount"]),
+        _ => word("number"),
+    }
 }
 
 pub fn spell(state: &State, mv: &Move) -> Spelling {
@@ -141,10 +150,7 @@ pub fn spell(state: &State, mv: &Move) -> Spelling {
         }
         Move::Subroutines { group, count } => vec![word("sub"), subroutine(state, group), times(count)],
         Move::Option(index) => option(state, index),
-        Move::Number(number) if matches!(state.prompt(), Prompt::Trace { .. } | Prompt::Psi) => {
-            vec![word("bid"), word(number)]
-        }
-        Move::Number(number) => vec![word("number"), word(number)],
+        Move::Number(number) => vec![number_word(state), word(number)],
         Move::Spend(credits) => vec![word("spend"), word(credits)],
         Move::Arrange(ref order) => vec![word(super::arrangement::write(state, order))],
     })

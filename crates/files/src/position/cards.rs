@@ -1,9 +1,12 @@
 //! Reading cards and card lists.
 
-use super::keys::{COUNTERS, FLAGS, SETTINGS, Table};
+use super::choices;
+use super::history::counted::{self, Scope};
+use super::keys::{CENTRALS, COUNTERS, FLAGS, Table, advances_this_turn};
 use super::tree::{Fields, Node, Parsed, Value};
 use crate::titles;
-use netmate_rules::{CardSetup, Counter, Flags};
+use netmate_cards::pool;
+use netmate_rules::{CardSetup, Chosen, ChosenSetup, Face, Flags};
 
 /// Where a card is listed, as far as that decides which keys it can have.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +49,11 @@ pub fn card(node: &Node, listed: Listed) -> Parsed<CardSetup> {
     Ok(CardSetup { tag: node.span.start + 1, ..card })
 }
 
+/// A title with no count.
+pub fn title(node: &Node) -> Parsed<Face> {
+    titles::find(node.text()?).map_err(|error| node.fault(error.to_string()).fix(error.fix()))
+}
+
 fn named(node: &Node) -> Parsed<CardSetup> {
     let (face, count) =
         titles::counted(node.text()?).map_err(|error| node.fault(error.to_string()).fix(error.fix()))?;
@@ -70,7 +78,7 @@ fn described(node: &Node, listed: Listed) -> Parsed<CardSetup> {
     for (key, counter) in COUNTERS {
         card = card.with(counter, fields.or_default(key, Node::count)?);
     }
-    card = card.with(Counter::Setting, fields.or_default("setting", |node| node.one_of(&SETTINGS))?);
+    read_memory(&fields, &mut card)?;
     for (key, flag) in FLAGS {
         if fields.or_default(key, Node::truth)? {
             card.flags |= flag;
@@ -85,4 +93,21 @@ fn described(node: &Node, listed: Listed) -> Parsed<CardSetup> {
     }
     card.hosted = list(&fields, "hosted", Listed::OnHost)?;
     Ok(card)
+}
+
+fn read_memory(fields: &Fields, card: &mut CardSetup) -> Parsed<()> {
+    card.chosen = match (fields.get("chosen"), fields.get("setting")) {
+        (Some(_), Some(setting)) => {
+            return Err(setting.fault("`chosen` and `setting` are one thing").fix("keep one of them"));
+        }
+        (Some(chosen), None) => choices::read(chosen, pool().def(card.face))?,
+        (None, Some(setting)) => Some(ChosenSetup::Other(Chosen::Server(setting.one_of(&CENTRALS)?))),
+        (None, None) => None,
+    };
+    card.past
+        .extend(fields.or_default("advanced_this_turn", Node::truth)?.then(|| (advances_this_turn(), 1)));
+    for node in fields.few_items("happened")? {
+        card.past.push(counted::read(node, Scope::Card)?);
+    }
+    Ok(())
 }

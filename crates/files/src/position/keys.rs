@@ -1,15 +1,18 @@
 //! The keys and words of the format, which the reader and the writer share.
 
 use super::tree::{is_spelt, nearest};
-use netmate_rules::{Counter, Flags, Phase, Side, Tally};
+use netmate_rules::vocab::{Span, Tally};
+use netmate_rules::{Counter, Flags, Phase, Server, Side};
+use std::sync::LazyLock;
 
 pub const SIDES: [(&str, Side); 2] = [("runner", Side::Runner), ("corp", Side::Corp)];
 pub const PHASES: [(&str, Phase); 3] =
     [("action", Phase::Action), ("start", Phase::Start), ("opening", Phase::Opening)];
 pub const VERDICTS: [(&str, bool); 2] = [("mate", true), ("no_mate", false)];
-/// In the order of `Setup::servers`.
-pub const SERVERS: [(&str, usize); 4] = [("hq", 0), ("rd", 1), ("archives", 2), ("remote", 3)];
-pub const SETTINGS: [(&str, u64); 3] = [("hq", 1), ("rd", 2), ("archives", 3)];
+/// In the order of `Setup::servers`, with one word for all remotes.
+pub const SERVERS: [(&str, Server); 4] =
+    [("hq", Server::HQ), ("rd", Server::RD), ("archives", Server::ARCHIVES), ("remote", Server::SOME_REMOTE)];
+pub const CENTRALS: [(&str, Server); 3] = [SERVERS[0], SERVERS[1], SERVERS[2]];
 
 pub const COUNTERS: [(&str, Counter); 6] = [
     ("advancement", Counter::Advancement),
@@ -20,50 +23,26 @@ pub const COUNTERS: [(&str, Counter); 6] = [
     ("bad_publicity", Counter::BadPublicity),
 ];
 
-pub const FLAGS: [(&str, Flags); 6] = [
+pub const FLAGS: [(&str, Flags); 5] = [
     ("installed_this_turn", Flags::THIS_TURN),
     ("scored_this_turn", Flags::THIS_TURN),
     ("used", Flags::USED),
-    ("advanced_this_turn", Flags::USED_SECOND),
     ("flipped", Flags::FLIPPED),
     ("shuffled", Flags::SHUFFLED),
 ];
 
 /// The tallies that are written as numbers. One that both sides have is their sum.
-pub fn tallies(side: Side) -> &'static [(&'static str, Tally)] {
-    match side {
-        Side::Runner => &[
-            ("successes_after_subroutine", Tally::SuccessesAfterSubroutine),
-            ("hq_breaches", Tally::HqBreaches),
-            ("encounters", Tally::Encounters),
-            ("weak_ice_breaks", Tally::WeakIceBreaks),
-            ("outermost_broken_passes", Tally::OutermostBrokenPasses),
-            ("accessed_cards_trashed", Tally::AccessedCardsTrashed),
-            ("installed_cards_trashed", Tally::InstalledCardsTrashed),
-            ("steals_and_trashes", Tally::StealsAndTrashes),
-            ("programs_installed", Tally::ProgramsInstalled),
-            ("events_played", Tally::EventsPlayed),
-            ("tags_taken", Tally::TagsTaken),
-            ("tags_removed", Tally::TagsRemoved),
-        ],
-        Side::Corp => &[
-            ("printed_points_scored", Tally::PrintedPointsScored),
-            ("old_agendas_scored", Tally::OldAgendasScored),
-            ("operations_played", Tally::OperationsPlayed),
-            ("bad_publicity_taken", Tally::BadPublicityTaken),
-            ("ice_rezzed", Tally::IceRezzed),
-            ("card_incomes", Tally::CardIncomes),
-        ],
-    }
+pub fn tallies(side: Side) -> impl Iterator<Item = (&'static str, Tally)> {
+    static KEYS: LazyLock<Vec<(&str, Option<Side>, Tally)>> = LazyLock::new(netmate_cards::history::keys);
+    KEYS.iter().filter(move |key| key.1 != Some(side.other())).map(|key| (key.0, key.2))
 }
 
-/// The tallies of whoever has the turn.
-pub const EITHER_SIDES_TALLIES: [(&str, Tally); 4] = [
-    ("agendas_taken", Tally::AgendasTaken),
-    ("doubles_played", Tally::DoublesPlayed),
-    ("actions_finished", Tally::ActionsFinished),
-    ("basic_draws", Tally::BasicDraws),
-];
+/// What `advanced_this_turn` counts.
+pub fn advances_this_turn() -> Tally {
+    static TALLY: LazyLock<Tally> =
+        LazyLock::new(|| netmate_cards::history::advances_of_this().times(Span::Turn));
+    *TALLY
+}
 
 /// The word for a value.
 pub fn word<T: PartialEq>(words: &[(&'static str, T)], value: T) -> Option<&'static str> {
@@ -80,12 +59,15 @@ pub enum Table {
     Central,
     Remote,
     History(Side),
+    Happening,
+    Counted,
+    Lingering,
     Card,
 }
 
 impl Table {
     /// Each with its name in the JSON Schema, and where it is found.
-    pub const ALL: [(Table, &str, &str); 10] = [
+    pub const ALL: [(Table, &str, &str); 13] = [
         (Table::Top, "position", "at the top of the file, above every [heading]"),
         (Table::Question, "question", "under [question]"),
         (Table::Answer, "answer", "under [answer]"),
@@ -95,6 +77,9 @@ impl Table {
         (Table::Remote, "remote", "under [[corp.remote]]"),
         (Table::History(Side::Runner), "runner_history", "under [runner.this_turn]"),
         (Table::History(Side::Corp), "corp_history", "under [corp.this_turn]"),
+        (Table::Happening, "happening", "in an entry of a turn's `happened` that has no `counted_by`"),
+        (Table::Counted, "counted", "in an entry of `happened` that has `counted_by`"),
+        (Table::Lingering, "lingering", "in an entry of `lingering`"),
         (Table::Card, "card", "in a card's table, { card = \"Title\", … }"),
     ];
 
@@ -102,28 +87,40 @@ impl Table {
         let listed = |keys: &'static str| keys.split(' ');
         match self {
             Table::Top => Box::new(listed(
-                "$schema format title notes assumptions turn phase points_to_win question runner corp answer",
+                "$schema format title notes assumptions turn phase points_to_win lingering question runner corp answer",
             )),
             Table::Question => Box::new(listed("side within")),
             Table::Answer => Box::new(listed("verdict odds")),
             Table::Player(side) => Box::new(
-                listed("identity clicks next_clicks credits scored points unseen this_turn last_turn").chain(
-                    listed(match side {
-                        Side::Runner => "tags core_damage grip stack heap rig",
-                        Side::Corp => "bad_publicity hq rd archives remote",
-                    }),
-                ),
+                listed(
+                    "identity clicks next_clicks credits scored points play_area unseen this_turn last_turn",
+                )
+                .chain(listed(match side {
+                    Side::Runner => "tags core_damage mark grip stack heap rig",
+                    Side::Corp => "bad_publicity hq rd archives remote",
+                })),
             ),
             Table::Central => Box::new(listed("cards ice root")),
             Table::Remote => Box::new(listed("ice root")),
             Table::History(side) => Box::new(
-                listed(if side == Side::Runner { "runs successful_runs" } else { "scored" })
-                    .chain(tallies(side).iter().chain(&EITHER_SIDES_TALLIES).map(|tally| tally.0)),
+                listed(if side == Side::Runner {
+                    "happened runs successful_runs"
+                } else {
+                    "happened scored"
+                })
+                .chain(tallies(side).map(|tally| tally.0)),
             ),
+            Table::Happening => {
+                Box::new(listed("what by card installed_this_turn through from at how amount count"))
+            }
+            Table::Counted => Box::new(listed("counted_by what nth count")),
+            Table::Lingering => Box::new(listed("card nth on number until")),
             Table::Card => Box::new(
-                listed("card count rezzed faceup hosted installed setting")
-                    .chain(COUNTERS.map(|counter| counter.0))
-                    .chain(FLAGS.map(|flag| flag.0)),
+                listed(
+                    "card count rezzed faceup hosted installed chosen setting advanced_this_turn happened",
+                )
+                .chain(COUNTERS.map(|counter| counter.0))
+                .chain(FLAGS.map(|flag| flag.0)),
             ),
         }
     }
@@ -147,6 +144,7 @@ impl Table {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::position::terms::{DOERS, DURATIONS, KINDS, MANNERS, ORIGINS};
     use serde_json::Value;
     use std::collections::BTreeSet;
 
@@ -179,15 +177,31 @@ mod tests {
         let kinds = &schema["$defs"];
         assert_eq!(kinds["side"]["enum"], words(&SIDES));
         assert_eq!(kinds["servers"]["items"]["enum"], words(&SERVERS));
-        assert_eq!(kinds["card"]["properties"]["setting"]["enum"], words(&SETTINGS));
+        assert_eq!(kinds["central_name"]["enum"], words(&CENTRALS));
+        assert_eq!(kinds["what"]["enum"], words(&KINDS));
+        let happening = &kinds["happening"]["properties"];
+        assert_eq!(happening["by"]["enum"], words(&DOERS));
+        assert_eq!(happening["from"]["enum"], words(&ORIGINS));
+        assert_eq!(happening["how"]["items"]["enum"], words(&MANNERS));
+        assert_eq!(kinds["lingering"]["properties"]["until"]["enum"], words(&DURATIONS));
         assert_eq!(kinds["answer"]["properties"]["verdict"]["enum"], words(&VERDICTS));
         assert_eq!(schema["properties"]["phase"]["enum"], words(&PHASES));
     }
 
     #[test]
-    fn the_manual_and_the_stored_sample_have_every_key() {
+    fn the_manual_has_every_word() {
         let manual = repository_file("docs/positions.md");
-        let sample = repository_file("crates/files/tests/format-1/every-key.json");
+        let words = KINDS.map(|word| word.0).into_iter().chain(MANNERS.map(|word| word.0));
+        for word in words.chain(ORIGINS.map(|word| word.0)).chain(DURATIONS.map(|word| word.0)) {
+            assert!(manual.contains(&format!("`{word}`")), "the manual lacks {word}");
+        }
+    }
+
+    #[test]
+    fn the_manual_and_the_stored_samples_have_every_key() {
+        let manual = repository_file("docs/positions.md");
+        let samples = ["format-1/every-key.json", "samples/memory.json"];
+        let sample = samples.map(|name| repository_file(&format!("crates/files/tests/{name}"))).concat();
         for key in Table::ALL.iter().flat_map(|table| table.0.keys()) {
             assert!(manual.contains(&format!("{key}`")), "the manual lacks {key}");
             assert!(sample.contains(&format!("\"{key}\":")), "the sample lacks {key}");

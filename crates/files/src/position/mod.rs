@@ -1,18 +1,24 @@
 //! Position files: TOML, or JSON with the same keys. `docs/positions.md` describes them.
 
 mod cards;
+mod choices;
 mod history;
 mod keys;
+mod lingering;
+mod output;
 mod reader;
 mod slips;
 mod source;
+mod terms;
 pub(crate) mod tree;
 mod writer;
+
+pub use choices::kind_named;
 
 use crate::input::{self, InputError};
 use crate::syntax;
 use netmate_cards::pool;
-use netmate_rules::{CardSetup, Phase, Setup, SetupError, Side, State};
+use netmate_rules::{CardSetup, Face, Flags, Phase, Setup, SetupError, Side, State};
 use source::Source;
 use std::sync::Arc;
 
@@ -53,8 +59,12 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Position, InputError> {
     let root = syntax::parse(&source.text).map_err(|fault| source.error(fault))?;
     let position = reader::position(source.root.insert(root)).map_err(|fault| source.error(fault))?;
     let position = Position { source: Arc::new(source), ..position };
-    position.lay_out()?;
-    Ok(position)
+    match position.lay_out() {
+        Ok(_) => Ok(position),
+        Err(error) => {
+            Some(position.with_runners_guests()).filter(|other| other.lay_out().is_ok()).ok_or(error)
+        }
+    }
 }
 
 impl Position {
@@ -73,6 +83,18 @@ impl Position {
         }
     }
 
+    /// In 0.1 every hosted `"?"` was the Runner's, so a file may list its faces only in their `unseen`.
+    fn with_runners_guests(mut self) -> Position {
+        let mut hosts: Vec<&mut CardSetup> = self.setup.rig.iter_mut().collect();
+        while let Some(host) = hosts.pop() {
+            for guest in &mut host.hosted {
+                guest.flags.set(Flags::RUNNER_OWNED, guest.face == Face::UNKNOWN);
+                hosts.push(guest);
+            }
+        }
+        self
+    }
+
     /// What errors call its file.
     pub fn name(&self) -> &str {
         &self.source.name
@@ -80,32 +102,36 @@ impl Position {
 
     /// The sorted titles of the cards, unseen ones included, whose abilities netmate lacks.
     pub fn unsupported(&self) -> Vec<&'static str> {
-        let cards = self.unsupported_cards();
         let titles: std::collections::BTreeSet<_> =
-            cards.iter().map(|card| pool().def(card.face).title).collect();
+            self.unsupported_cards().map(|(face, _)| pool().def(face).title).collect();
         titles.into_iter().collect()
     }
 
     pub fn require_supported(&self) -> Result<(), InputError> {
-        let Some(first) = self.unsupported_cards().iter().map(|card| card.tag).min() else { return Ok(()) };
+        let Some(first) = self.unsupported_cards().map(|(_, tag)| tag).min() else { return Ok(()) };
         let titles: Vec<String> = self.unsupported().iter().map(|title| format!("\"{title}\"")).collect();
         let error = InputError::new(self.name(), format!("netmate does not support {}", titles.join(", ")))
             .with_fix("pass --blank-unsupported to play such cards without their abilities; `netmate cards` lists the supported ones");
         Err(self.source.point(error, self.source.card(first)))
     }
 
-    fn unsupported_cards(&self) -> Vec<&CardSetup> {
-        let Setup { players, rig, servers, .. } = &self.setup;
+    fn unsupported_cards(&self) -> impl Iterator<Item = (Face, usize)> {
+        self.faces().into_iter().filter(|&(face, _)| !pool().def(face).supported)
+    }
+
+    /// Every card, and the source of each lingering effect, with its tag.
+    fn faces(&self) -> Vec<(Face, usize)> {
+        let Setup { players, rig, servers, lingering, .. } = &self.setup;
         let piles = players.0.iter().flat_map(|player| {
             let piles = [&player.scored, &player.hand, &player.deck, &player.discard, &player.unseen];
-            piles.into_iter().flatten().chain(&player.identity)
+            piles.into_iter().flatten().chain(&player.play_area).chain(&player.identity)
         });
         let installed = servers.iter().flat_map(|server| server.ice.iter().chain(&server.root)).chain(rig);
         let mut pending: Vec<&CardSetup> = piles.chain(installed).collect();
-        let mut found = Vec::new();
+        let mut found: Vec<_> = lingering.iter().map(|effect| (effect.source, effect.tag)).collect();
         while let Some(card) = pending.pop() {
             pending.extend(&card.hosted);
-            found.extend((!pool().def(card.face).supported).then_some(card));
+            found.push((card.face, card.tag));
         }
         found
     }
@@ -161,11 +187,11 @@ impl Position {
 
     /// The position as a tidy file, without what is true by default.
     pub fn to_toml(&self) -> String {
-        writer::toml(self)
+        output::toml(writer::document(self))
     }
 
     /// The same keys, with every card as a table and numbers above 2^53 as decimal strings.
     pub fn to_json(&self) -> serde_json::Value {
-        writer::json(self)
+        output::json(writer::document(self))
     }
 }

@@ -1,9 +1,9 @@
 //! From a parsed file to a position.
 
 use super::cards::{self, Listed};
-use super::keys::{PHASES, SERVERS, SIDES, Table, VERDICTS};
+use super::keys::{CENTRALS, PHASES, SERVERS, SIDES, Table, VERDICTS};
 use super::tree::{Fault, Fields, Node, Parsed};
-use super::{Answer, FORMAT, MAX_WITHIN, Position, history};
+use super::{Answer, FORMAT, MAX_WITHIN, Position, history, lingering};
 use netmate_rules::{PlayerSetup, ServerSetup, Setup, Side};
 
 pub fn position(root: &Node) -> Parsed<Position> {
@@ -23,6 +23,8 @@ pub fn position(root: &Node) -> Parsed<Position> {
     setup.points_to_win = top.optional("points_to_win", points_to_win)?.unwrap_or(setup.points_to_win);
     read_runner(&runner, &mut setup)?;
     let rd_given = read_corp(&corp, &mut setup)?;
+    history::read(&runner, &corp, &mut setup)?;
+    setup.lingering = top.few_items("lingering")?.iter().map(lingering::read).collect::<Parsed<_>>()?;
 
     let text = |node: &Node| node.text().map(str::to_owned);
     Ok(Position {
@@ -89,16 +91,18 @@ fn read_player(fields: &Fields, side: Side, setup: &mut Setup) -> Parsed<()> {
         credits: fields.or_default("credits", Node::count)?,
         points: fields.or_default("points", Node::signed)?,
         scored: cards::list(fields, "scored", Listed::Elsewhere)?,
+        play_area: cards::list(fields, "play_area", Listed::Elsewhere)?,
         unseen: cards::list(fields, "unseen", Listed::Elsewhere)?,
         ..PlayerSetup::default()
     };
-    history::read(fields, side, setup)
+    Ok(())
 }
 
 fn read_runner(fields: &Fields, setup: &mut Setup) -> Parsed<()> {
     read_player(fields, Side::Runner, setup)?;
     setup.tags = fields.or_default("tags", Node::count)?;
     setup.core_damage = fields.or_default("core_damage", Node::count)?;
+    setup.mark = fields.optional("mark", |node| node.one_of(&CENTRALS))?;
     setup.rig = cards::list(fields, "rig", Listed::Elsewhere)?;
     let runner = &mut setup.players[Side::Runner];
     runner.hand = cards::list(fields, "grip", Listed::Elsewhere)?;

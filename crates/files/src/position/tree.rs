@@ -5,6 +5,9 @@ use crate::input::shortened;
 use crate::spelling::fold;
 use netmate_rules::MAX_NUMBER;
 
+/// The most entries of a list in which each takes a pass over the whole table.
+const MAX_FEW: usize = 1000;
+
 pub type Span = std::ops::Range<usize>;
 pub type Parsed<T> = Result<T, Fault>;
 
@@ -110,6 +113,33 @@ impl Node {
         })
     }
 
+    /// [`Node::one_of`], for words that are too many to list in the cause.
+    pub fn among<T: Copy>(&self, words: &[(&str, T)], wanted: &str) -> Parsed<T> {
+        self.one_of(words).map_err(|fault| {
+            let all = || {
+                format!("write one of: {}", words.iter().map(|word| word.0).collect::<Vec<_>>().join(", "))
+            };
+            self.expected(wanted).fix(fault.fix.unwrap_or_else(all))
+        })
+    }
+
+    /// Of the `things` that the card `title` has, the only one or the `nth`.
+    pub fn pick<T: Copy>(&self, nth: Option<&Node>, things: &[T], title: &str, thing: &str) -> Parsed<T> {
+        let count = things.len();
+        match (things, nth) {
+            ([], _) => Err(self.fault(format!("{title} has no {thing}")).fix("remove this entry")),
+            ([only], None) => Ok(*only),
+            (_, None) => Err(self
+                .fault(format!("{title} has more than one {thing}"))
+                .fix(format!("say which with `nth`, from 1 to {count}"))),
+            (_, Some(nth)) => {
+                let index = usize::try_from(nth.count()?).ok().and_then(|nth| nth.checked_sub(1));
+                let found = index.and_then(|index| things.get(index)).copied();
+                found.ok_or_else(|| nth.expected(&format!("from 1 to {count} for {title}")))
+            }
+        }
+    }
+
     /// Anything else stands for a list of one.
     pub fn items(&self) -> &[Node] {
         match &self.value {
@@ -192,6 +222,12 @@ impl<'a> Fields<'a> {
 
     pub fn items(&self, key: &str) -> &'a [Node] {
         self.get(key).map_or(&[], Node::items)
+    }
+
+    pub fn few_items(&self, key: &str) -> Parsed<&'a [Node]> {
+        let items = self.items(key);
+        let excess = |node: &Node| node.fault(format!("`{key}` has more than {MAX_FEW} entries"));
+        items.get(MAX_FEW).map_or(Ok(items), |node| Err(excess(node)))
     }
 }
 

@@ -71,6 +71,77 @@ fn toml_errors_point_at_the_fault() {
 }
 
 #[test]
+fn errors_in_choices_and_lingering_effects_point_at_the_fault() {
+    let chosen = |card: &str, text: &str| format!("runner.rig = [{{ card = '{card}', chosen = ^'{text}' }}]");
+    let placed = |card: &str, text: &str| {
+        format!("runner.rig = [^{{ card = '{card}', chosen = '{text}' }}]\ncorp.hq.ice = ['2x Tithe']")
+    };
+    let (card, choice) = ("runner.rig[0]", "runner.rig[0].chosen");
+    let melies = |keys: &str| format!("corp.identity = {{ card = 'Méliès U', {keys} }}");
+    for (text, path, cause, fix) in [
+        (chosen("Carmen", "hq"), choice, "remembers no choice", "remove `chosen`"),
+        (chosen("Femme Fatale", "Tolbooth"), choice, "an installed card", "\"Tollbooth\""),
+        (chosen("Femme Fatale", "hq ice 0"), choice, "an installed card", "hq ice 1"),
+        (chosen("Chameleon", "s99999"), choice, "a server, a card type", ""),
+        (placed("Femme Fatale", "hq ice 3"), card, "no such card", "place"),
+        (placed("Femme Fatale", "Tithe"), card, "2 copies", "hq ice 1"),
+        (placed("Chameleon", "s1"), card, "no Server 1", "numbered"),
+        (melies("chosen = ^'s1'"), "corp.identity.chosen", "can choose", "\"hq\" or \"rd\" or \"archives\""),
+        (melies("chosen = 'hq', setting = ^'rd'"), "corp.identity.setting", "one thing", "keep one"),
+        ("runner.mark = ^'remote'".into(), "runner.mark", "\"archives\"", ""),
+        ("corp.play_area = [^'Hedge Fund']".into(), "corp.play_area[0]", "play area", "HQ"),
+        ("lingering = [^'Carmen']".into(), "lingering[0]", "no lingering effect", "remove"),
+        ("lingering = [^{ number = 1 }]".into(), "lingering[0]", "no source", "card ="),
+        ("lingering = [^{ card = 'Tinkering', on = 'Tithe' }]".into(), "lingering[0]", "no such card", ""),
+        (
+            "lingering = { card = 'Tinkering', until = ^'turn_end' }".into(),
+            "lingering.until",
+            "expected",
+            "turn_ends",
+        ),
+    ] {
+        assert_refused(&format!("turn = 'runner'\n{text}"), path, cause, fix);
+    }
+}
+
+#[test]
+fn errors_in_happened_point_at_the_fault() {
+    for (entry, key, cause, fix) in [
+        ("^'stolen'", "", "a table", "`what`"),
+        ("^{ card = 'Tithe' }", "", "what happened", "`what`"),
+        ("{ what = ^'stole' }", ".what", "a kind of happening", "\"stolen\""),
+        ("{ what = ^'xyz' }", ".what", "a kind of happening", "turn_begins, "),
+        ("{ what = 'stolen', by = ^'corp' }", ".by", "only the Runner", "remove"),
+        ("{ what = 'stolen', card = ^'Tithe' }", ".card", "not an agenda", ""),
+        ("{ what = 'trashed', card = ^'?' }", ".card", "cannot name", "leave"),
+        ("{ what = 'trashed', through = ^'Carmn' }", ".through", "no card", "Carmen"),
+        ("{ what = 'trashed', from = ^'hand' }", ".from", "a zone", ""),
+        ("{ what = 'passed', at = ^'s0' }", ".at", "a server", "s1"),
+        ("{ what = 'damage', how = [^'brain'] }", ".how[0]", "a manner", ""),
+        ("{ what = 'damage', amount = ^-1 }", ".amount", "negative", ""),
+        (
+            "{ what = 'scored', installed_this_turn = ^true }",
+            ".installed_this_turn",
+            "about a card",
+            "card =",
+        ),
+        ("{ what = 'damage', ^nth = 1 }", ".nth", "no key", "`counted_by`"),
+        ("{ counted_by = 'Red Team', ^at = 'hq' }", ".at", "no key", "no `counted_by`"),
+        ("{ counted_by = ^'Carmn' }", ".counted_by", "no card", "Carmen"),
+        ("^{ counted_by = 'Komainu' }", "", "does not support", "describe"),
+        ("^{ counted_by = 'Sure Gamble' }", "", "counts no such thing", "`last_turn`"),
+        ("^{ counted_by = 'Docklands Pass', what = 'stolen' }", "", "no such thing", "\"breached\""),
+        ("^{ counted_by = 'Red Team' }", "", "more than one", "from 1 to 3"),
+        ("{ counted_by = 'Red Team', nth = ^4 }", ".nth", "from 1 to 3", ""),
+    ] {
+        let text = format!("turn = 'runner'\n[runner.this_turn]\nhappened = [{entry}]");
+        assert_refused(&text, &format!("runner.this_turn.happened[0]{key}"), cause, fix);
+    }
+    let many = format!("turn = 'corp'\ncorp.this_turn.happened = [{}]", "{ what = 'purged' },".repeat(1001));
+    assert_eq!(refusal(&many).path(), Some("corp.this_turn.happened[1000]"));
+}
+
+#[test]
 fn json_errors_point_at_the_fault() {
     for (text, path, cause) in [
         (r#""title": "é", ^"runer": {}"#, "runer", "no key `runer`"),

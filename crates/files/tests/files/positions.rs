@@ -1,6 +1,8 @@
-use crate::{EVERY_KEY, EVERY_KEY_JSON, face, read};
+use crate::{EVERY_KEY, EVERY_KEY_JSON, count, face, read, this_turn};
+use netmate_cards::history::*;
 use netmate_files::position::{self, Answer};
-use netmate_rules::{Counter, Face, Flags, Side, Tally};
+use netmate_rules::vocab::Span;
+use netmate_rules::{Chosen, ChosenSetup, Counter, Face, Flags, Server, Servers, Side, What};
 
 #[test]
 fn stored_files_keep_their_meaning() {
@@ -14,7 +16,10 @@ fn stored_files_keep_their_meaning() {
         assert_eq!((runner.clicks, runner.next_clicks, runner.points), (Some(1), -1, -1));
         assert_eq!(runner.credits, 10u64.pow(18));
         assert_eq!(runner.identity.as_ref().unwrap().flags, Flags::FLIPPED);
-        assert_eq!(corp.identity.as_ref().unwrap().counters, [(Counter::Setting, 2)]);
+        assert_eq!(
+            corp.identity.as_ref().unwrap().chosen,
+            Some(ChosenSetup::Other(Chosen::Server(Server::RD)))
+        );
         assert_eq!((runner.deck[1].count, runner.deck[1].flags), (2, Flags::SHUFFLED));
         assert_eq!((corp.deck[1].face, corp.deck[1].count), (Face::BLANK, 10u64.pow(12)));
         assert_eq!(
@@ -26,11 +31,17 @@ fn stored_files_keep_their_meaning() {
             (setup.servers[0].ice[0].face, setup.servers[0].ice[0].faceup),
             (face("Karunā"), Some(false))
         );
-        assert_eq!(setup.servers[3].root[0].flags, Flags::THIS_TURN | Flags::USED_SECOND);
+        assert_eq!(setup.servers[3].root[0].flags, Flags::THIS_TURN);
+        assert_eq!(setup.servers[3].root[0].past, [(this_turn(advances_of_this()), 1)]);
         assert_eq!(setup.servers[5].root[0].counters, [(Counter::BadPublicity, 2)]);
-        let runs = [Tally::RunsOnHq, Tally::SuccessesOnHq, Tally::RunsOnArchives, Tally::SuccessesLastTurn];
-        assert_eq!(runs.map(|tally| setup.history.get(tally)), [1, 0, 1, 1]);
-        assert_eq!(setup.history.get(Tally::OperationsPlayed), 1);
+        let runs = [
+            this_turn(runs_on(Servers::HQ)),
+            this_turn(successes_on(Servers::HQ)),
+            this_turn(runs_on(Servers::ARCHIVES)),
+            this_turn(What::Successful).over(Span::LastTurn(Side::Runner)),
+        ];
+        assert_eq!(runs.map(|tally| count(setup, tally)), [1, 0, 1, 1]);
+        assert_eq!(count(setup, this_turn(operations_played())), 1);
         assert_eq!(position.to_json(), read(EVERY_KEY).to_json());
     }
 }
@@ -74,8 +85,12 @@ fn a_scored_agenda_counts_once_however_it_is_given() {
         ),
     ] {
         let setup = read(&format!("turn = 'corp'\n[corp]\n{keys}")).setup;
-        let tallies = [Tally::AgendasTaken, Tally::PrintedPointsScored, Tally::OldAgendasScored];
-        assert_eq!(tallies.map(|tally| setup.history.get(tally)), [1, 2, old], "{keys}");
+        let tallies = [
+            this_turn(agendas_taken()),
+            printed_points(What::Scored, Span::Turn),
+            this_turn(old_agendas_scored()),
+        ];
+        assert_eq!(tallies.map(|tally| count(&setup, tally)), [1, 2, old], "{keys}");
         let fresh = setup.players[Side::Corp].scored.iter().filter(|card| card.flags == Flags::THIS_TURN);
         assert_eq!(fresh.map(|card| card.count).sum::<u64>(), 1, "{keys}");
     }
@@ -85,9 +100,11 @@ fn a_scored_agenda_counts_once_however_it_is_given() {
 fn a_successful_run_on_hq_breached_it_unless_the_file_says_otherwise() {
     let breaches = |keys: &str| {
         let text = format!("turn = 'runner'\n[runner.this_turn]\nsuccessful_runs = ['hq']\n{keys}");
-        read(&read(&text).to_toml()).setup.history.get(Tally::HqBreaches)
+        count(&read(&read(&text).to_toml()).setup, this_turn(hq_breaches()))
     };
     assert_eq!((breaches(""), breaches("hq_breaches = 0")), (1, 0));
+    let told = |count| breaches(&format!("happened = [{{ what = 'breached', at = 'hq', count = {count} }}]"));
+    assert_eq!([0, 1, 2].map(told), [0, 1, 2]);
 }
 
 #[test]
@@ -115,17 +132,31 @@ fn a_question_with_a_mandatory_draw_needs_rd() {
 #[test]
 fn unsupported_cards_are_named_all_at_once() {
     let position = read(
-        "turn = 'runner'\ncorp.unseen = ['Komainu', 'Tithe']\nrunner.grip = ['Account Siphon', 'Account Siphon']\n\
-         corp.hq.ice = [{ card = 'Tithe', hosted = ['Parasite'] }]",
+        "turn = 'runner'\ncorp.unseen = ['Komainu', 'Tithe']\nrunner.grip = ['Apocalypse', 'Apocalypse']\n\
+         corp.hq.ice = [{ card = 'Tithe', hosted = ['Knight'] }]\n\
+         runner.play_area = ['Employee Strike']\nlingering = ['Tinkering']",
     );
-    assert_eq!(position.unsupported(), ["Account Siphon", "Komainu", "Parasite"]);
+    assert_eq!(position.unsupported(), ["Apocalypse", "Employee Strike", "Knight", "Komainu", "Tinkering"]);
     let error = position.require_supported().unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "test:2:16: netmate does not support \"Account Siphon\", \"Komainu\", \"Parasite\""
-    );
+    assert!(error.to_string().starts_with("test:2:16: netmate does not support \"Apocalypse\", \"Employee"));
     assert!(error.fix().unwrap().contains("--blank-unsupported"));
     assert_eq!(read("turn = 'runner'\nrunner.grip = ['Blank']").require_supported(), Ok(()));
+}
+
+#[test]
+fn a_hosted_unknown_may_be_listed_as_the_runners() {
+    let board =
+        |unseen| format!("turn = 'runner'\nrunner.rig = [{{ card = 'Detente', hosted = ['?'] }}]\n{unseen}");
+    let owner = |unseen| {
+        let position = read(&board(unseen));
+        crate::round_trip::assert_round_trips(&position);
+        let state = position.lay_out().unwrap();
+        state.unknowns().map(|id| state.card(id).owner()).next().unwrap()
+    };
+    assert_eq!(owner("runner.unseen = ['Blank']"), Side::Runner);
+    assert_eq!(owner("runner.unseen = ['Blank']\ncorp.unseen = ['Blank']"), Side::Corp);
+    let error = position::read("test", board("").as_bytes()).unwrap_err();
+    assert!(error.to_string().contains("the Corp has 1"), "{error}");
 }
 
 #[test]

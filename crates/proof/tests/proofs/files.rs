@@ -13,12 +13,14 @@ fn with_nodes(nodes: &str) -> String {
 
 /// These files stand for the proofs that people have kept. They are never to be written again.
 #[test]
-fn format_1_keeps_verifying() {
-    let boards = boards_in(Path::new("tests/format-1"));
-    assert!(boards.len() >= 4);
-    for board in boards {
-        let (position, proof) = stored(board.file_stem().unwrap().to_str().unwrap());
-        check(&position, &proof).unwrap_or_else(|failure| panic!("{board:?}: {failure:?}"));
+fn every_format_keeps_verifying() {
+    for format in 1..=FORMAT {
+        let samples = samples(format);
+        assert!(samples.len() >= 10);
+        for (name, position, proof) in samples {
+            assert_eq!(proof.format, format);
+            check(&position, &proof).unwrap_or_else(|failure| panic!("format {format}, {name}: {failure:?}"));
+        }
     }
 }
 
@@ -38,7 +40,7 @@ fn cyclic_and_dangling_proofs_are_refused() {
 fn other_files_are_refused_with_the_place() {
     assert!(refusal("turn = 'runner'").contains("not a netmate proof"));
     assert!(refusal(r#"{"turn":"runner"}"#).contains("netmate_proof"));
-    assert!(refusal(r#"{"netmate_proof":2,"nodes":"new"}"#).contains("format 2"));
+    assert!(refusal(r#"{"netmate_proof":3,"nodes":"new"}"#).contains("format 3"));
     assert!(refusal(&with_nodes("\"won\"").replace("in\":1", "in\":0")).contains("`within`"));
     assert!(refusal(&with_nodes("\"won\",\n\"lost\"")).starts_with("p:3:"));
     assert!(!refusal(&with_nodes(r#""\u001b[2J""#)).contains('\u{1b}'));
@@ -67,7 +69,13 @@ fn random_proof(rng: &mut Rng) -> Proof {
     };
     let nodes = (0..count).map(node).collect();
     let lemmas = [Lemma::Poorer, Lemma::Thrift].into_iter().filter(|_| rng.bool()).collect();
-    Proof { side: Side::BOTH[rng.usize(..2)], within: rng.u32(1..=1000), lemmas, nodes }
+    Proof {
+        format: rng.u64(1..=FORMAT),
+        side: Side::BOTH[rng.usize(..2)],
+        within: rng.u32(1..=1000),
+        lemmas,
+        nodes,
+    }
 }
 
 #[test]

@@ -1,10 +1,11 @@
 mod files;
+mod format_1;
 mod lemmas;
 mod mates;
 mod rejections;
 
 use netmate_files::position::{self, Position};
-use netmate_proof::{Failure, Lemmas, Proof};
+use netmate_proof::{FORMAT, Failure, Lemmas, Proof};
 use netmate_rules::State;
 use netmate_solver::{Settings, Solver};
 use std::path::{Path, PathBuf};
@@ -25,7 +26,21 @@ fn boards_in(folder: &Path) -> Vec<PathBuf> {
 }
 
 fn stored(name: &str) -> (Position, Proof) {
-    let path = Path::new("tests/format-1").join(name);
+    stored_in(FORMAT, name)
+}
+
+/// Every sample of a format, by name.
+fn samples(format: u64) -> Vec<(String, Position, Proof)> {
+    let sample = |board: PathBuf| {
+        let name = board.file_stem().unwrap().to_str().unwrap().to_owned();
+        let (position, proof) = stored_in(format, &name);
+        (name, position, proof)
+    };
+    boards_in(Path::new(&format!("tests/format-{format}"))).into_iter().map(sample).collect()
+}
+
+fn stored_in(format: u64, name: &str) -> (Position, Proof) {
+    let path = PathBuf::from(format!("tests/format-{format}/{name}"));
     let proof = Proof::read(name, &std::fs::read(path.with_extension("proof")).unwrap()).unwrap();
     (open(&path.with_extension("toml")), proof)
 }

@@ -48,8 +48,8 @@ fn mates_in_random_games_verify() {
 
 #[test]
 fn there_is_no_proof_without_a_mate() {
-    let (mut position, _) = stored("runner-yes");
-    position.setup.players[Side::Runner].credits -= 1;
+    let (mut position, _) = stored("idle-trigger");
+    position.setup.players[Side::Runner].credits = 0;
     assert_eq!(prove(&position, Lemmas::IfLarge).unwrap_err().fault, Fault::NoMove);
 }
 

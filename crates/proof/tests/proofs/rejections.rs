@@ -4,8 +4,10 @@ use netmate_rules::{Move, Outcome, Side};
 
 #[test]
 fn every_reply_is_needed() {
-    for name in ["which-remote-survivable", "clearinghouse-in-2"] {
-        let (position, proof) = stored(name);
+    for (format, name) in (1..=FORMAT)
+        .flat_map(|format| ["which-remote-survivable", "clearinghouse-in-2"].map(|name| (format, name)))
+    {
+        let (position, proof) = stored_in(format, name);
         let mut removals = 0;
         for (id, node) in proof.nodes.iter().enumerate() {
             let Node::Replies(replies) = node else { continue };
@@ -81,7 +83,7 @@ fn a_reply_may_be_spelt_in_another_way() {
 }
 
 fn plan(nodes: &str) -> Proof {
-    let file = format!(r#"{{"netmate_proof":1,"side":"runner","within":1,"nodes":[{nodes}]}}"#);
+    let file = format!(r#"{{"netmate_proof":2,"side":"runner","within":1,"nodes":[{nodes}]}}"#);
     Proof::read("p", file.as_bytes()).unwrap()
 }
 
@@ -145,6 +147,7 @@ fn a_plan_cannot_choose_by_what_was_installed_facedown() {
         other => other,
     }));
     let failure = check(&position, &peeking).unwrap_err();
+    assert_eq!(check(&position, &Proof { format: 1, ..peeking }).unwrap_err(), failure);
     assert!(matches!(failure.fault, Fault::Peeks { .. }), "{failure:?}");
     let mut lines = [failure.line.join("; "), failure.other_line.join("; ")];
     lines.sort();

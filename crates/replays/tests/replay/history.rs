@@ -2,14 +2,40 @@
 
 use crate::recorder::*;
 use crate::{corp_turn, position, runner_turn};
+use netmate_cards::{history, pool};
 use netmate_files::position::read as read_position;
 use netmate_replays::{Turn, View};
-use netmate_rules::{Flags, Server, Setup, Side, Tally};
+use netmate_rules::vocab::{Pattern, Span, Tally};
+use netmate_rules::{CardId, CardSetup, Flags, Server, Setup, Side, Types, What};
 use serde_json::json;
 
 /// By way of the file, which must be able to say it all.
 fn setup(game: &Recorder, turn: Turn) -> Setup {
     read_position("file", position(&game.replay(), turn, View::Open).to_toml().as_bytes()).unwrap().setup
+}
+
+/// As the game would count it with every card that asks in it.
+fn count(setup: &Setup, tally: Tally) -> u64 {
+    let mut setup = setup.clone();
+    for (face, def) in pool().cards().filter(|(_, def)| !def.tallies.is_empty()) {
+        let side = def.side.unwrap();
+        if def.is(Types::IDENTITY) {
+            let asks = def.tallies.iter().any(|asked| asked.0 == tally);
+            setup.players[side].identity =
+                asks.then(|| CardSetup::new(face)).or(setup.players[side].identity.take());
+        } else {
+            setup.players[side].unseen.push(CardSetup::new(face));
+        }
+    }
+    setup.lay_out(pool(), setup.turn, None).unwrap().past(tally, CardId::NONE)
+}
+
+fn this_turn(pattern: impl Into<Pattern>) -> Tally {
+    pattern.into().times(Span::Turn)
+}
+
+fn successes_last_turn(setup: &Setup) -> u64 {
+    count(setup, this_turn(What::Successful).over(Span::LastTurn(Side::Runner)))
 }
 
 #[test]
@@ -24,7 +50,7 @@ fn a_successful_run_is_remembered_until_the_runners_next_turn_ends() {
             game.end_run();
         }
         let turns = [corp_turn(2), runner_turn(2), corp_turn(3)];
-        turns.map(|turn| setup(&game, turn).history.get(Tally::SuccessesLastTurn))
+        turns.map(|turn| successes_last_turn(&setup(&game, turn)))
     };
     // The run succeeds and ends in one entry.
     assert_eq!(remembered(|game| game.breach("Archives")), [1, 1, 0]);
@@ -72,6 +98,40 @@ fn each_run_of_the_last_turn_is_remembered_on_the_server_where_it_ended() {
     let made = [(Server::RD, false), (Server::HQ, true), (Server::ARCHIVES, true), (Server::remote(2), true)];
     assert_eq!([corp_turn(2), runner_turn(2)].map(runs), [made, made]);
     assert_eq!([runner_turn(1), corp_turn(3)].map(runs), [[], []]);
+    let file = position(&replay, corp_turn(2), View::Open).to_json();
+    let lists =
+        json!({"runs": ["hq", "rd", "archives", "remote"], "successful_runs": ["hq", "archives", "remote"]});
+    assert_eq!(file["runner"]["last_turn"], lists);
+}
+
+#[test]
+fn a_stolen_agenda_is_remembered_until_the_runners_next_turn_ends() {
+    let mut game = Recorder::new(&[], &[]);
+    game.corp_turn("Ping");
+    game.runner_turn();
+    game.breach("R&D");
+    game.steal_from_rd("Offworld Office");
+    game.end_run();
+    // Not stolen, as with Film Critic.
+    game.place("/runner/scored", "Superconducting Hub", json!({}));
+    game.entry(&[]);
+    game.corp_turn("Ping");
+    game.turn_with("runner", |game| {
+        game.breach("R&D");
+        game.steal_from_rd("Send a Message");
+        game.end_run();
+    });
+    game.corp_turn("Ping");
+    game.runner_turn();
+    game.corp_turn("Ping");
+    let points = history::printed_points(What::Stolen, Span::LastTurn(Side::Runner));
+    let turns = [corp_turn(2), runner_turn(2), corp_turn(3), corp_turn(4)];
+    assert_eq!(turns.map(|turn| count(&setup(&game, turn), points)), [2, 2, 3, 0]);
+    let file = position(&game.replay(), runner_turn(2), View::Open).to_json();
+    assert_eq!(
+        file["runner"]["this_turn"]["happened"],
+        json!([{"what": "stolen", "card": "Send a Message"}])
+    );
 }
 
 #[test]
@@ -79,7 +139,7 @@ fn an_operation_is_counted_once_however_it_came_to_be_played() {
     let played = |lines: &[&str]| {
         let mut game = Recorder::new(&[], &[]);
         game.turn_with("corp", |game| game.entry(lines));
-        setup(&game, corp_turn(1)).history.get(Tally::OperationsPlayed)
+        count(&setup(&game, corp_turn(1)), this_turn(history::operations_played()))
     };
     let announced = "corp uses Plutus to play Hedge Fund from Archives.";
     assert_eq!(played(&[announced]), 0);
@@ -107,7 +167,7 @@ fn an_undone_turn_is_imported_as_it_was_played_the_second_time() {
     assert_eq!(game.replay().turns(), [corp_turn(1), runner_turn(1)]);
     game.turn_with("corp", |game| game.add("/corp/credit", 3));
     let again = setup(&game, corp_turn(2));
-    assert_eq!((again.players[Side::Corp].credits, again.history.get(Tally::SuccessesLastTurn)), (8, 1));
+    assert_eq!((again.players[Side::Corp].credits, successes_last_turn(&again)), (8, 1));
 }
 
 #[test]
@@ -128,17 +188,17 @@ fn what_the_corp_does_before_its_action_phase_counts_for_the_turn() {
     });
     game.runner_turn();
     let tallies = [
-        Tally::AgendasTaken,
-        Tally::PrintedPointsScored,
-        Tally::OldAgendasScored,
-        Tally::TagsRemoved,
-        Tally::OperationsPlayed,
-        Tally::CardIncomes,
-        Tally::TagsTaken,
+        this_turn(history::agendas_taken()),
+        history::printed_points(What::Scored, Span::Turn),
+        this_turn(history::old_agendas_scored()),
+        this_turn(What::TagsRemoved),
+        this_turn(history::operations_played()),
+        this_turn(history::card_incomes()),
+        this_turn(What::TagsTaken),
     ];
     let (now, next) = (setup(&game, corp_turn(1)), setup(&game, runner_turn(1)));
-    assert_eq!(tallies.map(|tally| now.history.get(tally)), [1, 2, 1, 1, 1, 1, 0]);
-    assert_eq!(tallies.map(|tally| next.history.get(tally)), [0; 7]);
+    assert_eq!(tallies.map(|tally| count(&now, tally)), [1, 2, 1, 1, 1, 1, 0]);
+    assert_eq!(tallies.map(|tally| count(&next, tally)), [0; 7]);
     assert_eq!([&now, &next].map(|setup| setup.players[Side::Runner].next_clicks), [-1, 0]);
     assert_eq!(now.servers[3].ice[0].flags, Flags::THIS_TURN);
     assert_eq!(now.players[Side::Corp].scored[0].flags, Flags::THIS_TURN);
@@ -158,7 +218,7 @@ fn a_once_per_turn_ability_that_was_used_early_is_spent() {
     game.runner_turn();
     let spent = |turn| {
         let setup = setup(&game, turn);
-        (setup.rig[1].flags, setup.history.get(Tally::ProgramsInstalled))
+        (setup.rig[1].flags, count(&setup, this_turn(history::programs_installed())))
     };
     assert_eq!([1, 2].map(runner_turn).map(spent), [(Flags::USED, 1), (Flags::empty(), 0)]);
 }

@@ -159,7 +159,8 @@ fn unsupported_cards_are_listed_and_keep_their_points_as_the_site_counts_them() 
     let position = position(&replay, corp_turn(1), View::Open);
     assert_eq!(position.unsupported(), replay.unsupported());
     assert_eq!(position.start().unwrap().points(Side::Runner), 2);
-    assert_eq!(position.assumptions.len(), 4);
+    assert_eq!(titles(&position.setup.players[Side::Runner].play_area), "Employee Strike");
+    assert_eq!(position.assumptions.len(), 3);
 }
 
 #[test]

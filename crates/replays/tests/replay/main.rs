@@ -1,5 +1,6 @@
 //! Importing jinteki.net replays.
 
+mod choices;
 mod errors;
 mod example;
 mod history;

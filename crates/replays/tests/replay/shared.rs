@@ -109,7 +109,6 @@ fn check_cards<'a>(
 fn check_board(position: &Position, board: &Value) {
     let state = &position.lay_out().unwrap();
     let assumes = |words| position.assumptions.iter().any(|text| text.contains(words));
-    let has_card_in_play = assumes("stayed in play");
     for (side, key) in SIDES {
         let player = &board[key];
         // The true boards do not say how many points win, which only the Corp's cards lower.
@@ -131,13 +130,7 @@ fn check_board(position: &Position, board: &Value) {
         let true_faces = |key: &str| items(&player[key]).iter().map(face);
         assert_eq!(sorted(faces(state, Zone::hand(side))), sorted(true_faces("hand")));
         assert_eq!(sorted(faces(state, Zone::score(side))), sorted(true_faces("scored")));
-        // The true boards do not list a card that stays in play, and a position discards it.
-        let counts =
-            |face: &Face| !(has_card_in_play && pool().def(*face).printed.subtype_ids.contains("lockdown"));
-        assert_eq!(
-            sorted(faces(state, Zone::discard(side)).filter(counts)),
-            sorted(true_faces("discard").filter(counts))
-        );
+        assert_eq!(sorted(faces(state, Zone::discard(side))), sorted(true_faces("discard")));
         let identity = state.identity(side).unwrap();
         assert_eq!(state.card(identity).face, face(&player["identity"]));
         check_counters(state, identity, &player["identity_counters"]);
@@ -270,6 +263,21 @@ fn shared_each_winning_turn_ends_the_same_on_our_engine() {
                 items(&theirs["hand"]).len()
             ]);
             assert_eq!(ours, theirs, "game {game}, {side}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_odd_replays_import_with_the_expected_keys() {
+    let checks: Value = serde_json::from_slice(&bytes("imports/checks.json")).unwrap();
+    assert!(!items(&checks).is_empty());
+    for check in items(&checks) {
+        let name = check["file"].as_str().unwrap();
+        let replay = open(&format!("imports/{name}"));
+        let file = position(&replay, turn_of(check), View::Player).to_json();
+        for (path, expected) in check["position"].as_object().unwrap() {
+            assert_eq!(path.split('.').fold(&file, |table, key| &table[key]), expected, "{name}: {path}");
         }
     }
 }

@@ -3,7 +3,7 @@
 use crate::recorder::*;
 use crate::{corp_turn, position, runner_turn, titles};
 use netmate_replays::{Turn, View};
-use netmate_rules::{Counter, Flags, Setup, Side};
+use netmate_rules::{Chosen, ChosenSetup, Flags, Server, Setup, Side};
 use serde_json::json;
 
 /// In the Runner's first turn, with Tithe protecting Nico Campaign and 4 cards in HQ.
@@ -173,12 +173,12 @@ fn a_secret_setting_goes_only_to_who_knows_it() {
     game.runner_turn();
     let identity = |turn, view| {
         let card = position(&game.replay(), turn, view).setup.players[Side::Corp].identity.clone().unwrap();
-        (card.counters, card.flags.contains(Flags::FLIPPED))
+        (card.chosen, card.flags.contains(Flags::FLIPPED))
     };
-    let set = vec![(Counter::Setting, 3)];
-    assert_eq!(identity(runner_turn(1), View::Player), (vec![], false));
-    assert_eq!(identity(runner_turn(1), View::Open), (set.clone(), false));
-    assert_eq!(identity(corp_turn(1), View::Player), (set.clone(), false));
+    let set = Some(ChosenSetup::Other(Chosen::Server(Server::ARCHIVES)));
+    assert_eq!(identity(runner_turn(1), View::Player), (None, false));
+    assert_eq!(identity(runner_turn(1), View::Open), (set, false));
+    assert_eq!(identity(corp_turn(1), View::Player), (set, false));
     assert_eq!(identity(runner_turn(2), View::Player), (set, true));
 }
 

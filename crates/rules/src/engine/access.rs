@@ -3,29 +3,27 @@
 use super::*;
 
 impl State {
-    fn trash_bill(&self, card: CardId) -> Option<Bill> {
-        Some(Bill::new(Side::Runner, self.trash_cost(card)?, Purposes::TRASH, card))
+    pub(crate) fn accessing_of(&self, card: CardId) -> Happening {
+        Happening::new(What::Accessed, Side::Runner).of(card).from(self.board[card].zone)
     }
 
-    /// The additional cost to steal (rule_agenda_additional_cost).
-    pub fn steal_cost(&self, agenda: CardId) -> Cost {
-        clicks(self.modifier(Modifier::StealClicks, agenda))
-            + credits(self.modifier(Modifier::StealCredits, agenda))
-    }
-
-    pub(super) fn access_options(&self, card: CardId, step: AccessStep, out: &mut Choices) {
+    pub(crate) fn access_options(&self, card: CardId, step: AccessStep, out: &mut Choices) {
         if step == AccessStep::Steal {
-            let cost = self.steal_cost(card);
-            if self.most_payments(Side::Runner, &cost, Ctx::NONE) > 0 {
+            let dues = self.steal_dues(card);
+            if self.can_meet(&dues, &self.stealing(card)) {
                 out.add(Move::Steal);
             }
             // rule_decline_to_steal
-            if cost.clicks == 0 && cost.credits.fixed() == Some(0) {
+            if !dues.has_additional {
                 return;
             }
-        } else if self.board[card].zone != Zone::Archives && self.runner_may_trash(card) {
-            // rule_trash_in_archives. Every mid-access ability in the vocabulary trashes the card.
-            if self.trash_bill(card).is_some_and(|bill| self.can_afford(bill)) {
+        } else {
+            let trashing = self.trashing_for_credits(card);
+            // rule_trash_in_archives
+            if self.board[card].zone != Zone::Archives
+                && self.trash_dues(card).is_some_and(|dues| self.can_meet(&dues, &trashing))
+                && !self.forbids(&trashing)
+            {
                 out.add(Move::TrashAccessed);
             }
             self.paid_options(Side::Runner, Timing::MidAccess, out);
@@ -35,48 +33,59 @@ impl State {
 }
 
 impl Engine<'_> {
-    pub(super) fn count_access(&mut self, card: CardId) {
-        if self.run().is_some() && self.game.hooks.tallies & Tally::RunAccesses.bit() != 0 {
-            self.board[card].flags |= Flags::ACCESSED;
-            let copies = self.copies(card);
-            self.history.add(Tally::RunAccesses, copies);
+    pub(crate) fn note_access(&mut self, access: Happening) {
+        if self.game.hooks.has(Uses::AccessMarks) && self.run().is_some() {
+            self.board[access.subject].flags |= Flags::ACCESSED;
+        }
+        self.emit(access);
+    }
+
+    pub(crate) fn access_by_ability(&mut self, card: CardId) {
+        let interrupted = self.accessing().map(|outer| Frame::ResumeAccess(outer, self.board[outer].zone));
+        self.push_some(interrupted);
+        self.push(Frame::Access(card, AccessStep::Begin));
+    }
+
+    pub(crate) fn resume_access(&mut self, card: CardId, zone: Zone) {
+        if self.board[card].zone == zone {
+            self.accessing = card;
         }
     }
 
-    pub(super) fn access_step(&mut self, card: CardId, step: AccessStep) -> Option<Side> {
+    pub(crate) fn access_step(&mut self, card: CardId, step: AccessStep) -> Option<Side> {
         if step == AccessStep::Begin {
-            self.begin_access(card);
+            let public = self.game.asker == Side::Runner || self.board[card].zone != Zone::Rd;
+            if !self.deal_first(card, public, Frame::Access(card, step)) {
+                self.propose(self.accessing_of(card));
+            }
             return None;
         }
         // rule_moved_while_accessing, rule_end_run_ends_access
-        let goes_on = self.accessing == card && self.run().is_none_or(|run| run.step != RunStep::End);
+        let goes_on = self.accessing == card && !self.run_is_ending();
         match step {
             AccessStep::MidAccess if goes_on => return Some(Side::Runner),
             AccessStep::Steal
-                if goes_on
-                    && self.def(card).is(Types::AGENDA)
-                    && self.modifier(Modifier::CannotStealOrTrash, card) == 0 =>
+                if goes_on && self.def(card).is(Types::AGENDA) && !self.forbids(&self.stealing(card)) =>
             {
                 return Some(Side::Runner);
             }
-            AccessStep::Stolen if goes_on => self.steal(card),
+            AccessStep::Stolen if goes_on => {
+                self.push(Frame::Access(card, AccessStep::End));
+                self.propose(self.stealing(card));
+            }
             _ => self.accessing = CardId::NONE,
         }
         None
     }
 
-    fn begin_access(&mut self, card: CardId) {
-        let public = self.game.asker == Side::Runner || self.board[card].zone != Zone::Rd;
-        if !self.deal_first(card, public, Frame::Access(card, AccessStep::Begin)) {
-            self.push(Frame::Access(card, AccessStep::MidAccess));
-            self.accessing = card;
-            self.count_access(card);
-            self.tell(Event::Accessed(card));
-            self.emit(Trigger::Accessed, card, 0);
-        }
+    pub(crate) fn begin_access(&mut self, access: Happening) {
+        self.push(Frame::Access(access.subject, AccessStep::MidAccess));
+        self.accessing = access.subject;
+        self.tell(Event::Accessed(access.subject));
+        self.note_access(access);
     }
 
-    pub(super) fn act_on_access(&mut self, card: CardId, step: AccessStep, mv: &Move) {
+    pub(crate) fn act_on_access(&mut self, card: CardId, step: AccessStep, mv: &Move) {
         let next = match (step, mv) {
             (AccessStep::MidAccess, _) => AccessStep::Steal,
             (_, Move::Steal) => AccessStep::Stolen,
@@ -84,12 +93,14 @@ impl Engine<'_> {
         };
         self.push(Frame::Access(card, next));
         match *mv {
-            Move::Steal => self.pay(Side::Runner, &self.steal_cost(card), Ctx::NONE, 1),
-            Move::TrashAccessed => {
-                self.push(Frame::Trash(card, Trashing::By(Side::Runner)));
-                self.pay_bill(self.trash_bill(card).expect("the move is legal"));
+            Move::Steal => self.pay_dues(&self.steal_dues(card), &self.stealing(card)),
+            Move::TrashAccessed => self.pay_and_propose(
+                &self.trash_dues(card).expect("the move is legal"),
+                self.trashing_for_credits(card),
+            ),
+            Move::Use { card: source, ability, .. } => {
+                self.use_ability(Side::Runner, Ctx::of(source), ability, 1)
             }
-            Move::Use { card: source, ability, .. } => self.use_ability(Side::Runner, source, ability, 1),
             _ => {}
         }
     }

@@ -7,41 +7,73 @@ const TAG_ACTION_CREDITS: u64 = 2;
 const PURGE_CLICKS: u64 = 3;
 
 impl State {
-    pub(super) fn actions(&self, side: Side, out: &mut Choices) {
-        out.add(Move::Credit);
-        out.add(Move::Draw);
+    /// A basic action that is a single change, with its cost in clicks and credits.
+    #[inline(always)]
+    fn basic_action(&self, side: Side, mv: &Move) -> (Happening, u64, u64) {
+        let (deed, clicks, credits) = match *mv {
+            Move::Credit => (Happening::new(What::CreditsGained, side), 1, 0),
+            Move::Draw => (Happening::new(What::Drawn, side), 1, 0),
+            Move::Run(server) => (Happening::new(What::RunBegins, side).at(server), 1, 0),
+            Move::Advance(card) => (Happening::new(What::Advanced, side).of(card), 1, 1),
+            Move::TrashResource(card) => (self.trashing(side, card), 1, TAG_ACTION_CREDITS),
+            Move::RemoveTag => (Happening::new(What::TagsRemoved, side), 1, TAG_ACTION_CREDITS),
+            Move::Purge => (Happening::new(What::Purged, side), PURGE_CLICKS, 0),
+            _ => unreachable!("{mv:?} is no basic action"),
+        };
+        (deed.how(How::Basic), clicks, credits)
+    }
+
+    #[inline(always)]
+    fn may_take(&self, side: Side, mv: &Move) -> bool {
+        let (deed, clicks, credits) = self.basic_action(side, mv);
+
+        let hooks = &self.game.hooks;
+        if !(hooks.costs | hooks.bans).contains(deed.what) {
+            return self.clicks(side) >= clicks && self.can_afford(Bill::for_deed(&deed, credits));
+        }
+        !self.forbids(&deed) && self.can_meet(&self.dues(&deed, clicks, credits, 0, 0), &deed)
+    }
+
+    #[inline(always)]
+    fn offer_basic(&self, side: Side, mv: Move, out: &mut Choices) {
+        if self.may_take(side, &mv) {
+            out.add(mv);
+        }
+    }
+
+    pub(crate) fn actions(&self, side: Side, out: &mut Choices) {
         let servers = self.servers();
-        let funds = if side == Side::Corp || self.tags > 0 { self.spendable(side) } else { 0 };
-        let may_use_tag = self.tags > 0 && funds >= TAG_ACTION_CREDITS;
+
+        out.add(Move::Credit);
+        self.offer_basic(side, Move::Draw, out);
         match side {
             Side::Corp => {
-                if funds > 0 {
-                    self.each_distinct(&Filter::Advanceable, Ctx::NONE, |id, sure| {
-                        if sure { out.add(Move::Advance(id)) } else { out.add_open(id) }
-                    });
-                }
-                if may_use_tag {
+                self.each_distinct(&Filter::Advanceable, Ctx::NONE, |id, sure| match sure {
+                    true => self.offer_basic(side, Move::Advance(id), out),
+                    false if self.may_take(side, &Move::Advance(id)) => out.add_open(id),
+                    false => {}
+                });
+                if self.tags > 0 {
                     let resources =
                         self.zone(Zone::Rig).iter().filter(|&&id| self.def(id).is(Types::RESOURCE));
-                    resources.for_each(|&id| out.add(Move::TrashResource(id)));
+                    resources.for_each(|&id| self.offer_basic(side, Move::TrashResource(id), out));
                 }
-                if self.clicks(side) >= PURGE_CLICKS {
-                    out.add(Move::Purge);
-                }
+                self.offer_basic(side, Move::Purge, out);
             }
             Side::Runner => {
-                servers.iter().for_each(|&server| out.add(Move::Run(server)));
-                if may_use_tag {
-                    out.add(Move::RemoveTag);
+                servers.iter().for_each(|&server| self.offer_basic(side, Move::Run(server), out));
+                if self.tags > 0 {
+                    self.offer_basic(side, Move::RemoveTag, out);
                 }
             }
         }
         const AT_HAND: Filter = Filter::Either(&[Filter::In(Zone::Grip), Filter::AsIfInGrip]);
-        let hand = if side == Side::Corp { in_hand(side) } else { AT_HAND };
+        let hand =
+            if side == Side::Corp || self.zone(Zone::Stored).is_empty() { in_hand(side) } else { AT_HAND };
         self.each_distinct(&hand, Ctx::NONE, |id, _| {
             if self.board[id].is_unknown() {
                 out.add_open(id);
-            } else if self.can_play(id, FULL_PRICE, 1) {
+            } else if self.can_play(self.playing(id, FULL_PRICE, 1)) {
                 out.add(Move::Play(id));
             } else {
                 self.install_options(id, FULL_PRICE, Spot::Anywhere, Ctx::NONE, &servers, out);
@@ -54,8 +86,8 @@ impl State {
     /// Actions on cards in HQ or Archives.
     fn pile_ability_options(&self, side: Side, out: &mut Choices) {
         let piles = [
-            (Uses::FROM_HAND, Scope::Hand, Zone::hand(side)),
-            (Uses::FROM_ARCHIVES, Scope::Archives, Zone::discard(side)),
+            (Uses::FromHand, Scope::Hand, Zone::hand(side)),
+            (Uses::FromArchives, Scope::Archives, Zone::discard(side)),
         ];
         for (_, scope, zone) in piles.into_iter().filter(|pile| self.game.hooks.has(pile.0)) {
             self.each_distinct(&Filter::In(zone), Ctx::NONE, |id, _| {
@@ -73,44 +105,20 @@ impl State {
 }
 
 impl Engine<'_> {
-    pub(super) fn take_action(&mut self, side: Side, mv: &Move) {
+    pub(crate) fn take_action(&mut self, side: Side, mv: &Move) {
         self.step = TurnStep::ActionFinished;
         match *mv {
-            Move::Use { card, ability, times } => return self.use_ability(side, card, ability, times),
-            Move::Play(card) => return self.play_card(card, FULL_PRICE, 1, false),
-            Move::Purge => self.players[side].clicks -= PURGE_CLICKS,
-            _ => self.players[side].clicks -= 1,
-        }
-        match *mv {
-            Move::Credit => self.gain(Resource::Credits(side), 1, CardId::NONE),
-            Move::Draw => {
-                let extra = if side == Side::Runner {
-                    self.modifier(Modifier::ExtraBasicDraws, CardId::NONE)
-                } else {
-                    0
-                };
-                self.tally(Tally::BasicDraws);
-                self.draw(side, 1 + extra);
+            Move::Use { card, ability, times } => self.use_ability(side, Ctx::of(card), ability, times),
+            Move::Play(card) => self.play_card(self.playing(card, FULL_PRICE, 1), false),
+            Move::Install { card, to } => {
+                self.players[side].clicks -= 1;
+                self.begin_install(card, to, FULL_PRICE, None, Ctx::NONE);
             }
-            Move::Install { card, to } => self.begin_install(card, to, FULL_PRICE, None, Ctx::NONE),
-            Move::Run(server) => self.begin_run(server, Servers::ANY, &[], Ctx::NONE),
-            Move::Purge => self.purge(),
-            Move::Advance(card) => {
-                // Nothing reacts to the Corp paying, so the counter need not wait for the credit.
-                self.charge(side, 1);
-                let before = self.counter(card, Counter::Advancement);
-                self.place_counters(card, Counter::Advancement, 1);
-                self.emit(Trigger::Advanced, card, before);
+            Move::Run(server) => self.pay_to_run(server, 1, None, Ctx::NONE),
+            _ => {
+                let (deed, clicks, credits) = self.basic_action(side, mv);
+                self.pay_and_propose(&self.dues(&deed, clicks, credits, 0, 0), deed);
             }
-            Move::TrashResource(card) => {
-                self.push(Frame::Trash(card, Trashing::By(side)));
-                self.charge(side, TAG_ACTION_CREDITS);
-            }
-            Move::RemoveTag => {
-                self.charge(side, TAG_ACTION_CREDITS);
-                self.lose(Resource::Tags, 1);
-            }
-            _ => unreachable!("{mv:?} is no action"),
         }
     }
 }

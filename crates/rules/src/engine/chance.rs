@@ -11,27 +11,68 @@ pub enum Luck {
     Card(CardId),
 }
 
+/// Tells quickly that a face has not come up before, which spares most searches for an alike card.
+#[derive(Default)]
+pub(super) struct FacesMet([u64; 4]);
+
+impl FacesMet {
+    #[inline]
+    pub fn may_repeat(&mut self, Face(face): Face) -> bool {
+        let (word, bit) = (&mut self.0[usize::from(face / 64 % 4)], 1 << (face % 64));
+        std::mem::replace(word, *word | bit) & bit != 0
+    }
+}
+
 impl State {
-    /// The cards that chance picks from, one of each kind, with how many there are of it.
-    fn lots(&self) -> SmallVec<[(CardId, u64); 24]> {
+    /// The cards that chance picks from.
+    #[inline]
+    fn entrants(&self) -> impl Iterator<Item = CardId> + '_ {
         let (zone, wanted, unwanted) = match self.frames.last() {
             Some(Frame::Settle { deck, .. }) => (Zone::deck(*deck), Flags::SHUFFLED, Flags::empty()),
-            Some(Frame::Random { hand, purpose: RandomUse::Access, .. }) => {
+            Some(Frame::Random { hand, purpose: RandomUse::Access }) => {
                 (Zone::hand(*hand), Flags::empty(), Flags::CHOSEN)
             }
             Some(Frame::Random { hand, .. }) => (Zone::hand(*hand), Flags::empty(), Flags::empty()),
-            _ => return SmallVec::new(),
+            // No identity is shuffled, so there are none.
+            _ => (Zone::Identity, Flags::SHUFFLED, Flags::empty()),
         };
-        let mut lots = SmallVec::<[(CardId, u64); 24]>::new();
-        for &id in self.zone(zone) {
-            if self.board[id].flags.contains(wanted) && !self.board[id].is(unwanted) {
-                match lots.iter_mut().find(|lot| self.board.alike(lot.0, id)) {
-                    Some(lot) => lot.1 += self.copies(id),
-                    None => lots.push((id, self.copies(id))),
-                }
+        let cards = self.board.cards();
+        self.zone(zone)
+            .iter()
+            .copied()
+            .filter(move |id| cards[id.index()].flags & (wanted | unwanted) == wanted)
+    }
+
+    /// Once its owner has seen a `?`, what they did may have turned on which one it is.
+    fn is_same_lot(&self, a: CardId, b: CardId) -> bool {
+        self.board.alike(a, b)
+            && (!self.board[a].is(Flags::SEEN)
+                || self.counter(a, Counter::Slot) == self.counter(b, Counter::Slot))
+    }
+
+    /// One entrant of each kind, with how many there are of it.
+    fn lots(&self) -> SmallVec<[(CardId, u64); 24]> {
+        let (mut lots, mut faces) = (SmallVec::<[(CardId, u64); 24]>::new(), FacesMet::default());
+        for id in self.entrants() {
+            let rivals = if faces.may_repeat(self.board[id].face) { &mut lots[..] } else { &mut [] };
+            match rivals.iter_mut().find(|lot| self.is_same_lot(lot.0, id)) {
+                Some(lot) => lot.1 += self.copies(id),
+                None => lots.push((id, self.copies(id))),
             }
         }
         lots
+    }
+
+    /// The outcome of a chance node that has only one.
+    pub(crate) fn certainty(&self) -> Option<Luck> {
+        if self.being_dealt().is_some() {
+            return match self.chances()[..] {
+                [only] => Some(only),
+                _ => None,
+            };
+        }
+        let mut entrants = self.entrants();
+        entrants.next().filter(|&first| entrants.all(|id| self.is_same_lot(first, id))).map(Luck::Card)
     }
 
     /// The `?` whose face this chance node gives.
@@ -67,8 +108,8 @@ impl State {
         let shown = match self.frames.last() {
             Some(&Frame::Deal { public, .. }) => return public,
             Some(&Frame::Settle { public, .. }) => public,
-            Some(&Frame::Random { hand, purpose, .. }) => {
-                hand == self.game.asker || !matches!(purpose, RandomUse::Effect(_))
+            Some(&Frame::Random { hand, purpose }) => {
+                hand == self.game.asker || !matches!(purpose, RandomUse::Effect(..))
             }
             _ => false,
         };
@@ -83,7 +124,7 @@ impl State {
 }
 
 impl Engine<'_> {
-    pub(super) fn apply_luck(&mut self, luck: Luck) {
+    pub(crate) fn apply_luck(&mut self, luck: Luck) {
         match (self.frames.pop(), luck) {
             (Some(Frame::Deal { card, .. }), Luck::Face(face)) => self.assume(card, face),
             (Some(Frame::Settle { deck, .. }), Luck::Card(id)) => {
@@ -92,15 +133,12 @@ impl Engine<'_> {
                     self.zone(Zone::deck(deck)).iter().position(|&card| self.board[card].is(Flags::SHUFFLED));
                 self.board.shift(id, front, |card| card.flags -= Flags::SHUFFLED);
             }
-            (Some(Frame::Random { purpose, ctx, .. }), Luck::Card(id)) => {
+            (Some(Frame::Random { purpose, .. }), Luck::Card(id)) => {
                 self.board.isolate(id);
                 match purpose {
                     RandomUse::Access => self.access(id),
-                    RandomUse::Effect(effect) => self.push(Frame::Do(effect, ctx.about(id))),
-                    RandomUse::Damage { by, then } => {
-                        self.push_effect(then, ctx.about(id));
-                        self.push(Frame::Trash(id, Trashing::By(by)));
-                    }
+                    RandomUse::Effect(effect, ctx) => self.push(Frame::Do(effect, ctx.about(id))),
+                    RandomUse::Damage(damage) => self.trash_for_damage(id, damage),
                 }
             }
             (frame, _) => unreachable!("{luck:?} is no outcome of {frame:?}"),
@@ -108,7 +146,7 @@ impl Engine<'_> {
     }
 
     /// If the card is a `?`, has chance deal it and then `retry` run, and returns true.
-    pub(super) fn deal_first(&mut self, card: CardId, public: bool, retry: Frame) -> bool {
+    pub(crate) fn deal_first(&mut self, card: CardId, public: bool, retry: Frame) -> bool {
         let unknown = self.board[card].is_unknown();
         if unknown {
             self.push(retry);
@@ -118,14 +156,14 @@ impl Engine<'_> {
     }
 
     /// The same for the first `?` of a zone. The order of a pile is never seen, so it is not public.
-    pub(super) fn deal_zone_first(&mut self, zone: Zone, retry: Frame) -> bool {
+    pub(crate) fn deal_zone_first(&mut self, zone: Zone, retry: Frame) -> bool {
         let unknown = self.zone(zone).iter().copied().find(|&id| self.board[id].is_unknown());
         unknown.is_some_and(|id| self.deal_first(id, false, retry))
     }
 
     /// The card at this depth of a deck that is deep enough. `None` if chance must settle the order
     /// first, after which `retry` runs.
-    pub(super) fn card_at(&mut self, deck: Side, depth: usize, public: bool, retry: Frame) -> Option<CardId> {
+    pub(crate) fn card_at(&mut self, deck: Side, depth: usize, public: bool, retry: Frame) -> Option<CardId> {
         for index in 0..=depth {
             let id = self.zone(Zone::deck(deck))[index];
             if self.board[id].is(Flags::SHUFFLED) {

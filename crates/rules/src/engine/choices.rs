@@ -13,6 +13,12 @@ pub enum Prompt {
     },
     JackOut,
     TriggerOrder,
+    /// An interrupt window, for this happening.
+    Interrupt(Happening),
+    /// The value of X in this card's play cost.
+    X(CardId),
+    /// How much of a total discount goes on installing this card.
+    Discount(CardId),
     /// A choice that this effect offers.
     Effect(Effect, Ctx),
     /// How much of `credits` comes from this source.
@@ -44,6 +50,9 @@ impl State {
             Frame::Window(Window { may_rez, may_score, .. }) => Prompt::Window { may_rez, may_score },
             Frame::Run => Prompt::JackOut,
             Frame::React { .. } => Prompt::TriggerOrder,
+            Frame::Imminent(imminent) => Prompt::Interrupt(imminent.happening),
+            Frame::ChooseX(playing) => Prompt::X(playing.card),
+            Frame::Divide(installation) => Prompt::Discount(installation.card),
             Frame::Do(effect, ctx)
             | Frame::Modes { effect, ctx, .. }
             | Frame::Picking { effect, ctx, .. } => Prompt::Effect(effect, ctx),
@@ -64,15 +73,20 @@ impl State {
         }
     }
 
-    pub(crate) fn is_secret_choice(&self) -> bool {
-        matches!(self.frames.last(), Some(Frame::Modes { effect, .. }) if matches!(**effect, Op::Choose { secret: true, .. }))
+    pub fn is_secret_choice(&self) -> bool {
+        matches!(self.frames.last(), Some(Frame::Modes { effect, .. }) if matches!(**effect, Op::Choose(Choose { secret: true, .. })))
     }
 
     /// Empty unless the state is a decision.
+    #[inline]
     pub fn choices(&self) -> Choices {
         let mut choices = Choices::default();
-        let Status::Decision(side) = self.status else { return choices };
-        let out = &mut choices;
+        self.list_choices(&mut choices);
+        choices
+    }
+
+    pub(crate) fn list_choices(&self, out: &mut Choices) {
+        let Status::Decision(side) = self.status else { return };
         match self.frames.last().copied() {
             None => self.actions(side, out),
             Some(Frame::Window(window)) => {
@@ -84,6 +98,9 @@ impl State {
                 out.add(Move::JackOut);
             }
             Some(Frame::React { window }) => self.reaction_options(window, side, out),
+            Some(Frame::Imminent(imminent)) => self.interrupt_options(imminent, out),
+            Some(Frame::ChooseX(playing)) => self.x_options(playing, out),
+            Some(Frame::Divide(installation)) => self.discount_options(installation, out),
             Some(Frame::Do(effect, ctx)) => self.effect_options(effect, ctx, out),
             Some(Frame::Modes { effect, ctx, taken }) => self.mode_options(effect, ctx, taken, out),
             Some(Frame::Picking { effect, ctx, picked }) => self.pick_options(effect, ctx, picked, out),
@@ -91,19 +108,18 @@ impl State {
             Some(Frame::Discard { .. }) => {
                 self.each_distinct(&in_hand(side), Ctx::NONE, |id, _| out.add(Move::Pick(id)))
             }
-            Some(Frame::FreeMemory) => self.programs().for_each(|id| out.add(Move::Pick(id))),
+            Some(Frame::FreeMemory) => self.memory_options(out),
             Some(Frame::ClearLikeCards(installation)) => self.like_card_options(installation, out),
             Some(Frame::PayToRez { card, discount, may_decline, .. }) => {
                 self.rez_way_options(card, discount, may_decline, out)
             }
             Some(Frame::BreakSpare { spare, source }) => self.spare_break_options(spare, source, out),
-            Some(Frame::Breach { random_left }) => self.candidate_options(random_left, out),
+            Some(Frame::Breach { server, random_left }) => self.candidate_options(server, random_left, out),
             Some(Frame::Access(card, step)) => self.access_options(card, step, out),
             Some(Frame::Trace { .. }) => out.add_range(Move::Number(0), self.spendable(side)),
             Some(Frame::Psi { .. }) => out.add_range(Move::Number(0), self.spendable(side).min(2)),
             Some(_) => unreachable!("no other frame asks"),
         }
-        choices
     }
 
     pub fn is_legal(&self, mv: &Move) -> bool {
@@ -116,25 +132,28 @@ impl State {
 }
 
 impl Engine<'_> {
-    pub(super) fn apply(&mut self, side: Side, mv: &Move) {
+    pub(crate) fn apply(&mut self, side: Side, mv: &Move) {
         let Some(frame) = self.frames.pop() else { return self.take_action(side, mv) };
         match (frame, mv) {
             (Frame::Window(window), _) => self.act_in_window(window, mv),
             (Frame::Run, _) => self.decide_jack_out(mv),
-            (Frame::React { window }, &Move::Trigger { card, nth }) => self.trigger(window, side, card, nth),
+            (Frame::React { window }, &Move::Trigger { card, nth }) => {
+                self.push(frame);
+                self.trigger(window, side, card, nth);
+            }
+            (Frame::Imminent(imminent), _) => self.interrupt(imminent, mv),
+            (Frame::ChooseX(playing), &Move::Number(x)) => self.pay_to_play(playing, x),
+            (Frame::Divide(installation), &Move::Number(used)) => self.pay_to_install(installation, used),
             (Frame::Do(effect, ctx), _) => self.answer_effect(effect, ctx, mv),
             (Frame::Modes { effect, ctx, taken }, &Move::Option(mode)) => {
                 self.take_mode(effect, ctx, taken, mode)
             }
             (Frame::Picking { effect, ctx, picked }, _) => self.take_pick(effect, ctx, picked, mv),
-            (Frame::Pay { bill, source, outside, stealth }, &Move::Spend(credits)) => {
-                self.spend_from(bill, source, outside, stealth, credits);
+            (Frame::Pay { bill, source, how }, &Move::Spend(credits)) => {
+                self.spend_from(bill, source, how, credits);
             }
             (Frame::Discard { left, .. }, &Move::Pick(card)) => self.discard(side, left, card),
-            (Frame::FreeMemory, &Move::Pick(card)) => {
-                self.push(frame);
-                self.push(Frame::Trash(card, Trashing::ByRule));
-            }
+            (Frame::FreeMemory, &Move::Pick(card)) => self.pick_for_memory(card),
             (Frame::ClearLikeCards(installation), _) => self.clear_like_card(installation, mv),
             (Frame::PayToRez { card, discount, then, .. }, &Move::Option(way)) => {
                 self.pay_to_rez(card, discount, way, then)
@@ -142,7 +161,7 @@ impl Engine<'_> {
             (Frame::BreakSpare { spare, source }, &Move::Subroutines { group, count }) => {
                 self.break_group(group, count, spare - count, source);
             }
-            (Frame::Breach { random_left }, _) => self.choose_candidate(random_left, mv),
+            (Frame::Breach { server, random_left }, _) => self.choose_candidate(server, random_left, mv),
             (Frame::Access(card, step), _) => self.act_on_access(card, step, mv),
             (Frame::Trace { success, ctx, strength, .. }, &Move::Number(bid)) => {
                 self.bid(success, ctx, strength, side, bid)

@@ -4,13 +4,13 @@ use super::*;
 
 impl State {
     /// Secret bids are made in turn. The asker's comes first, as the opponent knows their plan.
-    pub(super) fn psi_bidder(&self, first_bid: Option<u64>) -> Side {
+    pub(crate) fn psi_bidder(&self, first_bid: Option<u64>) -> Side {
         if first_bid.is_none() { self.game.asker } else { self.game.asker.other() }
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn bid(&mut self, success: Effect, ctx: Ctx, strength: u64, bidder: Side, bid: u64) {
+    pub(crate) fn bid(&mut self, success: Effect, ctx: Ctx, strength: u64, bidder: Side, bid: u64) {
         let next = match bidder {
             Side::Corp => {
                 Frame::Trace { success, ctx, strength: self.checked_sum(strength, bid), bidder: Side::Runner }
@@ -24,25 +24,24 @@ impl Engine<'_> {
         self.charge(bidder, bid);
     }
 
-    pub(super) fn finish_trace(&mut self, success: Effect, ctx: Ctx, successful: bool) {
+    pub(crate) fn finish_trace(&mut self, success: Effect, ctx: Ctx, successful: bool) {
         self.tell(Event::Traced { successful });
         self.push_effect(successful.then_some(success), ctx);
     }
 
-    pub(super) fn bid_secretly(&mut self, differ: Effect, ctx: Ctx, first_bid: Option<u64>, bid: u64) {
+    pub(crate) fn bid_secretly(&mut self, differ: Effect, ctx: Ctx, first_bid: Option<u64>, bid: u64) {
         let Some(askers_bid) = first_bid else {
             return self.push(Frame::Psi { differ, ctx, first_bid: Some(bid) });
         };
         self.push(Frame::PsiResult { differ, ctx, differed: askers_bid != bid });
-        self.all_at_once();
         // rule_bid_payment_choices: the active player pays first.
         for side in [self.turn.other(), self.turn] {
             self.charge(side, if side == self.game.asker { askers_bid } else { bid });
         }
     }
 
-    pub(super) fn finish_psi(&mut self, differ: Effect, ctx: Ctx, differed: bool) {
-        self.push_effect(differed.then_some(differ), ctx);
-        self.emit(Trigger::BidsRevealed, CardId::NONE, 0);
+    pub(crate) fn finish_psi(&mut self, differ: Effect, ctx: Ctx, differed: bool) {
+        self.push_next(differed.then_some(differ), ctx);
+        self.emit(Happening::new(What::BidsRevealed, None).through(ctx));
     }
 }

@@ -2,12 +2,18 @@
 
 use super::*;
 
+fn breaking(ice: CardId, subroutines: &Subroutine, source: CardId) -> Happening {
+    let broken =
+        Happening::new(What::Broken, Side::Runner).of(ice).through(Ctx::of(source)).amount(subroutines.left);
+    if subroutines.printed { broken.how(How::Printed) } else { broken }
+}
+
 impl State {
     /// The Runner's ways to change strengths and break subroutines.
-    pub(super) fn encounter_options(&self, out: &mut Choices) {
+    pub(crate) fn encounter_options(&self, out: &mut Choices) {
         let ice = self.encounter().map(|encounter| encounter.ice);
         // A boost outside an encounter only wastes credits, unless some card in the game cares.
-        if ice.is_none() && !self.game.hooks.has(Uses::IDLE_BOOSTS) {
+        if ice.is_none() && !self.game.hooks.has(Uses::IdleBoosts) {
             return;
         }
         let mut offer = |card: CardId, index: u8, ability: Ability| {
@@ -26,8 +32,9 @@ impl State {
                 );
             }
         };
-        self.each_active(|hooks| hooks.has(Uses::ENCOUNTER), &mut offer);
-        if let Some(ice) = ice.filter(|&ice| self.def(ice).hooks.has(Uses::ENCOUNTER)) {
+        self.each_active(|hooks| hooks.has(Uses::Encounter), &mut offer);
+        if let Some(ice) = ice.filter(|&ice| self.def(ice).hooks.has(Uses::Encounter) && !self.is_blank(ice))
+        {
             let own =
                 (0..).zip(&self.def(ice).abilities).filter(|(_, ability)| ability.scope == Scope::Itself);
             own.for_each(|(index, &ability)| offer(ice, index, ability));
@@ -72,19 +79,16 @@ impl State {
         }
     }
 
-    /// The groups of subroutines that this card is allowed to break, and how many each has left.
+    /// The groups of subroutines that this card is allowed to break, and how many of each.
     pub fn breakable(&self, source: CardId) -> impl Iterator<Item = (u8, u64)> + '_ {
         self.encounter().into_iter().flat_map(move |encounter| {
-            let needed = self.def(encounter.ice).broken_only_by;
-            let qualified = needed.is_empty() || self.def(source).has(needed);
-            let groups = (0..).zip(&encounter.subroutines);
-            groups
-                .filter(move |(_, sub)| sub.left > 0 && (qualified || !sub.printed))
-                .map(|(group, sub)| (group, sub.left))
+            let allowed = move |sub: &Subroutine| self.most_allowed(&breaking(encounter.ice, sub, source));
+            let groups = (0..).zip(&encounter.subroutines).filter(|(_, sub)| sub.left > 0);
+            groups.map(move |(group, sub)| (group, allowed(sub))).filter(|entry| entry.1 > 0)
         })
     }
 
-    pub(super) fn spare_break_options(&self, spare: u64, source: CardId, out: &mut Choices) {
+    pub(crate) fn spare_break_options(&self, spare: u64, source: CardId, out: &mut Choices) {
         self.breakable(source)
             .for_each(|(group, left)| out.add_range(Move::Subroutines { group, count: 1 }, left.min(spare)));
         out.add(Move::Pass);
@@ -92,8 +96,8 @@ impl State {
 
     /// Going back to a subroutine that is still resolving would be a loop that changes nothing,
     /// which the Corp has to end (rule_optional_infinite_loop).
-    pub(super) fn subroutine_options(&self, card: CardId, out: &mut Choices) {
-        for (group, _) in (0..).zip(self.subroutines(card)) {
+    pub(crate) fn subroutine_options(&self, card: CardId, out: &mut Choices) {
+        for group in 0..self.subroutines(card).len() as u8 {
             if !self.frames.contains(&Frame::Resolving { card, group }) {
                 out.add(Move::Subroutines { group, count: 1 });
             }
@@ -103,88 +107,213 @@ impl State {
 
 impl Engine<'_> {
     fn encounter_mut(&mut self) -> Option<&mut Encounter> {
-        self.state.run.as_mut()?.encounter.as_mut()
+        self.state.encounters.last_mut().filter(|encounter| !encounter.over)
     }
 
-    pub(super) fn begin_encounter(&mut self, ice: CardId) {
-        let subroutines = self.subroutines(ice).collect();
-        let run = self.run_mut();
-        run.encounter = Some(Encounter { ice, subroutines, any_broken: false, weakened: 0 });
-        run.step = RunStep::EncounterWindow;
+    pub(crate) fn begin_encounter(&mut self, ice: CardId) {
+        let (subroutines, strengths) = (self.subroutines(ice), Default::default());
+        let outer = self.encounter().map(|_| {
+            Box::new(Outer {
+                lingering: self
+                    .lingering
+                    .iter()
+                    .filter(|effect| effect.until == Until::EncounterEnds)
+                    .copied()
+                    .collect(),
+                history: self
+                    .history
+                    .iter()
+                    .filter(|entry| entry.tally.span == Span::Encounter)
+                    .copied()
+                    .collect(),
+            })
+        });
+        self.encounters.push(Encounter {
+            ice,
+            subroutines,
+            any_broken: false,
+            strengths,
+            added: 0,
+            over: false,
+            outer,
+        });
+        self.push(Frame::Encounter(false));
+        self.forget(Span::Encounter);
         self.tell(Event::Encountered(ice));
-        self.tally(Tally::Encounters);
-        self.emit(Trigger::Encountered, ice, 0);
+        self.emit(Happening::new(What::Encountered, Side::Runner).of(ice));
     }
 
-    pub(super) fn open_encounter_window(&mut self) {
-        self.run_mut().step = RunStep::Subroutines;
+    /// rule_forced_encounter
+    pub(crate) fn force_encounter(&mut self, ice: CardId) {
+        if self.board[ice].zone == Zone::Ice && self.is_rezzed(ice) && !self.run_is_ending() {
+            self.begin_encounter(ice);
+        }
+    }
+
+    pub(crate) fn encounter_step(&mut self, window_has_opened: bool) {
+        if self.encounter().is_none() {
+            return self.leave_encounter();
+        }
+        self.push(Frame::Encounter(true));
+        if window_has_opened {
+            return self.next_subroutine();
+        }
+        if self.game.hooks.has(Uses::GivesSubroutines) {
+            self.renew_subroutines();
+        }
         self.open_window(false, false);
         // rule_fully_break_no_subroutines
-        self.check_fully_broken();
+        self.check_fully_broken(CardId::NONE);
     }
 
-    pub(super) fn end_encounter(&mut self) {
-        let Some(encounter) = self.state.run.as_mut().and_then(|run| run.encounter.take()) else { return };
-        self.run_mut().step = RunStep::Pass;
-        for index in 0..self.zone(Zone::Rig).len() {
-            let id = self.zone(Zone::Rig)[index];
-            if self.board[id].is(Flags::COUNTED) {
-                self.board.set_counter(id, Counter::Boost, 0);
+    /// For those that were gained or lost as the encounter began.
+    fn renew_subroutines(&mut self) {
+        let Some(current) = self.encounter().map(|encounter| self.subroutines(encounter.ice)) else { return };
+        let encounter = self.encounter_mut().expect("it was there above");
+        encounter.subroutines.truncate(encounter.added.into());
+        encounter.subroutines.extend(current);
+    }
+
+    fn leave_encounter(&mut self) {
+        let outer = self.encounters.pop().and_then(|encounter| encounter.outer);
+        self.forget(Span::Encounter);
+        for entry in outer.iter().flat_map(|outer| &outer.history) {
+            self.raise_count(entry.tally, entry.card, entry.count);
+        }
+    }
+
+    /// Ends the effects that last for this encounter, and not those of one that it has interrupted.
+    fn expire_with_encounter(&mut self, index: usize) {
+        let Some(outer) = &self.encounters[index].outer else { return self.expire(Until::EncounterEnds) };
+        let mut kept = outer.lingering.clone();
+        self.lingering.retain(|effect| {
+            effect.until != Until::EncounterEnds
+                || kept
+                    .iter()
+                    .position(|older| older == effect)
+                    .map(|index| kept.swap_remove(index))
+                    .is_some()
+        });
+    }
+
+    /// Ends those encounters, from the innermost outward.
+    pub(crate) fn end_encounters(&mut self, wanted: impl Fn(usize, &Encounter) -> bool) {
+        for index in (0..self.encounters.len()).rev() {
+            let encounter = &mut self.state.encounters[index];
+            if encounter.over || !wanted(index, encounter) {
+                continue;
+            }
+            encounter.subroutines.clear();
+            (encounter.over, encounter.any_broken, encounter.added) = (true, false, 0);
+            let (ice, changes) = (encounter.ice, std::mem::take(&mut encounter.strengths));
+            changes
+                .into_iter()
+                .filter(|change| change.1 > 0)
+                .for_each(|(card, boost)| self.keep_boost(card, boost as u64));
+            self.expire_with_encounter(index);
+            if self.is_rezzed(ice) {
+                self.emit(Happening::new(What::EncounterEnds, Side::Runner).of(ice));
             }
         }
-        if self.is_rezzed(encounter.ice) {
-            self.emit(Trigger::EncounterEnds, encounter.ice, 0);
-        }
+    }
+
+    pub(crate) fn end_encounter(&mut self) {
+        let depth = self.encounters.len();
+        self.end_encounters(|index, _| index + 1 == depth);
     }
 
     /// rule_ice_change_encounter_uninstall_derez
-    pub(super) fn abandon_encounter_with(&mut self, ice: CardId) {
+    pub(crate) fn abandon_encounter_with(&mut self, ice: CardId) {
         if self.encounter().is_some_and(|encounter| encounter.ice == ice) {
             self.drop_phase_triggers();
-            self.end_encounter();
         }
+        self.end_encounters(|_, encounter| encounter.ice == ice);
     }
 
     /// rule_bypass
-    pub(super) fn bypass(&mut self) {
+    pub(crate) fn bypass(&mut self, ctx: Ctx) {
         if let Some(ice) = self.encounter().map(|encounter| encounter.ice) {
-            self.abandon_encounter_with(ice);
-            self.emit(Trigger::Bypassed, ice, 0);
+            self.propose(Happening::new(What::Bypassed, Side::Runner).of(ice).through(ctx));
         }
     }
 
-    pub(super) fn next_subroutine(&mut self) {
+    pub(crate) fn add_subroutine(&mut self, effect: Effect) {
+        if let Some(encounter) = self.encounter_mut() {
+            encounter.subroutines.insert(0, Subroutine { effect, left: 1, printed: false });
+            encounter.added += 1;
+        }
+    }
+
+    fn next_subroutine(&mut self) {
         let next = self.encounter_mut().and_then(|encounter| {
             let index = encounter.subroutines.iter().position(|sub| sub.left > 0)?;
             encounter.subroutines[index].left -= 1;
-            Some((encounter.ice, encounter.subroutines[index].effect))
+            let group = (index as u8).checked_sub(encounter.added).unwrap_or(u8::MAX);
+            Some((encounter.ice, group, encounter.subroutines[index]))
         });
-        let Some((ice, effect)) = next else { return self.end_encounter() };
-        let group = self.subroutines(ice).position(|sub| sub.effect == effect);
-        self.resolve_subroutine(ice, group.map_or(u8::MAX, |group| group as u8), effect);
+        match next {
+            Some((ice, group, subroutine)) => self.resolve_subroutine(ice, group, subroutine),
+            None => self.end_encounter(),
+        }
     }
 
-    pub(super) fn resolve_subroutine(&mut self, card: CardId, group: u8, effect: Effect) {
-        if self.run().is_some() {
-            self.tally(Tally::RunSubroutines);
-        }
-        self.tell(Event::Subroutine(card, effect));
+    pub(crate) fn resolve_subroutine(&mut self, card: CardId, group: u8, subroutine: Subroutine) {
         self.push(Frame::Resolving { card, group });
-        self.push(Frame::Do(effect, Ctx::of(card)));
+        self.push(Frame::Next(subroutine.effect, Ctx::of(card)));
+        let resolves = Happening::new(What::SubroutineResolves, Side::Corp).of(card);
+        self.propose(if subroutine.printed { resolves.how(How::Printed) } else { resolves });
+    }
+
+    pub(crate) fn announce_subroutine(&mut self, happening: Happening) {
+        let Some(&Frame::Next(effect, _)) = self.frames.last() else { unreachable!("its effect lies ready") };
+        self.tell(Event::Subroutine(happening.subject, effect));
+        self.emit(happening);
     }
 
     /// rule_icebreaker_strength_increase_implicit
-    pub(super) fn boost(&mut self, card: CardId, amount: u64) {
-        if self.run().is_some() && self.modifier(Modifier::BoostsLastTheRun, card) > 0 {
-            self.place_counters(card, Counter::RunBoost, amount);
-        } else if self.encounter().is_some() {
+    pub(crate) fn boost(&mut self, card: CardId, amount: u64) {
+        if self.encounter().is_some() {
+            self.change_strength(card, amount, 1)
+        } else {
+            self.keep_boost(card, amount)
+        }
+    }
+
+    pub(crate) fn weaken(&mut self, amount: u64) {
+        if let Some(ice) = self.encounter().map(|encounter| encounter.ice) {
+            self.change_strength(ice, amount, -1);
+        }
+    }
+
+    fn change_strength(&mut self, card: CardId, amount: u64, sign: i64) {
+        let Some(encounter) = self.encounter() else { return };
+        let place = encounter.strengths.binary_search_by_key(&card, |change| change.0);
+        let before = place.map_or(0, |index| encounter.strengths[index].1.unsigned_abs());
+        let total = sign * self.checked_sum(before, amount).min(i64::MAX as u64) as i64;
+        let changes = &mut self.encounter_mut().expect("it was there above").strengths;
+        match place {
+            Ok(index) => changes[index].1 = total,
+            Err(index) if total != 0 => changes.insert(index, (card, total)),
+            Err(_) => {}
+        }
+    }
+
+    /// For a boost whose usual time is up.
+    fn keep_boost(&mut self, card: CardId, amount: u64) {
+        if self.modifier(Modifier::LastingBoosts, card) > 0 && self.run().is_some() {
             self.place_counters(card, Counter::Boost, amount);
         }
     }
 
-    pub(super) fn weaken(&mut self, amount: u64) {
-        let total = self.checked_sum(self.encounter().map_or(0, |encounter| encounter.weakened), amount);
-        self.encounter_mut().into_iter().for_each(|encounter| encounter.weakened = total);
+    /// rule_replacement_on_static_ability_must_remain_active
+    pub(crate) fn lapse_boosts(&mut self) {
+        if self.game.hooks.modifies(Modifier::LastingBoosts) {
+            for card in self.zone(Zone::Rig).to_vec() {
+                if self.run().is_none() || self.modifier(Modifier::LastingBoosts, card) <= 0 {
+                    self.board.set_counter(card, Counter::Boost, 0);
+                }
+            }
+        }
     }
 
     fn breaker(&self, card: CardId, ability: u8) -> &'static Breaker {
@@ -194,7 +323,7 @@ impl Engine<'_> {
         breaker
     }
 
-    pub(super) fn pay_to_break(&mut self, source: CardId, ability: u8, group: u8, count: u64) {
+    pub(crate) fn pay_to_break(&mut self, source: CardId, ability: u8, group: u8, count: u64) {
         let Reach::UpTo(each) = self.breaker(source, ability).reach else {
             unreachable!("that is a move of its own")
         };
@@ -207,41 +336,45 @@ impl Engine<'_> {
         );
     }
 
-    pub(super) fn use_breaker(&mut self, source: CardId, ability: u8, uses: u64, work: Frame) {
+    pub(crate) fn use_breaker(&mut self, source: CardId, ability: u8, uses: u64, work: Frame) {
         let (breaker, ctx) = (self.breaker(source, ability), Ctx::of(source));
-        self.push_effect(breaker.after, ctx.about(source));
+        self.push_next(breaker.after, ctx.about(source));
         self.push(work);
-        self.pay(Side::Runner, &breaker.cost, ctx, uses);
+        self.pay_to_use(Side::Runner, self.def(source).abilities[usize::from(ability)], ctx, uses);
     }
 
-    pub(super) fn break_group(&mut self, group: u8, count: u64, spare: u64, source: CardId) {
+    pub(crate) fn break_group(&mut self, group: u8, count: u64, spare: u64, source: CardId) {
         if spare > 0 {
             self.push(Frame::BreakSpare { spare, source });
         }
         let Some(encounter) = self.encounter_mut().filter(|_| count > 0) else { return };
-        encounter.subroutines[usize::from(group)].left -= count;
+        let subroutines = &mut encounter.subroutines[usize::from(group)];
+        let broken = breaking(encounter.ice, subroutines, source).amount(count);
+        subroutines.left -= count;
         encounter.any_broken = true;
-        let ice = encounter.ice;
-        if self.game.hooks.hears(Trigger::WeakIceBroken) && self.strength(ice) <= 0 {
-            self.tally(Tally::WeakIceBreaks);
-            self.emit(Trigger::WeakIceBroken, ice, 0);
-        }
-        self.check_fully_broken();
+        self.emit(broken);
+        self.check_fully_broken(source);
     }
 
-    pub(super) fn break_all_but(&mut self, keep: Option<u8>, source: CardId) {
-        for (group, left) in self.breakable(source).collect::<Vec<_>>() {
-            self.break_group(group, left - u64::from(keep == Some(group)), 0, source);
+    pub(crate) fn break_all_but(&mut self, keep: Option<u8>, source: CardId) {
+        let groups = self.encounter().map(|encounter| encounter.subroutines.clone()).unwrap_or_default();
+        for (group, subroutines) in (0..).zip(groups) {
+            // Each break can bring a ban on the next.
+            let allowed = self.breakable(source).find(|entry| entry.0 == group).map_or(0, |entry| entry.1);
+            let wanted = subroutines.left.saturating_sub((keep == Some(group)).into());
+            self.break_group(group, allowed.min(wanted), 0, source);
         }
     }
 
     /// rule_fully_break
-    fn check_fully_broken(&mut self) {
+    fn check_fully_broken(&mut self, source: CardId) {
         let broken =
             self.encounter().filter(|encounter| encounter.subroutines.iter().all(|sub| sub.left == 0));
         if let Some(ice) = broken.map(|encounter| encounter.ice) {
-            self.run_mut().fully_broke = true;
-            self.emit(Trigger::FullyBroken, ice, 0);
+            if self.current_ice() == Some(ice) {
+                self.run_mut().fully_broke = true;
+            }
+            self.emit(Happening::new(What::FullyBroken, Side::Runner).of(ice).through(Ctx::of(source)));
         }
     }
 }

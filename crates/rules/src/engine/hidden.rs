@@ -4,28 +4,50 @@ use super::transfer::Landing;
 use super::*;
 
 impl Engine<'_> {
-    pub(super) fn draw(&mut self, side: Side, cards: u64) {
+    pub(crate) fn draw(&mut self, side: Side, draw: Happening) {
         let available = self.size(Zone::deck(side));
-        if side == Side::Corp && cards > available {
+        if side == Side::Corp && draw.amount > available {
             // rule_empty_rnd
             return self.finish(Outcome::Won(Side::Runner, Victory::EmptyDeck));
         }
-        self.push(Frame::Draw { side, left: cards.min(available) });
+        let cards = draw.amount.min(available);
+        if cards == 0 {
+            // The action has still been taken, though nothing is drawn.
+            if draw.how.contains(How::Basic) {
+                self.record(&draw.amount(0), 1, |span| span == Span::Turn);
+            }
+            return;
+        }
+        self.emit(draw.amount(cards));
+        // Where nothing waits for step_draw_checkpoint, the cards can as well go straight to the hand.
+        let aside = self.pending.iter().any(|pending| pending.waiting == Waiting::ForCheckpoint);
+        self.push_some(aside.then_some(Frame::TakeDrawn { side, cards }));
+        self.push(Frame::Draw { side, left: cards, aside });
     }
 
-    pub(super) fn draw_step(&mut self, side: Side, left: u64) {
-        let (seen, retry) = (side == self.game.asker, Frame::Draw { side, left });
-        if left > 0
-            && let Some(id) = self.card_at(side, 0, seen, retry)
+    pub(crate) fn draw_step(&mut self, side: Side, left: u64, aside: bool) {
+        let (seen, retry) = (side == self.game.asker, Frame::Draw { side, left, aside });
+        if let Some(id) = self.card_at(side, 0, seen, retry)
             && !(seen && self.deal_first(id, true, retry))
         {
-            self.push(Frame::Draw { side, left: left - 1 });
-            self.transfer(id, Landing::facedown(Zone::hand(side)), Movement::Drawn);
+            self.push_some((left > 1).then_some(Frame::Draw { side, left: left - 1, aside }));
+            self.transfer(
+                id,
+                Landing::facedown(if aside { Zone::SetAside } else { Zone::hand(side) }),
+                Movement::Drawn,
+            );
         }
     }
 
+    /// step_draw_add_to_hand. Cards drawn in the meantime were set aside after these, and are gone.
+    pub(crate) fn take_drawn(&mut self, side: Side, cards: u64) {
+        let aside = self.zone(Zone::SetAside);
+        let drawn = aside[aside.len() - cards as usize..].to_vec();
+        drawn.into_iter().for_each(|id| self.board.shift(id, None, |card| card.zone = Zone::hand(side)));
+    }
+
     /// A player may always look at their own cards, so the asker's `?` cards are dealt at the start.
-    pub(super) fn show_own(&mut self, id: CardId) {
+    pub(crate) fn show_own(&mut self, id: CardId) {
         if self.copies(id) > 1 {
             self.board.isolate(id);
             let rest = self.zone(self.board[id].zone)[self.board.position(id) + 1];
@@ -36,13 +58,14 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn reveal(&mut self, id: CardId, retry: Frame) {
+    pub(crate) fn reveal(&mut self, id: CardId, retry: Frame, ctx: Ctx) {
         if !self.deal_first(id, true, retry) {
             self.tell(Event::Shown(id, None));
+            self.emit(Happening::new(What::Revealed, self.board[ctx.this].owner()).of(id).through(ctx));
         }
     }
 
-    pub(super) fn look(&mut self, viewer: Side, deck: Side, cards: u64, then: Frame, retry: Frame) {
+    pub(crate) fn look(&mut self, viewer: Side, deck: Side, cards: u64, then: Frame, retry: Frame) {
         let cards = cards.min(self.size(Zone::deck(deck))) as usize;
         let public = viewer == self.game.asker;
         for depth in 0..cards {
@@ -60,7 +83,7 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn reveal_hand(&mut self, side: Side, then: Frame, retry: Frame) {
+    pub(crate) fn reveal_hand(&mut self, side: Side, then: Frame, retry: Frame) {
         if !self.deal_zone_first(Zone::hand(side), retry) {
             self.push(Frame::Hide);
             self.push(then);
@@ -70,7 +93,7 @@ impl Engine<'_> {
     }
 
     /// A search ends in a shuffle, so the order is given up before the player could learn it.
-    pub(super) fn browse(&mut self, side: Side, retry: Frame) {
+    pub(crate) fn browse(&mut self, side: Side, retry: Frame) {
         let deck = Zone::deck(side);
         self.mark_zone(deck, Flags::SHUFFLED, Flags::empty());
         self.deal_whole_deck(side);
@@ -87,7 +110,7 @@ impl Engine<'_> {
         self.tell(Event::ZoneShown(deck, Some(side)));
     }
 
-    pub(super) fn shuffle(&mut self, side: Side) {
+    pub(crate) fn shuffle(&mut self, side: Side) {
         let forgotten = Flags::CHOSEN | Flags::SHOWN_TO_CORP | Flags::SHOWN_TO_RUNNER;
         self.mark_zone(Zone::deck(side), Flags::SHUFFLED, forgotten);
         if self.accessing().is_some_and(|id| self.board[id].zone == Zone::deck(side)) {
@@ -96,7 +119,7 @@ impl Engine<'_> {
         self.tell(Event::Shuffled(side));
     }
 
-    pub(super) fn mark_zone(&mut self, zone: Zone, set: Flags, clear: Flags) {
+    pub(crate) fn mark_zone(&mut self, zone: Zone, set: Flags, clear: Flags) {
         for index in 0..self.zone(zone).len() {
             let id = self.zone(zone)[index];
             self.board[id].flags = (self.board[id].flags | set) - clear;

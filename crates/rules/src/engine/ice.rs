@@ -14,10 +14,10 @@ impl Engine<'_> {
     }
 
     /// Before the ice leaves its position.
-    pub(super) fn ice_leaves(&mut self, ice: CardId) {
+    pub(crate) fn ice_leaves(&mut self, ice: CardId) {
+        self.abandon_encounter_with(ice);
         let Some(position) = self.position_near(ice) else { return };
         if self.current_ice() == Some(ice) {
-            self.abandon_encounter_with(ice);
             self.run_mut().vacant = true;
         } else if self.index_in_server(ice) < position {
             self.run_mut().position = Some(position - 1);
@@ -25,7 +25,7 @@ impl Engine<'_> {
     }
 
     /// After the ice has taken a new position (rule_ice_change_can_affect_position).
-    pub(super) fn ice_arrived(&mut self, ice: CardId) {
+    pub(crate) fn ice_arrived(&mut self, ice: CardId) {
         let Some(position) = self.position_near(ice) else { return };
         let index = self.index_in_server(ice);
         let run = self.run_mut();
@@ -35,7 +35,7 @@ impl Engine<'_> {
     }
 
     /// sec_swapping_cards
-    pub(super) fn swap(&mut self, ice: CardId, other: CardId) {
+    pub(crate) fn swap(&mut self, ice: CardId, other: CardId) {
         if self.board[ice].zone != Zone::Ice || ice == other {
             return;
         }
@@ -56,11 +56,13 @@ impl Engine<'_> {
             (run.position, run.vacant) = place;
         }
         self.mark_installed(other);
-        self.emit(Trigger::Installed, other, 0);
+        self.emit(Happening::new(What::Installed, Side::Corp).of(other).from(pile).amount(0));
     }
 
     /// rule_arrange_ice
-    pub(super) fn rearrange(&mut self, order: &[u16]) {
+    pub(crate) fn rearrange(&mut self, order: &[u16]) {
+        let met =
+            self.encounter().map(|encounter| encounter.ice).filter(|&ice| self.current_ice() == Some(ice));
         let before: Vec<(CardId, Server)> =
             self.zone(Zone::Ice).iter().map(|&id| (id, self.board[id].server)).collect();
         for (position, &old) in order.iter().enumerate() {
@@ -69,7 +71,7 @@ impl Engine<'_> {
             self.board[ice].server = before[position].1;
         }
         // rule_ice_change_encounter_move_swap
-        if let Some(ice) = self.encounter().map(|encounter| encounter.ice) {
+        if let Some(ice) = met {
             let place = (self.board[ice].server, Some(self.index_in_server(ice)));
             let run = self.run_mut();
             (run.server, run.position) = place;

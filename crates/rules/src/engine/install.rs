@@ -5,12 +5,12 @@ use super::*;
 use smallvec::SmallVec;
 
 impl State {
-    pub(super) fn programs(&self) -> impl Iterator<Item = CardId> + '_ {
+    pub(crate) fn programs(&self) -> impl Iterator<Item = CardId> + '_ {
         self.zone(Zone::Rig).iter().copied().filter(|&id| self.def(id).is(Types::PROGRAM))
     }
 
     /// Every place where the card can be installed and paid for.
-    pub(super) fn install_options(
+    pub(crate) fn install_options(
         &self,
         card: CardId,
         price: Price,
@@ -20,7 +20,12 @@ impl State {
         out: &mut Choices,
     ) {
         let def = self.def(card);
-        let mut offer = |to| out.add(Move::Install { card, to });
+        let deed = self.installing(card, self.board[card].zone, !ctx.this.is_some());
+        let mut offer = |to| {
+            if self.may_install(&deed, to, price) {
+                out.add(Move::Install { card, to });
+            }
+        };
         let all_servers = || servers.iter().copied().chain([self.new_remote()]);
         match (def.kind, spot) {
             // Ice is always affordable, by trashing the ice that is there.
@@ -37,11 +42,17 @@ impl State {
                     .for_each(|server| offer(Destination::Root(server)));
             }
             (Types::PROGRAM | Types::HARDWARE | Types::RESOURCE, _) => {
-                let fits = |host| self.can_finish_install(card, host, price);
+                let fits = |host| self.can_finish_install(&deed, host, price);
                 if def.has(Subtypes::TROJAN) {
                     self.zone(Zone::Ice)
                         .iter()
-                        .filter(|&&ice| fits(ice))
+                        .filter(|&&ice| {
+                            fits(ice)
+                                && def
+                                    .only_on
+                                    .as_ref()
+                                    .is_none_or(|hosts| self.matches(ice, hosts, Ctx::of(card)))
+                        })
                         .for_each(|&ice| offer(Destination::On(ice)));
                     return;
                 }
@@ -59,27 +70,72 @@ impl State {
         }
     }
 
-    /// The bill, and how much of the price's discount it leaves unused. A Corp card must be in place.
-    fn install_bill(&self, card: CardId, host: CardId, price: Price) -> (Bill, u64) {
-        let placed = &self.board[card];
+    fn installing(&self, card: CardId, from: Zone, is_basic: bool) -> Happening {
+        let deed = Happening::new(What::Installed, self.board[card].owner()).of(card).from(from);
+        if is_basic { deed.how(How::Basic) } else { deed }
+    }
+
+    fn under_way(&self, installation: Installation) -> Happening {
+        self.installing(installation.card, installation.from, installation.by.is_none())
+    }
+
+    /// As far as bans go, and what other cards add to the cost.
+    #[inline]
+    fn may_install(&self, deed: &Happening, to: Destination, price: Price) -> bool {
+        if !self.game.hooks.bans.contains(What::Installed) && !self.game.hooks.has(Uses::DearerInstalls) {
+            return true;
+        }
+        let deed = Happening { at: self.server_at(to), ..*deed };
+        !self.forbids(&deed)
+            && price.discount().is_none_or(|discount| {
+                let dues = self.dues(&deed, deed.how.contains(How::Basic).into(), 0, discount, 0);
+                // What a Runner card costs in credits is weighed together with the room that it needs.
+                let credits = if deed.by == Some(Side::Corp) { dues.credits } else { 0 };
+                self.can_meet(&Dues { credits, ..dues }, &deed)
+            })
+    }
+
+    /// rule_inherent_and_additional_cost
+    pub(crate) fn may_decline_install(&self, mv: &Move, price: Price) -> bool {
+        let &Move::Install { card, to } = mv else { return false };
+        let deed =
+            Happening { at: self.server_at(to), ..self.installing(card, self.board[card].zone, false) };
+        price != Price::Free && self.dues(&deed, 0, 0, 0, 0).has_additional
+    }
+
+    fn server_at(&self, to: Destination) -> Option<Server> {
+        match to {
+            Destination::Ice(server) | Destination::Root(server) => Some(server),
+            Destination::Inward(host) | Destination::On(host) => self.server_of(host),
+            Destination::Rig => None,
+        }
+    }
+
+    fn can_pay_to_install(&self, deed: &Happening, host: CardId, price: Price) -> bool {
+        self.can_meet(&self.install_dues(deed, host, price), deed)
+    }
+
+    /// With all of a total discount. A Corp card must be in place.
+    fn install_dues(&self, deed: &Happening, host: CardId, price: Price) -> Dues {
+        let Some(discount) = price.discount() else { return Dues::default() };
+        let placed = &self.board[deed.subject];
         let cost = match placed.zone {
             // rule_install_cost_ice
             Zone::Ice => self.ice(placed.server).len() as u64 - 1,
             Zone::Root => 0,
-            _ => {
-                let hosting =
-                    host.get().and_then(|host| self.def(host).hosting).map_or(0, |hosting| hosting.discount);
-                self.def(card)
-                    .cost
-                    .unwrap_or(0)
-                    .saturating_sub(self.modifier(Modifier::InstallDiscount, card) + hosting)
-            }
+            _ => self.def(deed.subject).cost.unwrap_or(0),
         };
-        let (credits, unused) = match price {
-            Price::Less(discount) => (cost.saturating_sub(discount), discount.saturating_sub(cost)),
-            Price::Free => (0, 0),
-        };
-        (Bill::new(placed.owner(), credits, Purposes::INSTALL, card), unused)
+        let hosting =
+            host.get().and_then(|host| self.def(host).hosting).map_or(0, |hosting| hosting.discount);
+        let deed = Happening { at: host.get().and_then(|host| self.server_of(host)), ..*deed };
+        self.dues(&deed, 0, cost, discount + hosting, 0)
+    }
+
+    pub(crate) fn discount_options(&self, installation: Installation, out: &mut Choices) {
+        let Price::TotalLess(total) = installation.price else { unreachable!("only a total is divided") };
+        let deed = self.under_way(installation);
+        let is_enough = |&used: &u64| self.can_pay_to_install(&deed, CardId::NONE, Price::Less(used));
+        out.add_range(Move::Number((0..total).find(is_enough).unwrap_or(total)), total);
     }
 
     fn has_memory_for(&self, card: CardId) -> bool {
@@ -87,28 +143,29 @@ impl State {
     }
 
     /// Whether the Runner can make room for the card and still pay for it.
-    fn can_finish_install(&self, card: CardId, host: CardId, price: Price) -> bool {
-        self.can_afford(self.install_bill(card, host, price).0)
+    fn can_finish_install(&self, deed: &Happening, host: CardId, price: Price) -> bool {
+        let card = deed.subject;
+        self.can_pay_to_install(deed, host, price)
             && self.def(card).memory.is_none_or(|memory| memory <= self.memory_limit())
             && (self.has_memory_for(card)
-                || !self.needs_programs_to_pay(card, host, price)
-                || self.programs().any(|program| self.can_finish_without(program, card, host, price)))
+                || !self.needs_programs_to_pay(deed)
+                || self.programs().any(|program| self.can_finish_without(program, deed, host, price)))
     }
 
     /// The programs that are trashed to make room may count for its discount, or hold credits.
-    fn needs_programs_to_pay(&self, card: CardId, host: CardId, price: Price) -> bool {
+    fn needs_programs_to_pay(&self, deed: &Happening) -> bool {
         let on_program = |&(source, credits): &(Source, u64)| {
             credits > 0 && matches!(source, Source::Card(id) if self.def(id).is(Types::PROGRAM))
         };
-        self.def(card).hooks.modifies(Modifier::InstallDiscount)
-            || self.sources(self.install_bill(card, host, price).0).iter().any(on_program)
+        self.def(deed.subject).hooks.costs.contains(What::Installed)
+            || self.sources(Bill::for_deed(deed, 0)).iter().any(on_program)
     }
 
-    fn can_finish_without(&self, program: CardId, card: CardId, host: CardId, price: Price) -> bool {
-        !self.needs_programs_to_pay(card, host, price) || {
+    fn can_finish_without(&self, program: CardId, deed: &Happening, host: CardId, price: Price) -> bool {
+        !self.needs_programs_to_pay(deed) || {
             let mut without = self.clone();
             without.board.shift(program, None, |trashed| trashed.zone = Zone::Heap);
-            without.can_finish_install(card, host, price)
+            without.can_finish_install(deed, host, price)
         }
     }
 
@@ -124,15 +181,12 @@ impl State {
     }
 
     /// rule_install_trash_like_cards
-    pub(super) fn like_card_options(
-        &self,
-        Installation { card, price, .. }: Installation,
-        out: &mut Choices,
-    ) {
+    pub(crate) fn like_card_options(&self, installation: Installation, out: &mut Choices) {
+        let (Installation { card, price, .. }, deed) = (installation, self.under_way(installation));
         let Card { zone, server, host, .. } = self.board[card];
         let ready = match zone {
             Zone::Root => self.rivals(card, server).next().is_none(),
-            _ => self.has_memory_for(card) && self.can_afford(self.install_bill(card, host, price).0),
+            _ => self.has_memory_for(card) && self.can_pay_to_install(&deed, host, price),
         };
         if ready {
             out.add(Move::Pass);
@@ -143,14 +197,14 @@ impl State {
             }
             _ if self.def(card).is(Types::PROGRAM) => self
                 .programs()
-                .filter(|&program| self.can_finish_without(program, card, host, price))
+                .filter(|&program| self.can_finish_without(program, &deed, host, price))
                 .collect(),
             _ => SmallVec::new(),
         };
         like.into_iter().for_each(|id| out.add(Move::Pick(id)));
     }
 
-    pub(super) fn can_relocate(&self, upgrade: CardId, server: Server) -> bool {
+    pub(crate) fn can_relocate(&self, upgrade: CardId, server: Server) -> bool {
         server != self.board[upgrade].server
             && self.def(upgrade).only_in.is_none_or(|servers| servers.admits(server))
             && self.rivals(upgrade, server).next().is_none()
@@ -160,7 +214,7 @@ impl State {
 impl Engine<'_> {
     /// A Corp card takes its place at once, so that its server cannot vanish under it
     /// (rule_install_cannot_destroy_server).
-    pub(super) fn begin_install(
+    pub(crate) fn begin_install(
         &mut self,
         card: CardId,
         to: Destination,
@@ -168,9 +222,8 @@ impl Engine<'_> {
         by: Option<Effect>,
         ctx: Ctx,
     ) {
-        let from_heap = self.board[card].zone == Zone::Heap;
-        self.all_at_once();
-        self.push(Frame::ClearLikeCards(Installation { card, price, from_heap, by, ctx }));
+        let from = self.board[card].zone;
+        self.push(Frame::ClearLikeCards(Installation { card, price, from, by, ctx }));
         let landing = match to {
             Destination::Ice(server) => Landing { server: Some(server), ..Landing::facedown(Zone::Ice) },
             Destination::Inward(ice) => Landing {
@@ -193,7 +246,7 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn like_cards_step(&mut self, installation: Installation) -> Option<Side> {
+    pub(crate) fn like_cards_step(&mut self, installation: Installation) -> Option<Side> {
         let card = self.board[installation.card];
         let retry = Frame::ClearLikeCards(installation);
         let in_doubt = |&id: &CardId| self.board[id].is_unknown();
@@ -202,31 +255,42 @@ impl Engine<'_> {
         (!doubt.is_some_and(|id| self.deal_first(id, false, retry))).then_some(card.owner())
     }
 
-    pub(super) fn clear_like_card(&mut self, installation: Installation, mv: &Move) {
+    pub(crate) fn clear_like_card(&mut self, installation: Installation, mv: &Move) {
         let card = self.board[installation.card];
         if let &Move::Pick(like) = mv {
             self.push(Frame::ClearLikeCards(installation));
-            return self.push(Frame::Trash(like, Trashing::By(card.owner())));
+            return self.propose(self.trashing(card.owner(), like).how(How::WhileInstalling));
         }
-        let (bill, unused_discount) = self.install_bill(installation.card, card.host, installation.price);
-        // Under the `Release` that `begin_install` pushed, so that the cost's checkpoint comes first.
-        let under = self.frames.len() - 1;
-        self.frames.insert(under, Frame::Install { installation, spent: bill.credits, unused_discount });
-        self.pay_bill(bill);
+        match installation.price {
+            Price::TotalLess(_) => self.push(Frame::Divide(installation)),
+            _ => self.pay_to_install(installation, 0),
+        }
     }
 
-    pub(super) fn finish_install(&mut self, installation: Installation, spent: u64, unused_discount: u64) {
-        let Installation { card, from_heap, by, ctx, .. } = installation;
+    /// `used` is the part of a total discount that goes on this.
+    pub(crate) fn pay_to_install(&mut self, installation: Installation, used: u64) {
+        let (price, kept_discount) = match installation.price {
+            Price::TotalLess(total) => (Price::Less(used), total - used),
+            price => (price, 0),
+        };
+        let deed = self.under_way(installation);
+        let dues = self.install_dues(&deed, self.board[deed.subject].host, price);
+        self.push(Frame::Install { installation, spent: dues.credits, kept_discount });
+        self.pay_dues(&dues, &deed);
+    }
+
+    pub(crate) fn finish_install(&mut self, installation: Installation, spent: u64, kept_discount: u64) {
+        let Installation { card, by, ctx, .. } = installation;
         if !self.board[card].is(Flags::ENTERING) {
             return;
         }
         if let Some(Op::Install(install)) = by.map(Effect::get) {
-            let ctx = ctx.about(card).noting(unused_discount);
+            let ctx = ctx.about(card).noting(kept_discount);
             self.push_effect(install.then, ctx);
             self.pending.extend(install.when_installed.map(|ability| Pending {
                 ability,
                 ctx,
-                window: 0,
+                waiting: Waiting::ForCheckpoint,
                 independent: true,
             }));
             self.checkpoint_due = true;
@@ -239,24 +303,18 @@ impl Engine<'_> {
         } else {
             self.mark_installed(card);
         }
-        if self.def(card).is(Types::PROGRAM) {
-            self.tally(Tally::ProgramsInstalled);
-        }
-        self.emit(Trigger::Installed, card, spent);
-        if from_heap {
-            self.emit(Trigger::InstalledFromHeap, card, 0);
-        }
+        self.emit(self.under_way(installation).amount(spent).through(ctx));
     }
 
-    pub(super) fn mark_installed(&mut self, card: CardId) {
+    pub(crate) fn mark_installed(&mut self, card: CardId) {
         self.board[card].flags |= Flags::THIS_TURN;
         // rule_candidates_entering_root
-        if self.board[card].zone == Zone::Root && self.run().is_some_and(|run| run.breaching) {
+        if self.board[card].zone == Zone::Root && self.breach_depth().is_some() {
             self.board[card].flags |= Flags::LATE;
         }
     }
 
-    pub(super) fn relocate_step(
+    pub(crate) fn relocate_step(
         &mut self,
         upgrade: Which,
         beside: Option<Which>,
@@ -277,7 +335,7 @@ impl Engine<'_> {
         None
     }
 
-    pub(super) fn relocate(&mut self, upgrade: CardId, server: Server) {
+    pub(crate) fn relocate(&mut self, upgrade: CardId, server: Server) {
         self.tell(Event::Leaving(upgrade));
         self.board.shift(upgrade, None, |card| card.server = server);
         self.tell(Event::Arrived(upgrade, Movement::Put));

@@ -9,11 +9,14 @@ mod chance;
 mod checkpoint;
 mod choices;
 mod contest;
-mod effects;
 mod encounter;
 mod hidden;
 mod ice;
+mod imminent;
 mod install;
+mod instructions;
+mod memory;
+mod offers;
 mod pay;
 mod pick;
 mod play;
@@ -21,11 +24,13 @@ mod resources;
 mod rez;
 mod run;
 mod transfer;
+mod triggers;
 mod turn;
 mod window;
 
 pub use chance::Luck;
 pub use choices::Prompt;
+pub(crate) use imminent::INTERRUPTIBLE;
 pub use pay::Source;
 
 use crate::frame::*;
@@ -55,7 +60,7 @@ impl std::ops::DerefMut for Engine<'_> {
 
 /// What the game needs after a step.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Flow {
+pub(crate) enum Flow {
     Go,
     Ask(Side),
     Chance,
@@ -88,30 +93,38 @@ impl State {
 impl Engine<'_> {
     fn decide(&mut self, mv: &Move) {
         let Status::Decision(side) = self.status else { unreachable!("a move is made at a decision") };
+        self.working();
         self.tell(Event::Chose { side, mv, forced: false });
         self.apply(side, mv);
         self.advance();
     }
 
     fn take_luck(&mut self, luck: Luck) {
+        self.working();
         self.apply_luck(luck);
         self.advance();
     }
 
     fn advance(&mut self) {
         while !matches!(self.status, Status::Over(_)) {
-            if self.checkpoint_due && self.hold == 0 {
+            if (self.checkpoint_due || self.game.table_hooks.has(Uses::Watches))
+                && self.frames.last().is_none_or(Frame::follows_checkpoint)
+            {
+                self.working();
                 self.checkpoint();
-                continue;
+                if matches!(self.status, Status::Over(_)) {
+                    return;
+                }
             }
             if self.board.len().max(self.frames.len()) > MAX_HANDLES {
                 return self.finish(Outcome::TooLarge);
             }
+            self.working();
             match self.step_once() {
                 Flow::Go => {}
-                Flow::Chance => match self.chances()[..] {
-                    [only] => self.apply_luck(only),
-                    _ => return self.status = Status::Chance,
+                Flow::Chance => match self.certainty() {
+                    Some(only) => self.apply_luck(only),
+                    None => return self.status = Status::Chance,
                 },
                 Flow::Ask(side) => {
                     self.status = Status::Decision(side);
@@ -119,8 +132,10 @@ impl Engine<'_> {
                     if matches!(self.frames.last(), None | Some(Frame::Run | Frame::Window(_))) {
                         return;
                     }
-                    let choices = self.choices();
+                    let mut choices = Choices::default();
+                    self.list_choices(&mut choices);
                     let Some(mv) = choices.forced() else { return };
+                    self.working();
                     self.tell(Event::Chose { side, mv, forced: true });
                     self.apply(side, mv);
                 }
@@ -135,10 +150,12 @@ impl Engine<'_> {
             Frame::Run => return self.run_step(),
             Frame::Window(window) => return self.window_step(window),
             Frame::React { window } => return self.reaction_step(window),
+            Frame::Imminent(imminent) => return self.imminent_step(imminent),
             Frame::Deal { .. } | Frame::Settle { .. } | Frame::Random { .. } => return Flow::Chance,
             Frame::Discard { side, .. } | Frame::Trace { bidder: side, .. } => return Flow::Ask(side),
             Frame::Psi { first_bid, .. } => return Flow::Ask(self.psi_bidder(first_bid)),
-            Frame::PayToRez { .. } => return Flow::Ask(Side::Corp),
+            Frame::PayToRez { .. } | Frame::Divide(_) => return Flow::Ask(Side::Corp),
+            Frame::ChooseX(playing) => return Flow::Ask(self.board[playing.card].owner()),
             _ => {}
         }
         self.frames.pop();
@@ -154,41 +171,47 @@ impl Engine<'_> {
     /// Does the work of a popped frame, or returns who must decide first.
     fn work(&mut self, frame: Frame) -> Option<Side> {
         match frame {
-            Frame::Do(effect, ctx) => return self.resolve_effect(effect, ctx),
+            Frame::Do(effect, ctx) => return effect.get().resolve(self, effect, ctx),
+            Frame::Next(effect, ctx) | Frame::ThisWay { then: effect, ctx, .. } => {
+                self.push(Frame::Do(effect, ctx))
+            }
+            Frame::Propose(happening) if self.has_lost_subject(&happening) => {}
+            Frame::Propose(happening) => self.propose(happening),
+            Frame::Perform(happening) => self.perform(happening),
             Frame::Modes { effect, taken, .. } => return self.modes_chooser(effect, taken),
             Frame::Picking { effect, ctx, picked } => return self.picking_step(effect, ctx, picked),
-            Frame::Pay { bill, source, outside, stealth } => {
-                return self.pay_step(bill, source, outside, stealth);
-            }
+            Frame::Pay { bill, source, how } => return self.pay_step(bill, source, how),
             Frame::ClearLikeCards(installation) => return self.like_cards_step(installation),
             Frame::Breach { .. } => return self.breach_step(),
             Frame::Access(card, step) => return self.access_step(card, step),
-            Frame::FreeMemory => return (self.memory_used() > self.memory_limit()).then_some(Side::Runner),
+            Frame::FreeMemory => return self.memory_step(),
             Frame::BreakSpare { .. } => return self.encounter().map(|_| Side::Runner),
-            Frame::Repeat { left: 0, .. } | Frame::Resolving { .. } => {}
+            Frame::Repeat { left: 0, .. } | Frame::Resolving { .. } | Frame::Checkpoint => {}
             Frame::Repeat { effect, ctx, left } => {
                 self.push(Frame::Repeat { effect, ctx, left: left - 1 });
                 self.push(Frame::Do(effect, ctx));
             }
-            Frame::Release => self.hold -= 1,
+            Frame::Release => self.together -= 1,
             Frame::Hide => self.board.clear_flags(Flags::SHOWN_TO_CORP | Flags::SHOWN_TO_RUNNER),
             Frame::Show(card) => self.show_own(card),
-            Frame::Draw { side, left } => self.draw_step(side, left),
-            Frame::Hurt { left, purpose, ctx } => self.hurt_step(left, purpose, ctx),
-            Frame::Trash(card, how) => self.trash(card, how),
-            Frame::Install { installation, spent, unused_discount } => {
-                self.finish_install(installation, spent, unused_discount);
+            Frame::Draw { side, left, aside } => self.draw_step(side, left, aside),
+            Frame::TakeDrawn { side, cards } => self.take_drawn(side, cards),
+            Frame::Hurt(damage) => self.hurt_step(damage),
+            Frame::Install { installation, spent, kept_discount } => {
+                self.finish_install(installation, spent, kept_discount)
             }
-            Frame::Play { card, from_hand } => self.resolve_play(card, from_hand),
+            Frame::Play { playing, x } => self.resolve_play(playing, x),
             Frame::FinishPlay { card, remove } => self.finish_play(card, remove),
             Frame::Rez(card) => self.rez(card),
-            Frame::Score(card) => self.score(card),
+            Frame::BeginRun { server, by, ctx } => self.begin_run(server, by, ctx),
+            Frame::Encounter(opened) => self.encounter_step(opened),
             Frame::Break { group, count, spare, source } => self.break_group(group, count, spare, source),
             Frame::BreakAllBut { keep, source } => self.break_all_but(keep, source),
             Frame::Boost { card, amount } => self.boost(card, amount),
             Frame::Weaken(amount) => self.weaken(amount),
+            Frame::ResumeAccess(card, zone) => self.resume_access(card, zone),
             Frame::AccessNextInRd => self.access_next_in_rd(),
-            Frame::BeginBreach => self.begin_breach(),
+            Frame::BeginBreach(server) => self.begin_breach(server),
             Frame::TraceResult { success, ctx, successful } => self.finish_trace(success, ctx, successful),
             Frame::PsiResult { differ, ctx, differed } => self.finish_psi(differ, ctx, differed),
             Frame::Run
@@ -200,24 +223,36 @@ impl Engine<'_> {
             | Frame::Discard { .. }
             | Frame::Trace { .. }
             | Frame::Psi { .. }
+            | Frame::Imminent(_)
+            | Frame::Divide(_)
+            | Frame::ChooseX(_)
             | Frame::PayToRez { .. } => unreachable!("these are never popped unanswered"),
         }
         None
     }
 
-    fn push(&mut self, frame: Frame) {
+    pub(crate) fn push(&mut self, frame: Frame) {
         self.state.frames.push(frame);
     }
 
-    fn push_effect(&mut self, effect: Option<Effect>, ctx: Ctx) {
-        if let Some(effect) = effect {
-            self.push(Frame::Do(effect, ctx));
+    #[inline]
+    fn push_some(&mut self, frame: Option<Frame>) {
+        if let Some(frame) = frame {
+            self.push(frame);
         }
     }
 
-    /// Whatever is pushed next happens at once, with no checkpoint until it is all done.
+    pub(crate) fn push_effect(&mut self, effect: Option<Effect>, ctx: Ctx) {
+        self.push_some(effect.map(|effect| Frame::Do(effect, ctx)));
+    }
+
+    fn push_next(&mut self, instruction: Option<Effect>, ctx: Ctx) {
+        self.push_some(instruction.map(|effect| Frame::Next(effect, ctx)));
+    }
+
+    /// No one sees an order in what is pushed next.
     fn all_at_once(&mut self) {
-        self.hold += 1;
+        self.together += 1;
         self.push(Frame::Release);
     }
 
@@ -228,9 +263,10 @@ impl Engine<'_> {
         }
     }
 
-    fn tally(&mut self, tally: Tally) {
-        if self.game.hooks.tallies & tally.bit() != 0 {
-            self.history.add(tally, 1);
+    #[inline]
+    fn working(&mut self) {
+        if let Some(log) = &mut self.log {
+            log.working(self.state);
         }
     }
 

@@ -1,6 +1,7 @@
 //! Costs, and where their credits come from.
 
 use super::*;
+use enumset::EnumSet;
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -11,55 +12,58 @@ pub enum Source {
 }
 
 impl Bill {
-    pub(super) fn new(payer: Side, credits: u64, purpose: Purposes, subject: CardId) -> Bill {
-        Bill { payer, credits, purpose, stealth_only: false, subject }
+    pub(crate) fn for_deed(deed: &Happening, credits: u64) -> Bill {
+        let payer = deed.by.expect("a deed is a player's");
+        Bill { payer, credits, purpose: Some(deed.what), subject: deed.subject, stealth_only: false }
     }
 
     fn plain(payer: Side, credits: u64) -> Bill {
-        Bill::new(payer, credits, Purposes::OTHER, CardId::NONE)
+        Bill { payer, credits, purpose: None, subject: CardId::NONE, stealth_only: false }
     }
 }
 
 impl State {
     /// Where a bill can be paid from, and how much each place holds. Empty places are listed too,
     /// so that a place keeps its index while the bill is paid.
-    pub(super) fn sources(&self, bill: Bill) -> SmallVec<[(Source, u64); 4]> {
+    pub(crate) fn sources(&self, bill: Bill) -> SmallVec<[(Source, u64); 4]> {
         let mut sources = SmallVec::new();
-        let runner = bill.payer == Side::Runner;
-        if let Some(run) = self.run().filter(|_| runner && !bill.stealth_only) {
-            sources.push((Source::BadPublicity, run.fund));
-        }
-        self.each_active(
-            |hooks| hooks.has(Uses::CREDITS),
-            |id, _, ability| {
-                let ctx = Ctx::of(id);
-                if let Kind::Credits { purposes, on } = &ability.kind
-                    && self.board[id].owner() == bill.payer
-                    && purposes.contains(bill.purpose)
-                    && (!bill.stealth_only || self.def(id).has(Subtypes::STEALTH))
-                    && self.holds(&ability.only_if, ctx)
-                    && bill.subject.get().is_none_or(|subject| self.matches(subject, on, ctx))
-                {
-                    sources.push((Source::Card(id), self.counter(id, Counter::Credit)));
-                }
-            },
-        );
-        if !(bill.stealth_only || runner && self.in_force(Modifier::PoolLocked)) {
-            sources.push((Source::Pool, self.credits(bill.payer)));
-        }
+        self.each_source(bill, |source, credits| sources.push((source, credits)));
         sources
     }
 
-    fn funds(&self, bill: Bill) -> u64 {
-        // The usual case, without making the list.
-        let pool_alone = !self.game.table_hooks.has(Uses::CREDITS)
-            && !self.game.table_hooks.modifies(Modifier::PoolLocked)
-            && !bill.stealth_only;
-        if pool_alone {
-            let fund = self.run().filter(|_| bill.payer == Side::Runner).map_or(0, |run| run.fund);
-            return self.credits(bill.payer).saturating_add(fund);
+    #[inline]
+    fn each_source(&self, bill: Bill, mut visit: impl FnMut(Source, u64)) {
+        let may_spend = |how| !self.forbids(&Happening::new(What::CreditsSpent, bill.payer).how(how));
+        if may_spend(How::OutsidePool) {
+            let run = self.run().filter(|_| bill.payer == Side::Runner && !bill.stealth_only);
+            run.into_iter().for_each(|run| visit(Source::BadPublicity, run.fund));
+            self.each_active(
+                |hooks| hooks.by_side[bill.payer].contains(Uses::Credits),
+                |id, _, ability| {
+                    if self.can_pay_with(id, ability, bill) {
+                        visit(Source::Card(id), self.counter(id, Counter::Credit));
+                    }
+                },
+            );
         }
-        self.sources(bill).iter().fold(0, |total, source| total.saturating_add(source.1))
+        if !bill.stealth_only && may_spend(How::Pool) {
+            visit(Source::Pool, self.credits(bill.payer));
+        }
+    }
+
+    fn can_pay_with(&self, card: CardId, ability: Ability, bill: Bill) -> bool {
+        let (Kind::Credits(good_for), ctx) = (&ability.kind, Ctx::of(card)) else { return false };
+        let deed = bill.purpose.map(|what| Happening::new(what, bill.payer).of(bill.subject));
+        self.board[card].owner() == bill.payer
+            && (!bill.stealth_only || self.def(card).has(Subtypes::STEALTH))
+            && good_for.as_ref().is_none_or(|deeds| deed.is_some_and(|deed| self.meets(&deed, deeds, ctx)))
+            && self.holds(&ability.only_if, ctx)
+    }
+
+    fn funds(&self, bill: Bill) -> u64 {
+        let mut total = 0u64;
+        self.each_source(bill, |_, credits| total = total.saturating_add(credits));
+        total
     }
 
     /// All that a player could spend now on a cost of no special kind.
@@ -67,17 +71,37 @@ impl State {
         self.funds(Bill::plain(side, 0))
     }
 
-    pub(super) fn can_afford(&self, bill: Bill) -> bool {
-        bill.credits == 0 || self.funds(bill) >= bill.credits
+    #[inline]
+    pub(crate) fn can_afford(&self, bill: Bill) -> bool {
+        // The usual case, without a search for other sources.
+        let pool_will_do = self.credits(bill.payer) >= bill.credits
+            && !bill.stealth_only
+            && !self.game.hooks.bans.contains(What::CreditsSpent);
+        pool_will_do || bill.credits == 0 || self.funds(bill) >= bill.credits
     }
 
+    pub(crate) fn can_meet(&self, dues: &Dues, deed: &Happening) -> bool {
+        let bill = Bill::for_deed(deed, dues.credits);
+        self.clicks(bill.payer) >= dues.clicks
+            && self.can_afford(bill)
+            && dues.deeds.iter().all(|&(deed, ctx)| self.can_do_in_full(deed, ctx))
+    }
+
+    /// To pay a cost on one's own card is to use that card.
     fn bill(&self, side: Side, cost: &Cost, ctx: Ctx, times: u64) -> Bill {
-        let credits = self.amount(cost.credits, ctx).saturating_mul(times);
-        Bill { stealth_only: cost.stealth_only, ..Bill::plain(side, credits) }
+        let credits = self.amount(cost.credits, ctx);
+        let bill = match ctx.this.get().filter(|&card| self.board[card].owner() == side) {
+            Some(card) => {
+                let using = Happening::new(What::Used, side).of(card);
+                Bill::for_deed(&using, self.dues(&using, 0, credits, 0, 0).credits.saturating_mul(times))
+            }
+            None => Bill::plain(side, credits.saturating_mul(times)),
+        };
+        Bill { stealth_only: cost.stealth_only, ..bill }
     }
 
     /// How many times over the player could pay a cost (rule_cost).
-    pub(super) fn most_payments(&self, side: Side, cost: &Cost, ctx: Ctx) -> u64 {
+    pub(crate) fn most_payments(&self, side: Side, cost: &Cost, ctx: Ctx) -> u64 {
         if (cost.once_per_turn && self.board[ctx.this].is(Flags::USED))
             || cost.deed.is_some_and(|deed| !self.can_do_in_full(deed, ctx))
         {
@@ -93,17 +117,38 @@ impl State {
         limits.into_iter().flatten().min().unwrap_or(1)
     }
 
-    pub(super) fn can_do_in_full(&self, deed: Effect, ctx: Ctx) -> bool {
-        match &*deed {
-            Op::Seq(parts) => parts.iter().all(|&part| self.can_do_in_full(part, ctx)),
-            Op::Pick(pick) => self.count(&pick.from, ctx) >= self.amount(pick.least, ctx),
-            Op::Lose(Resource::Tags, tags) => self.tags >= self.amount(*tags, ctx),
+    pub(crate) fn can_do_in_full(&self, deed: Effect, ctx: Ctx) -> bool {
+        let has = |stock: u64, amount| stock >= self.amount(amount, ctx);
+        let may = |deed: Option<Happening>| deed.is_some_and(|deed| !self.forbids(&deed));
+        match *deed.get() {
+            Op::Instructions(parts) | Op::AtOnce(parts) => {
+                parts.iter().all(|&part| self.can_do_in_full(part, ctx))
+            }
+            Op::Pick(ref pick) => has(self.count(&pick.from, ctx), pick.least),
+            Op::Random(hand, _) => self.size(Zone::hand(hand)) > 0,
+            Op::Top(deck, _) => self.size(Zone::deck(deck)) > 0,
+            Op::Repeat(times, each) => match *each {
+                Op::Random(hand, _) => has(self.size(Zone::hand(hand)), times),
+                Op::Top(deck, _) => has(self.size(Zone::deck(deck)), times),
+                _ => self.can_do_in_full(each, ctx),
+            },
+            Op::Lose(Resource::Tags, tags) => has(self.tags, tags),
+            Op::Lose(Resource::BadPublicity, count) => has(self.bad_publicity, count),
+            Op::Lose(Resource::Clicks(side), clicks) => has(self.clicks(side), clicks),
+            Op::Lose(Resource::Credits(side), credits) => has(self.credits(side), credits),
+            Op::Remove(card, counter, count) => {
+                self.which(card, ctx).is_some_and(|id| has(self.counter(id, counter), count))
+            }
+            // rule_cost_interrupt_static_mandatory
+            Op::Trash(card, by) => may(self
+                .which(card, ctx)
+                .map(|id| self.trashing(by.unwrap_or(self.board[ctx.this].owner()), id))),
             Op::JackOut => self.run().is_some(),
             _ => true,
         }
     }
 
-    pub(super) fn payment_options(&self, bill: Bill, source: u16, out: &mut Choices) {
+    pub(crate) fn payment_options(&self, bill: Bill, source: u16, out: &mut Choices) {
         let (least, most) = share(&self.sources(bill)[usize::from(source)..], bill.credits);
         out.add_range(Move::Spend(least), most);
     }
@@ -117,57 +162,62 @@ fn share(sources: &[(Source, u64)], credits: u64) -> (u64, u64) {
 }
 
 impl Engine<'_> {
-    /// Pays all parts of a cost at once; the checkpoint follows (rule_cost_checkpoint).
-    pub(super) fn pay(&mut self, side: Side, cost: &Cost, ctx: Ctx, times: u64) {
+    /// Pays all parts of a cost at once. The frame underneath must follow a checkpoint (rule_cost_checkpoint).
+    pub(crate) fn pay(&mut self, side: Side, cost: &Cost, ctx: Ctx, times: u64) {
         let bill = self.bill(side, cost, ctx, times);
         self.players[side].clicks -= cost.clicks * times;
         if cost.once_per_turn {
             self.board[ctx.this].flags |= Flags::USED;
         }
-        self.pay_with_deed(bill, cost.deed, ctx);
+        self.push_effect(cost.deed, ctx.paying());
+        self.pay_bill(bill);
         if let Some((counter, count)) = cost.counters {
             self.remove_counters(ctx.this, counter, count * times);
         }
     }
 
-    pub(super) fn pay_with_deed(&mut self, bill: Bill, deed: Option<Effect>, ctx: Ctx) {
-        self.all_at_once();
-        self.push_effect(deed, ctx);
+    pub(crate) fn pay_dues(&mut self, dues: &Dues, deed: &Happening) {
+        let bill = Bill::for_deed(deed, dues.credits);
+        self.players[bill.payer].clicks -= dues.clicks;
+        dues.deeds.iter().for_each(|&(deed, ctx)| self.push(Frame::Do(deed, ctx.paying())));
+        self.pay_bill(bill);
+    }
+
+    pub(crate) fn pay_and_propose(&mut self, dues: &Dues, deed: Happening) {
+        if dues.credits == 0 && dues.deeds.is_empty() {
+            self.pay_dues(dues, &deed);
+            return self.propose(deed);
+        }
+        self.push(Frame::Propose(deed));
+        self.push(Frame::Checkpoint);
+        self.pay_dues(dues, &deed);
+    }
+
+    pub(crate) fn pay_bill(&mut self, bill: Bill) {
         if bill.credits > 0 {
-            self.push(Frame::Pay { bill, source: 0, outside: false, stealth: false });
+            self.push(Frame::Pay { bill, source: 0, how: EnumSet::empty() });
         }
     }
 
-    pub(super) fn pay_bill(&mut self, bill: Bill) {
-        self.pay_with_deed(bill, None, Ctx::NONE);
-    }
-
-    pub(super) fn charge(&mut self, side: Side, credits: u64) {
+    pub(crate) fn charge(&mut self, side: Side, credits: u64) {
         self.pay_bill(Bill::plain(side, credits));
     }
 
-    pub(super) fn pay_step(&mut self, bill: Bill, first: u16, outside: bool, stealth: bool) -> Option<Side> {
+    pub(crate) fn pay_step(&mut self, bill: Bill, first: u16, how: EnumSet<How>) -> Option<Side> {
         let sources = self.sources(bill);
         let source = (usize::from(first)..sources.len()).find(|&index| sources[index].1 > 0)?;
         let (least, most) = share(&sources[source..], bill.credits);
         if least == most {
-            self.spend_from(bill, source as u16, outside, stealth, most);
+            self.spend_from(bill, source as u16, how, most);
         } else if source == usize::from(first) {
             return Some(bill.payer);
         } else {
-            self.push(Frame::Pay { bill, source: source as u16, outside, stealth });
+            self.push(Frame::Pay { bill, source: source as u16, how });
         }
         None
     }
 
-    pub(super) fn spend_from(
-        &mut self,
-        bill: Bill,
-        index: u16,
-        mut outside: bool,
-        mut stealth: bool,
-        credits: u64,
-    ) {
+    pub(crate) fn spend_from(&mut self, bill: Bill, index: u16, mut how: EnumSet<How>, credits: u64) {
         let from = self.sources(bill)[usize::from(index)].0;
         if credits > 0 {
             match from {
@@ -175,22 +225,16 @@ impl Engine<'_> {
                 Source::BadPublicity => self.run_mut().fund -= credits,
                 Source::Card(id) => {
                     self.remove_counters(id, Counter::Credit, credits);
-                    stealth |= self.def(id).has(Subtypes::STEALTH);
+                    how.extend(self.def(id).has(Subtypes::STEALTH).then_some(How::Stealth));
                 }
             }
-            outside |= from != Source::Pool;
+            how |= if from == Source::Pool { How::Pool } else { How::OutsidePool };
             self.tell(Event::Paid { side: bill.payer, credits, from });
         }
         if credits < bill.credits {
             let bill = Bill { credits: bill.credits - credits, ..bill };
-            return self.push(Frame::Pay { bill, source: index + 1, outside, stealth });
+            return self.push(Frame::Pay { bill, source: index + 1, how });
         }
-        if outside && bill.payer == Side::Runner && self.run().is_some() {
-            self.emit(Trigger::SpentOutsidePool, CardId::NONE, 0);
-            if stealth {
-                self.tally(Tally::RunStealthSpends);
-                self.emit(Trigger::StealthSpent, CardId::NONE, 0);
-            }
-        }
+        self.emit(Happening::new(What::CreditsSpent, bill.payer).how(how));
     }
 }

@@ -1,5 +1,6 @@
 //! Choosing cards and modes.
 
+use super::chance::FacesMet;
 use super::*;
 use smallvec::SmallVec;
 
@@ -9,23 +10,28 @@ fn as_pick(effect: Effect) -> &'static Pick {
 }
 
 fn as_modes(effect: Effect) -> (Side, &'static [Mode], u8) {
-    let Op::Choose { chooser, modes, picks, .. } = *effect else { unreachable!("only a choice has modes") };
+    let Op::Choose(Choose { chooser, modes, picks, .. }) = *effect else {
+        unreachable!("only a choice has modes")
+    };
     (chooser, modes, picks)
 }
 
 impl State {
     /// Visits one of each kind of card that matches (`true`) or, being a `?`, might (`false`).
-    pub(super) fn each_distinct(&self, filter: &Filter, ctx: Ctx, mut visit: impl FnMut(CardId, bool)) {
-        let mut met = SmallVec::<[CardId; 16]>::new();
+    pub(crate) fn each_distinct(&self, filter: &Filter, ctx: Ctx, mut visit: impl FnMut(CardId, bool)) {
+        let (mut met, mut faces) = (SmallVec::<[CardId; 16]>::new(), FacesMet::default());
+        let takes_all = matches!(filter, Filter::In(_));
         for id in self.candidates(filter) {
             let card = &self.board[id];
-            let verdict = self.test(id, filter, ctx);
+            let verdict = if takes_all { Some(true) } else { filter.test(self, id, ctx) };
             if verdict == Some(false) || card.is(Flags::PICKED | Flags::ENTERING) {
                 continue;
             }
             if !card.zone.is_on_table() {
                 let same_slot = |other| self.counter(other, Counter::Slot) == self.counter(id, Counter::Slot);
-                if met.iter().any(|&other| self.board.alike(other, id) && same_slot(other)) {
+                if faces.may_repeat(card.face)
+                    && met.iter().any(|&other| self.board.alike(other, id) && same_slot(other))
+                {
                     continue;
                 }
                 met.push(id);
@@ -34,7 +40,7 @@ impl State {
         }
     }
 
-    pub(super) fn pick_options(&self, effect: Effect, ctx: Ctx, picked: u64, out: &mut Choices) {
+    pub(crate) fn pick_options(&self, effect: Effect, ctx: Ctx, picked: u64, out: &mut Choices) {
         let pick = as_pick(effect);
         self.each_distinct(&pick.from, ctx, |id, sure| {
             if sure {
@@ -48,7 +54,7 @@ impl State {
         }
     }
 
-    pub(super) fn mode_options(&self, effect: Effect, ctx: Ctx, taken: u8, out: &mut Choices) {
+    pub(crate) fn mode_options(&self, effect: Effect, ctx: Ctx, taken: u8, out: &mut Choices) {
         for (index, mode) in (0..).zip(as_modes(effect).1) {
             if taken >> index & 1 == 0 && self.holds(&mode.only_if, ctx) {
                 out.add(Move::Option(index));
@@ -59,34 +65,35 @@ impl State {
         }
     }
 
-    pub(super) fn modes_chooser(&self, effect: Effect, taken: u8) -> Option<Side> {
+    pub(crate) fn modes_chooser(&self, effect: Effect, taken: u8) -> Option<Side> {
         let (chooser, _, picks) = as_modes(effect);
         (taken.count_ones() < u32::from(picks)).then_some(chooser)
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn take_mode(&mut self, effect: Effect, ctx: Ctx, taken: u8, mode: u8) {
+    pub(crate) fn take_mode(&mut self, effect: Effect, ctx: Ctx, taken: u8, mode: u8) {
         if self.modes_chooser(effect, taken | 1 << mode).is_some() {
             self.push(Frame::Modes { effect, ctx, taken: taken | 1 << mode });
+            self.push(Frame::Checkpoint);
         }
-        self.push(Frame::Do(as_modes(effect).1[usize::from(mode)].effect, ctx));
+        self.push(Frame::Next(as_modes(effect).1[usize::from(mode)].effect, ctx));
     }
 
     /// A player who must act if able may pass only once it is known that no `?` lets them.
-    pub(super) fn settle_obligation(&mut self, choices: &Choices, retry: Frame) -> bool {
+    pub(crate) fn settle_obligation(&mut self, choices: &Choices, retry: Frame) -> bool {
         let nothing_sure = choices.list.iter().all(|choice| choice.first == Move::Pass);
         nothing_sure && choices.open.first().is_some_and(|&id| self.deal_first(id, false, retry))
     }
 
-    pub(super) fn picking_step(&mut self, effect: Effect, ctx: Ctx, picked: u64) -> Option<Side> {
+    pub(crate) fn picking_step(&mut self, effect: Effect, ctx: Ctx, picked: u64) -> Option<Side> {
         let pick = as_pick(effect);
         if picked >= self.amount(pick.most, ctx) {
             self.finish_pick(pick, ctx, picked);
             return None;
         }
         let owed = self.amount(pick.least, ctx).saturating_sub(picked);
-        if owed > 0 && self.game.unseen.is_some() {
+        if owed > 0 && self.game.has_unseen {
             let mut choices = Choices::default();
             self.pick_options(effect, ctx, picked, &mut choices);
             if self.settle_obligation(&choices, Frame::Picking { effect, ctx, picked }) {
@@ -96,7 +103,7 @@ impl Engine<'_> {
         Some(pick.chooser)
     }
 
-    pub(super) fn take_pick(&mut self, effect: Effect, ctx: Ctx, picked: u64, mv: &Move) {
+    pub(crate) fn take_pick(&mut self, effect: Effect, ctx: Ctx, picked: u64, mv: &Move) {
         let &Move::Pick(id) = mv else { return self.finish_pick(as_pick(effect), ctx, picked) };
         self.board.isolate(id);
         self.board[id].flags |= Flags::PICKED;
@@ -111,7 +118,7 @@ impl Engine<'_> {
         self.apply_to_all(&mut cards, pick.each, ctx);
     }
 
-    pub(super) fn each_matching(&mut self, filter: &Filter, effect: Effect, ctx: Ctx) {
+    pub(crate) fn each_matching(&mut self, filter: &Filter, effect: Effect, ctx: Ctx) {
         let mut cards: SmallVec<[CardId; 4]> =
             self.candidates(filter).filter(|&id| self.matches(id, filter, ctx)).collect();
         self.separate(&mut cards);
@@ -119,7 +126,7 @@ impl Engine<'_> {
     }
 
     /// Gives each copy a handle of its own, and adds the new handles to the list.
-    pub(super) fn separate(&mut self, cards: &mut SmallVec<[CardId; 4]>) {
+    pub(crate) fn separate(&mut self, cards: &mut SmallVec<[CardId; 4]>) {
         let mut next = 0;
         while let Some(&id) = cards.get(next).filter(|_| self.board.len() <= MAX_HANDLES) {
             if self.copies(id) > 1 {

@@ -3,60 +3,77 @@
 use super::transfer::Landing;
 use super::*;
 
+impl Playing {
+    fn happening(self, state: &State) -> Happening {
+        let played =
+            Happening::new(What::Played, state.card(self.card).owner()).of(self.card).from(self.from);
+        if self.action_clicks > 0 { played.how(How::Basic) } else { played }
+    }
+}
+
 impl State {
-    /// The clicks, the credits and the deed. `action_clicks` is 1 for the basic action.
-    fn play_cost(&self, card: CardId, price: Price, action_clicks: u64) -> (u64, Bill, Option<Effect>) {
-        let def = self.def(card);
-        let bill = |credits| Bill::new(self.board[card].owner(), credits, Purposes::OTHER, card);
-        let Price::Less(discount) = price else { return (action_clicks, bill(0), None) };
-        let extra = def.extra_play_cost.unwrap_or(FREE);
-        let clicks =
-            (action_clicks + extra.clicks).saturating_sub(self.modifier(Modifier::PlayClickDiscount, card));
-        let credits =
-            def.cost.unwrap_or(0).saturating_sub(discount + self.modifier(Modifier::PlayDiscount, card));
-        (clicks, bill(credits), extra.deed)
+    pub(crate) fn playing(&self, card: CardId, price: Price, action_clicks: u8) -> Playing {
+        Playing { card, from: self.board[card].zone, price, action_clicks }
     }
 
-    pub(super) fn can_play(&self, card: CardId, price: Price, action_clicks: u64) -> bool {
-        let (def, ctx) = (self.def(card), Ctx::of(card));
-        if !def.is(Types::EVENT | Types::OPERATION)
-            || def.play_only_if.as_ref().is_some_and(|cond| !self.holds(cond, ctx))
-        {
-            return false;
+    pub(crate) fn play_dues(&self, playing: Playing, x: u64) -> Dues {
+        let clicks = playing.action_clicks.into();
+        let Some(discount) = playing.price.discount() else {
+            return Dues { clicks, ..Dues::default() };
+        };
+        self.dues(&playing.happening(self), clicks, self.def(playing.card).cost.unwrap_or(0) + x, discount, x)
+    }
+
+    pub(crate) fn can_play(&self, playing: Playing) -> bool {
+        let def = self.def(playing.card);
+        def.is(Types::EVENT | Types::OPERATION)
+            && def.play_only_if.as_ref().is_none_or(|cond| self.holds(cond, Ctx::of(playing.card)))
+            && !self.forbids(&playing.happening(self))
+            && self.can_meet(&self.play_dues(playing, 0), &playing.happening(self))
+    }
+
+    pub(crate) fn x_options(&self, playing: Playing, out: &mut Choices) {
+        let most = self.def(playing.card).most_x.filter(|_| playing.price != Price::Free);
+        let (mut payable, mut beyond) =
+            (0u64, most.map_or(0, |most| self.amount(most, Ctx::of(playing.card))) + 1);
+        while payable + 1 < beyond {
+            let x = payable.midpoint(beyond);
+            let can_pay = self.can_meet(&self.play_dues(playing, x), &playing.happening(self));
+            *(if can_pay { &mut payable } else { &mut beyond }) = x;
         }
-        let (clicks, bill, deed) = self.play_cost(card, price, action_clicks);
-        self.clicks(bill.payer) >= clicks
-            && self.can_afford(bill)
-            && deed.is_none_or(|deed| self.can_do_in_full(deed, ctx))
+        out.add_range(Move::Number(0), payable);
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn play_card(&mut self, card: CardId, price: Price, action_clicks: u64, remove: bool) {
-        let (clicks, bill, deed) = self.play_cost(card, price, action_clicks);
-        self.players[bill.payer].clicks -= clicks;
-        let from_hand = self.board[card].zone == Zone::hand(bill.payer);
+    pub(crate) fn play_card(&mut self, playing: Playing, remove: bool) {
+        let card = playing.card;
         self.push(Frame::FinishPlay { card, remove });
-        self.push(Frame::Play { card, from_hand });
         self.transfer(card, Landing::faceup(Zone::Playing), Movement::Played);
         self.board[card].flags |= Flags::ENTERING;
-        self.pay_with_deed(bill, deed, Ctx::of(card));
+        if self.def(card).most_x.is_some() {
+            self.push(Frame::ChooseX(playing))
+        } else {
+            self.pay_to_play(playing, 0)
+        }
     }
 
-    pub(super) fn resolve_play(&mut self, card: CardId, from_hand: bool) {
-        let def = self.def(card);
+    pub(crate) fn pay_to_play(&mut self, playing: Playing, x: u64) {
+        self.push(Frame::Play { playing, x });
+        self.pay_dues(&self.play_dues(playing, x), &playing.happening(self));
+    }
+
+    pub(crate) fn resolve_play(&mut self, playing: Playing, x: u64) {
+        let card = playing.card;
         self.board[card].flags -= Flags::ENTERING;
-        self.push_effect(def.play, Ctx::of(card).noting(u64::from(!from_hand)));
-        self.tally(if def.is(Types::EVENT) { Tally::EventsPlayed } else { Tally::OperationsPlayed });
-        if def.has(Subtypes::DOUBLE) && def.is(Types::OPERATION) {
-            self.tally(Tally::DoublesPlayed);
-        }
-        self.emit(Trigger::Played, card, 0);
+        // rule_steps_playing_played_checkpoint
+        self.push_next(self.def(card).play, Ctx::of(card).noting(x));
+        self.emit(playing.happening(self));
     }
 
     /// rule_play_no_trash
-    pub(super) fn finish_play(&mut self, card: CardId, remove: bool) {
-        if self.board[card].zone == Zone::Playing {
+    pub(crate) fn finish_play(&mut self, card: CardId, remove: bool) {
+        if self.board[card].zone == Zone::Playing && (remove || !self.def(card).stays_in_play) {
             let zone = if remove { Zone::Removed } else { Zone::discard(self.board[card].owner()) };
             self.transfer(card, Landing::faceup(zone), Movement::Spent);
         }

@@ -3,63 +3,45 @@
 use super::*;
 
 impl Engine<'_> {
-    fn stock(&mut self, resource: Resource) -> Option<&mut u64> {
+    fn stock(&mut self, resource: Resource) -> &mut u64 {
         match resource {
-            Resource::Credits(side) => Some(&mut self.state.players[side].credits),
-            Resource::Clicks(side) => Some(&mut self.state.players[side].clicks),
-            Resource::Tags => Some(&mut self.state.tags),
-            Resource::BadPublicity => Some(&mut self.state.bad_publicity),
-            Resource::NextClicks(_) => None,
+            Resource::Credits(side) => &mut self.state.players[side].credits,
+            Resource::Clicks(side) => &mut self.state.players[side].clicks,
+            Resource::Tags => &mut self.state.tags,
+            Resource::BadPublicity => &mut self.state.bad_publicity,
+            Resource::NextClicks(_) => unreachable!("allotted clicks are no stock"),
         }
     }
 
-    pub(super) fn gain(&mut self, resource: Resource, amount: u64, source: CardId) {
-        if amount == 0 {
-            return;
+    pub(crate) fn change(&mut self, resource: Resource, gained: bool, amount: u64, ctx: Ctx) {
+        if let Resource::NextClicks(side) = resource {
+            self.players[side].next_clicks += if gained { amount as i64 } else { -(amount as i64) };
+            self.tell(if gained { Event::Gained(resource, amount) } else { Event::Lost(resource, amount) });
+        } else if let Some((what, side)) = resource.change(gained) {
+            let happening = Happening::new(what, side.unwrap_or_else(|| self.board[ctx.this].owner()));
+            let happening = if what == What::CreditsLost { happening.how(How::Pool) } else { happening };
+            self.propose(happening.amount(amount).through(ctx));
         }
-        if let Some(&mut before) = self.stock(resource) {
-            let after = self.checked_sum(before, amount);
-            self.stock(resource).into_iter().for_each(|stock| *stock = after);
-        }
-        self.tell(Event::Gained(resource, amount));
-        let (tally, trigger) = match resource {
-            Resource::NextClicks(side) => return self.players[side].next_clicks += amount as i64,
-            Resource::Tags => (Tally::TagsTaken, Trigger::TagTaken),
-            Resource::BadPublicity => (Tally::BadPublicityTaken, Trigger::BadPublicityTaken),
-            Resource::Credits(Side::Corp)
-                if source.get().is_some_and(|id| self.def(id).is(Types::AGENDA | Types::OPERATION)) =>
-            {
-                (Tally::CardIncomes, Trigger::CardIncome)
-            }
-            _ => return,
-        };
-        self.tally(tally);
-        self.emit(trigger, CardId::NONE, 0);
     }
 
-    pub(super) fn lose(&mut self, resource: Resource, amount: u64) {
-        let lost = match resource {
-            Resource::Credits(Side::Runner) if self.in_force(Modifier::PoolLocked) => 0,
-            Resource::NextClicks(side) => {
-                self.players[side].next_clicks -= amount as i64;
-                amount
-            }
-            _ => self.stock(resource).map_or(0, |stock| {
-                let lost = amount.min(*stock);
-                *stock -= lost;
-                lost
-            }),
-        };
+    pub(crate) fn gain(&mut self, resource: Resource, happening: Happening) {
+        let before = *self.stock(resource);
+        *self.stock(resource) = self.checked_sum(before, happening.amount);
+        self.tell(Event::Gained(resource, happening.amount));
+        self.emit(happening);
+    }
+
+    pub(crate) fn lose(&mut self, resource: Resource, happening: Happening) {
+        let stock = self.stock(resource);
+        let lost = happening.amount.min(*stock);
+        *stock -= lost;
         if lost > 0 {
             self.tell(Event::Lost(resource, lost));
-            if resource == Resource::Tags {
-                self.tally(Tally::TagsRemoved);
-                self.emit(Trigger::TagRemoved, CardId::NONE, 0);
-            }
+            self.emit(happening.amount(lost));
         }
     }
 
-    pub(super) fn place_counters(&mut self, id: CardId, counter: Counter, count: u64) {
+    pub(crate) fn place_counters(&mut self, id: CardId, counter: Counter, count: u64) {
         if count > 0 && self.board[id].zone.is_on_table() {
             let total = self.checked_sum(self.counter(id, counter), count);
             self.board.set_counter(id, counter, total);
@@ -67,52 +49,69 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn remove_counters(&mut self, id: CardId, counter: Counter, count: u64) {
+    pub(crate) fn remove_counters(&mut self, id: CardId, counter: Counter, count: u64) {
         if self.board[id].zone.is_on_table() {
             let left = self.counter(id, counter).saturating_sub(count);
             self.board.set_counter(id, counter, left);
-            self.emit(Trigger::CountersRemoved, id, 0);
+            self.emit(Happening::new(What::CountersRemoved, self.board[id].owner()).of(id));
         }
+    }
+
+    pub(crate) fn advance_card(&mut self, happening: Happening) {
+        self.place_counters(happening.subject, Counter::Advancement, 1);
+        self.emit(happening);
+    }
+
+    pub(crate) fn purge(&mut self, by: Side) {
+        self.propose(Happening::new(What::Purged, by));
     }
 
     /// rule_purge
-    pub(super) fn purge(&mut self) {
+    pub(crate) fn purge_viruses(&mut self, happening: Happening) {
         self.board.clear_counters(|entry| entry.counter == Counter::Virus);
+        self.emit(happening);
+    }
+
+    pub(crate) fn propose_damage(&mut self, by: Side, harm: Harm, amount: u64, ctx: Ctx) {
+        self.propose(Happening::new(What::Damage, by).how(How::from(harm)).amount(amount).through(ctx));
     }
 
     /// sec_damage
-    pub(super) fn damage(&mut self, harm: Harm, amount: u64, by: Side, then: Option<Effect>, ctx: Ctx) {
-        if amount == 0 {
-            return;
-        }
-        self.tell(Event::Damaged(harm, amount));
-        if amount > self.size(Zone::Grip) {
+    pub(crate) fn damage(&mut self, damage: Happening) {
+        let mut harms = [Harm::Net, Harm::Meat, Harm::Core].into_iter();
+        let harm = harms.find(|&harm| damage.how.contains(harm.into())).expect("damage is of a kind");
+        self.tell(Event::Damaged(harm, damage.amount));
+        if damage.amount > self.size(Zone::Grip) {
             return self.finish(Outcome::Won(Side::Corp, Victory::Flatline));
         }
         if harm == Harm::Core {
-            self.core_damage += amount;
+            self.core_damage += damage.amount;
         }
         self.all_at_once();
-        // The source matters only to what follows, and leaving it out lets more states be equal.
-        let ctx = if then.is_some() { ctx } else { Ctx::NONE };
-        self.push(Frame::Hurt { left: amount, purpose: RandomUse::Damage { by, then }, ctx });
-        if by == Side::Corp {
-            self.emit(Trigger::CorpDidDamage, CardId::NONE, 0);
+        self.push(Frame::Hurt(damage));
+        self.emit(damage);
+    }
+
+    pub(crate) fn hurt_step(&mut self, damage: Happening) {
+        if damage.amount > 1 {
+            self.push(Frame::Hurt(damage.amount(damage.amount - 1)));
+        }
+        match self.zone(Zone::Grip).first() {
+            None => {}
+            // The whole grip goes, so there is nothing for chance to pick.
+            Some(&first) if damage.amount == self.size(Zone::Grip) && self.game.asker == Side::Runner => {
+                self.trash_for_damage(first, damage)
+            }
+            Some(_) => {
+                self.push(Frame::Random { hand: Side::Runner, purpose: RandomUse::Damage(damage.amount(1)) })
+            }
         }
     }
 
-    pub(super) fn hurt_step(&mut self, left: u64, purpose: RandomUse, ctx: Ctx) {
-        if left > 1 {
-            self.push(Frame::Hurt { left: left - 1, purpose, ctx });
-        }
-        match (purpose, self.zone(Zone::Grip).first()) {
-            // The whole grip goes, so there is nothing for chance to pick.
-            (RandomUse::Damage { by, then: None }, Some(&first))
-                if left == self.size(Zone::Grip) && self.game.asker == Side::Runner =>
-            {
-                self.push(Frame::Trash(first, Trashing::By(by)));
-            }
-            _ => self.push(Frame::Random { hand: Side::Runner, purpose, ctx }),
-        }
+    pub(crate) fn trash_for_damage(&mut self, card: CardId, damage: Happening) {
+        self.push(Frame::Perform(Happening {
+            through: damage.through,
+            ..self.trashing(damage.by, card).how(damage.how)
+        }));
     }
 }

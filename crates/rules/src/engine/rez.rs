@@ -11,33 +11,48 @@ impl State {
         }
     }
 
-    fn rez_bill(&self, card: CardId, discount: u64, way: &RezWay) -> Bill {
-        Bill::new(Side::Corp, self.rez_cost(card, discount + way.discount), Purposes::REZ, card)
+    fn dues_by(&self, way: &RezWay, card: CardId, discount: u64) -> Dues {
+        let mut dues = self.rez_dues(card, discount + way.discount);
+        if let Some(deed) = way.deed {
+            dues.deeds.push((deed, Ctx::of(card)));
+            dues.has_additional = true;
+        }
+        dues
     }
 
-    fn payable_ways(&self, card: CardId, discount: u64) -> impl Iterator<Item = (u8, &'static RezWay)> + '_ {
-        (0..).zip(self.rez_ways(card)).filter(move |(_, way)| {
-            self.can_afford(self.rez_bill(card, discount, way))
-                && way.deed.is_none_or(|deed| self.can_do_in_full(deed, Ctx::of(card)))
+    fn payable_ways(&self, card: CardId, discount: u64) -> impl Iterator<Item = (u8, Dues)> + '_ {
+        let ways = (0..)
+            .zip(self.rez_ways(card))
+            .map(move |(index, way)| (index, self.dues_by(way, card, discount)));
+        ways.filter(move |(_, dues)| {
+            self.can_meet(dues, &self.rezzing(card)) && !self.forbids(&self.rezzing(card))
         })
     }
 
     pub(crate) fn can_rez(&self, card: CardId, discount: u64) -> bool {
-        self.def(card).is(Types::ASSET | Types::UPGRADE | Types::ICE)
-            && self.payable_ways(card, discount).next().is_some()
+        let (def, hooks) = (self.def(card), &self.game.hooks);
+        def.is(Types::ASSET | Types::UPGRADE | Types::ICE)
+            && if def.rez_ways.is_empty() && !(hooks.costs | hooks.bans).contains(What::Rezzed) {
+                self.can_afford(Bill::for_deed(
+                    &self.rezzing(card),
+                    def.cost.unwrap_or(0).saturating_sub(discount),
+                ))
+            } else {
+                self.payable_ways(card, discount).next().is_some()
+            }
     }
 
-    pub(super) fn rez_way_options(&self, card: CardId, discount: u64, may_decline: bool, out: &mut Choices) {
+    pub(crate) fn rez_way_options(&self, card: CardId, discount: u64, may_decline: bool, out: &mut Choices) {
         self.payable_ways(card, discount).for_each(|(index, _)| out.add(Move::Option(index)));
         // rule_inherent_and_additional_cost
-        if may_decline && self.payable_ways(card, discount).all(|(_, way)| way.deed.is_some()) {
+        if may_decline && self.payable_ways(card, discount).all(|(_, dues)| dues.has_additional) {
             out.add(Move::Pass);
         }
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn rez_by_ability(
+    pub(crate) fn rez_by_ability(
         &mut self,
         discount: Option<Amount>,
         then: Option<Effect>,
@@ -63,34 +78,47 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn pay_to_rez(&mut self, card: CardId, discount: u64, way: u8, then: Option<(Effect, Ctx)>) {
+    pub(crate) fn pay_to_rez(&mut self, card: CardId, discount: u64, way: u8, then: Option<(Effect, Ctx)>) {
         let way = &self.rez_ways(card)[usize::from(way)];
-        self.frames.extend(then.map(|(effect, ctx)| Frame::Do(effect, ctx)));
+        self.push_some(then.map(|(effect, ctx)| Frame::Do(effect, ctx)));
         self.push(Frame::Rez(card));
-        self.pay_with_deed(self.rez_bill(card, discount, way), way.deed, Ctx::of(card));
+        self.pay_dues(&self.dues_by(way, card, discount), &self.rezzing(card));
     }
 
-    pub(super) fn rez(&mut self, card: CardId) {
-        if !self.board[card].in_server() {
-            return;
+    pub(crate) fn rez(&mut self, card: CardId) {
+        if self.board[card].in_server() {
+            self.propose(self.rezzing(card));
         }
+    }
+
+    pub(crate) fn turn_rezzed(&mut self, rezzed: Happening) {
+        let card = rezzed.subject;
         self.board[card].flags |= Flags::FACEUP;
         self.note_faceup(card);
         self.tell(Event::Rezzed(card));
         self.refill(card);
         self.trash_duplicates(card);
-        if self.board[card].zone == Zone::Ice {
-            self.tally(Tally::IceRezzed);
-        }
-        self.emit(Trigger::Rezzed, card, 0);
+        self.emit(rezzed);
     }
 
-    pub(super) fn derez(&mut self, card: CardId) {
+    pub(crate) fn turn_faceup(&mut self, card: CardId) {
+        self.board[card].flags |= Flags::FACEUP;
+        self.note_faceup(card);
+        self.tell(Event::Shown(card, None));
+    }
+
+    pub(crate) fn derez(&mut self, card: CardId, ctx: Ctx) {
         if self.is_rezzed(card) {
-            self.tell(Event::Derezzed(card));
-            self.board[card].flags -= Flags::FACEUP;
-            self.drop_triggers_of(card);
-            self.abandon_encounter_with(card);
+            self.propose(Happening::new(What::Derezzed, self.board[ctx.this].owner()).of(card).through(ctx));
         }
+    }
+
+    pub(crate) fn turn_unrezzed(&mut self, derezzed: Happening) {
+        let card = derezzed.subject;
+        self.tell(Event::Derezzed(card));
+        self.board[card].flags -= Flags::FACEUP;
+        self.drop_triggers_of(card);
+        self.abandon_encounter_with(card);
+        self.emit(derezzed);
     }
 }

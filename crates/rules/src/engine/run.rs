@@ -3,26 +3,32 @@
 use super::*;
 
 impl State {
-    pub(super) fn run_targets(&self, servers: Servers, limit: RunLimit) -> impl Iterator<Item = Server> + '_ {
-        self.servers().into_iter().filter(move |&server| {
-            servers.admits(server)
-                && match limit {
-                    RunLimit::None => true,
-                    RunLimit::NotYetRun => {
-                        Tally::runs_on(server).is_none_or(|tally| self.history.get(tally) == 0)
-                    }
-                    RunLimit::ProtectedByIce => !self.ice(server).is_empty(),
-                }
-        })
+    pub(crate) fn run_targets(&self, site: &Site, ctx: Ctx) -> impl Iterator<Item = Server> {
+        self.servers().into_iter().filter(move |&server| site.admits(self, server, ctx))
+    }
+
+    pub(crate) fn run_is_ending(&self) -> bool {
+        self.run.as_ref().is_some_and(|run| run.step == RunStep::End)
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn run_mut(&mut self) -> &mut Run {
+    pub(crate) fn run_mut(&mut self) -> &mut Run {
         self.state.run.as_mut().expect("a run is in progress")
     }
 
-    pub(super) fn begin_run(&mut self, server: Server, targets: Servers, riders: &[Ability], ctx: Ctx) {
+    pub(crate) fn pay_to_run(&mut self, server: Server, clicks: u64, by: Option<Effect>, ctx: Ctx) {
+        let run = Happening::new(What::RunBegins, Side::Runner).at(server);
+        let run = if by.is_none() { run.how(How::Basic) } else { run };
+        self.push(Frame::BeginRun { server, by, ctx });
+        self.pay_dues(&self.dues(&run, clicks, 0, 0, 0), &run);
+    }
+
+    pub(crate) fn begin_run(&mut self, server: Server, by: Option<Effect>, ctx: Ctx) {
+        let (targets, riders) = match by.map(Effect::get) {
+            Some(Op::Run(site, riders)) => (self.run_targets(site, ctx).map(Server::kind).collect(), *riders),
+            _ => (Servers::ANY, &[][..]),
+        };
         self.forget_run();
         self.push(Frame::Run);
         self.run = Some(Run {
@@ -32,36 +38,33 @@ impl Engine<'_> {
             vacant: false,
             successful: false,
             fund: self.bad_publicity,
-            encounter: None,
             targets,
             fully_broke: false,
-            breaching: false,
-            extra_accesses: 0,
-            instead_of_breach: None,
         });
         self.lingering.extend(riders.iter().map(|&ability| Lingering {
             ability,
             ctx,
             until: Until::RunEnds,
         }));
-        self.tally(Tally::Runs);
-        Tally::runs_on(server).into_iter().for_each(|tally| self.tally(tally));
         self.tell(Event::RunBegan(server));
-        self.emit(Trigger::RunBegins, CardId::NONE, 0);
+        let run = Happening::new(What::RunBegins, Side::Runner).at(server).through(ctx);
+        self.emit(if by.is_none() { run.how(How::Basic) } else { run });
     }
 
     fn forget_run(&mut self) {
-        if self.run.take().is_some() && self.history.get(Tally::RunAccesses) > 0 {
-            self.board.clear_flags(Flags::ACCESSED);
+        if self.run.take().is_some() {
+            if self.game.hooks.has(Uses::AccessMarks) {
+                self.board.clear_flags(Flags::ACCESSED);
+            }
+            self.forget(Span::Run);
         }
-        Tally::OF_A_RUN.into_iter().for_each(|tally| self.history.set(tally, 0));
     }
 
     fn go_to(&mut self, step: RunStep) {
         self.run_mut().step = step;
     }
 
-    pub(super) fn run_step(&mut self) -> Flow {
+    pub(crate) fn run_step(&mut self) -> Flow {
         let Some(&Run { server, step, position, .. }) =
             self.run.as_ref().filter(|run| run.step != RunStep::Over)
         else {
@@ -71,6 +74,8 @@ impl Engine<'_> {
         };
         // rule_server_cease_to_exist_unsuccesful_exception
         let step = if self.server_exists(server) { step } else { RunStep::End };
+        let here = |what| Happening::new(what, Side::Runner).at(server);
+        self.renew_watches();
         match step {
             RunStep::TakePosition => {
                 self.take_outermost_position(server);
@@ -85,18 +90,18 @@ impl Engine<'_> {
             RunStep::Approach => {
                 self.go_to(RunStep::ApproachWindow);
                 self.run_mut().fully_broke = false;
-                self.current_ice().into_iter().for_each(|ice| self.emit(Trigger::Approached, ice, 0));
+                self.current_ice().into_iter().for_each(|ice| self.emit(here(What::Approached).of(ice)));
             }
             RunStep::ApproachWindow => {
                 self.go_to(RunStep::Approached);
                 self.open_window(true, false);
             }
-            RunStep::Approached => match self.current_ice().filter(|&ice| self.board[ice].is_faceup()) {
-                Some(ice) => self.begin_encounter(ice),
-                None => self.go_to(RunStep::Pass),
-            },
-            RunStep::EncounterWindow => self.open_encounter_window(),
-            RunStep::Subroutines => self.next_subroutine(),
+            RunStep::Approached => {
+                self.go_to(RunStep::Pass);
+                if let Some(ice) = self.current_ice().filter(|&ice| self.board[ice].is_faceup()) {
+                    self.begin_encounter(ice);
+                }
+            }
             RunStep::Pass => self.pass_ice(server, position),
             RunStep::MovementWindow => {
                 self.go_to(RunStep::JackOut);
@@ -105,16 +110,18 @@ impl Engine<'_> {
             RunStep::JackOut => return Flow::Ask(Side::Runner),
             RunStep::MovedInward => self.go_to(RunStep::Approach),
             RunStep::MovedToServer => {
-                self.go_to(RunStep::ApproachServer);
-                self.emit(Trigger::WouldApproachServer, CardId::NONE, 0);
-            }
-            RunStep::ApproachServer => {
                 self.go_to(RunStep::Succeed);
-                self.emit(Trigger::ServerApproached, CardId::NONE, 0);
+                self.propose(here(What::ServerApproached));
             }
-            RunStep::Succeed => self.succeed(server),
-            RunStep::Breach => self.breach(server),
-            RunStep::End | RunStep::Over => self.complete_run(),
+            RunStep::Succeed => {
+                self.go_to(RunStep::Breach);
+                self.propose(here(What::Successful));
+            }
+            RunStep::Breach => {
+                self.go_to(RunStep::Breaching);
+                self.propose(here(What::Breached));
+            }
+            RunStep::Breaching | RunStep::End | RunStep::Over => self.complete_run(),
         }
         Flow::Go
     }
@@ -129,17 +136,14 @@ impl Engine<'_> {
         self.go_to(RunStep::MovementWindow);
         let fully_broke = std::mem::take(&mut self.run_mut().fully_broke);
         let Some(ice) = self.current_ice() else { return };
-        self.emit(Trigger::Passed, ice, 0);
-        if fully_broke && self.ice(server).last() == Some(&ice) {
-            self.tally(Tally::OutermostBrokenPasses);
-            self.emit(Trigger::OutermostBrokenPassed, ice, 0);
-        }
+        let passed = Happening::new(What::Passed, Side::Runner).of(ice).at(server);
+        self.emit(if fully_broke { passed.how(How::AfterBreaking) } else { passed });
         if position == Some(0) {
-            self.emit(Trigger::AllIcePassed, CardId::NONE, 0);
+            self.emit(Happening::new(What::AllIcePassed, Side::Runner).at(server));
         }
     }
 
-    pub(super) fn decide_jack_out(&mut self, mv: &Move) {
+    pub(crate) fn decide_jack_out(&mut self, mv: &Move) {
         self.push(Frame::Run);
         if *mv == Move::JackOut {
             return self.end_run();
@@ -151,59 +155,46 @@ impl Engine<'_> {
         self.open_window(true, false);
     }
 
-    fn succeed(&mut self, server: Server) {
-        self.go_to(RunStep::Breach);
-        if self.in_force(Modifier::CannotSucceed) {
-            return;
+    pub(crate) fn succeed(&mut self, success: Happening) {
+        if let Some(run) = self.state.run.as_mut().filter(|run| run.step == RunStep::Breach) {
+            run.successful = true;
+            self.emit(success);
         }
-        self.run_mut().successful = true;
-        self.tally(Tally::Successes);
-        Tally::successes_on(server).into_iter().for_each(|tally| self.tally(tally));
-        if self.history.get(Tally::RunSubroutines) > 0 {
-            self.tally(Tally::SuccessesAfterSubroutine);
-        }
-        self.emit(Trigger::RunSuccessful, CardId::NONE, 0);
     }
 
     fn complete_run(&mut self) {
-        self.end_encounter();
         let run = self.run_mut();
         (run.step, run.position, run.fund) = (RunStep::Over, None, 0);
-        let successful = run.successful;
+        let Run { server, successful, .. } = *run;
+        self.extra_accesses = [0; 2];
         self.tell(Event::RunEnded { successful });
-        self.emit(Trigger::RunEnds, CardId::NONE, self.history.get(Tally::RunAccesses));
-        self.lingering.retain(|effect| effect.until != Until::RunEnds);
-        if self.game.hooks.modifies(Modifier::BoostsLastTheRun) {
-            self.board.clear_counters(|entry| entry.counter == Counter::RunBoost);
-        }
+        self.emit(Happening::new(What::RunEnds, Side::Runner).at(server));
+        self.expire(Until::RunEnds);
+        self.lapse_boosts();
     }
 
-    /// rule_end_the_run
-    pub(super) fn end_run(&mut self) {
-        if self.run().is_some() {
-            self.drop_phase_triggers();
-            self.end_encounter();
-            self.go_to(RunStep::End);
-        }
-    }
-
-    pub(super) fn corp_ends_run(&mut self) {
-        let replacement =
-            self.lingering.iter().enumerate().find_map(|(index, effect)| match effect.ability.kind {
-                Kind::InsteadOfEndingRun(instead) => Some((index, instead)),
-                _ => None,
+    pub(crate) fn stop_run(&mut self, by: Side, ctx: Ctx) {
+        if self.run().is_some() && !self.run_is_ending() || self.encounter().is_some() {
+            self.propose(Happening {
+                at: self.run().map(|run| run.server),
+                ..Happening::new(What::RunStopped, by).through(ctx)
             });
-        match replacement.filter(|_| self.run().is_some_and(|run| run.step < RunStep::End)) {
-            Some((index, instead)) => {
-                let ctx = self.lingering.remove(index).ctx;
-                self.push(Frame::Do(instead, ctx));
-            }
-            None => self.end_run(),
+        }
+    }
+
+    /// rule_end_the_run, rule_end_encounter_outside_run
+    pub(crate) fn end_run(&mut self) {
+        self.drop_phase_triggers();
+        if self.run().is_some() {
+            self.end_encounters(|_, _| true);
+            self.go_to(RunStep::End);
+        } else {
+            self.end_encounter();
         }
     }
 
     /// rule_move_to_specific_position
-    pub(super) fn move_to_outermost(&mut self, server: Server) {
+    pub(crate) fn move_to_outermost(&mut self, server: Server) {
         let Some(run) = self.run().filter(|run| run.step <= RunStep::Succeed) else { return };
         // rule_move_to_current_ice
         let approaching = matches!(run.step, RunStep::ApproachWindow | RunStep::Approached);
@@ -214,7 +205,7 @@ impl Engine<'_> {
             return;
         }
         self.drop_phase_triggers();
-        self.end_encounter();
+        self.end_encounters(|_, _| true);
         self.take_outermost_position(server);
         self.go_to(RunStep::Initiated);
     }

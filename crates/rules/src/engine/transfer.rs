@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 /// Where a card goes, and how it lies there.
 #[derive(Clone, Copy)]
-pub(super) struct Landing {
+pub(crate) struct Landing {
     pub zone: Zone,
     pub faceup: bool,
     pub server: Option<Server>,
@@ -26,17 +26,17 @@ impl Landing {
 
 impl Engine<'_> {
     /// Makes the card a new object in a new place (rule_no_memory).
-    pub(super) fn transfer(&mut self, id: CardId, to: Landing, movement: Movement) {
+    pub(crate) fn transfer(&mut self, id: CardId, to: Landing, movement: Movement) {
         self.board.isolate(id);
         self.tell(Event::Leaving(id));
         let before = self.board[id];
-        let bad_publicity = self.is_rezzed(id).then(|| self.counter(id, Counter::BadPublicity));
         if before.zone == Zone::Ice {
             self.ice_leaves(id);
         }
         if self.accessing == id {
             // rule_moved_while_accessing
             self.accessing = CardId::NONE;
+            self.drop_triggers_on(What::Accessed);
         }
         let origin = match before.zone {
             Zone::Hq => Server::HQ,
@@ -61,9 +61,6 @@ impl Engine<'_> {
         self.checkpoint_due |=
             [before.zone, to.zone].iter().any(|zone| matches!(zone, Zone::CorpScore | Zone::RunnerScore));
         self.tell(Event::Arrived(id, movement));
-        if let Some(count) = bad_publicity {
-            self.emit(Trigger::Uninstalled, id, count);
-        }
     }
 
     fn leave_table(&mut self, id: CardId, left: Zone) {
@@ -71,14 +68,10 @@ impl Engine<'_> {
             self.board.clear_counters(|entry| entry.card == id && entry.counter != Counter::Slot);
         }
         self.drop_triggers_of(id);
-        // A delayed ability about a card does not follow it to a new life.
-        self.lingering
-            .retain(|effect| effect.ctx.it != id || !matches!(effect.ability.kind, Kind::Triggered { .. }));
-        if left == Zone::Rig && self.def(id).hooks.modifies(Modifier::Memory) {
-            // Below the work in hand, since that may be an installation that holds checkpoints back.
-            let below =
-                self.frames.iter().position(|frame| *frame == Frame::Release).unwrap_or(self.frames.len());
-            self.frames.insert(below, Frame::FreeMemory);
+        self.forget_about(id);
+        if left == Zone::Rig {
+            self.checkpoint_due |= self.def(id).hooks.modifies(Modifier::Memory);
+            self.lapse_boosts();
         }
         // step_checkpoint_hosted_on_installed_cards
         while let Some(&counter) = self.conditions_on(id).first() {
@@ -89,125 +82,122 @@ impl Engine<'_> {
         }
         let mut guests: SmallVec<[CardId; 4]> = self.guests(id).collect();
         self.separate(&mut guests);
-        guests.into_iter().for_each(|guest| self.trash(guest, Trashing::ByRule));
+        guests.into_iter().for_each(|guest| self.trash(self.trashing(None, guest)));
     }
 
-    pub(super) fn trash(&mut self, id: CardId, how: Trashing) {
-        let card = self.board[id];
-        let owner = card.owner();
-        let by = match how {
-            Trashing::By(side) | Trashing::Revealed(side) => Some(side),
-            Trashing::ByRule | Trashing::Discard => None,
+    /// What was about a card does not follow it to a new life (rule_no_memory).
+    fn forget_about(&mut self, id: CardId) {
+        let is_about_it = |ability: Ability| match &ability.kind {
+            Kind::Triggered { .. } => true,
+            Kind::Static { on, .. } | Kind::Gains(on, _) | Kind::Blanks(on) => {
+                on.demands(&|part| *part == Filter::Is(Which::It))
+            }
+            _ => false,
         };
-        if card.zone >= Zone::Archives || (by == Some(Side::Runner) && !self.runner_may_trash(id)) {
+        self.lingering.retain(|effect| effect.ctx.it != id || !is_about_it(effect.ability));
+        self.history.retain(|entry| entry.card != id);
+        self.remembered.retain(|entry| entry.0 != id && entry.1 != Chosen::Card(id));
+        self.encounters.iter_mut().for_each(|encounter| encounter.strengths.retain(|change| change.0 != id));
+    }
+
+    pub(crate) fn trash_by_ability(&mut self, card: Which, by: Option<Side>, revealed: bool, ctx: Ctx) {
+        let Some(id) = self.which(card, ctx) else { return };
+        // "Trash this" does not reach a card that has since gone back to a hand or deck.
+        if card != Which::This || revealed || self.board[id].zone.is_on_table() {
+            let trashing = self.trashing(by.unwrap_or_else(|| self.board[ctx.this].owner()), id).through(ctx);
+            self.propose(if revealed { trashing.how(How::Revealed) } else { trashing });
+        }
+    }
+
+    /// Discards too.
+    pub(crate) fn trash(&mut self, trashing: Happening) {
+        let id = trashing.subject;
+        let owner = self.board[id].owner();
+        if self.board[id].zone >= Zone::Archives {
             return;
         }
         // rule_archives_faceup_facedown
         let faceup =
-            owner == Side::Runner || matches!(how, Trashing::Revealed(_)) || self.can_see(Side::Runner, id);
-        if (faceup || owner == self.game.asker) && self.deal_first(id, true, Frame::Trash(id, how)) {
+            owner == Side::Runner || trashing.how.contains(How::Revealed) || self.can_see(Side::Runner, id);
+        if (faceup || owner == self.game.asker) && self.deal_first(id, true, Frame::Perform(trashing)) {
             return;
         }
-        let (accessed, rezzed) = (self.accessing == id, self.is_rezzed(id));
-        if accessed && rezzed && by == Some(Side::Runner) {
+        self.board.isolate(id);
+        self.emit(trashing);
+        if self.accessing == id && self.is_rezzed(id) && trashing.by == Some(Side::Runner) {
             self.persist(id);
         }
-        let discarded = how == Trashing::Discard;
+        let discarded = trashing.what == What::Discarded;
         let landing = Landing { faceup, ..Landing::faceup(Zone::discard(owner)) };
         self.transfer(id, landing, if discarded { Movement::Discarded } else { Movement::Trashed });
-        if discarded && owner == Side::Runner && self.game.hooks.hears(Trigger::RunnerDiscarded) {
+        if discarded && owner == Side::Runner && self.game.hooks.has(Uses::DiscardMarks) {
             self.board[id].flags |= Flags::DISCARDED;
-        }
-        match by {
-            Some(Side::Corp) if card.zone == Zone::Hq => self.emit(Trigger::TrashedFromHq, CardId::NONE, 0),
-            Some(Side::Runner) => self.runner_trashed(id, card, accessed, rezzed),
-            _ => {}
-        }
-    }
-
-    fn runner_trashed(&mut self, id: CardId, before: Card, accessed: bool, rezzed: bool) {
-        self.emit(Trigger::TrashedByRunner, id, 0);
-        if before.owner() == Side::Runner {
-            return;
-        }
-        self.tally(Tally::StealsAndTrashes);
-        self.emit(Trigger::RunnerStoleOrTrashed, CardId::NONE, 0);
-        if before.zone.is_installed() {
-            self.tally(Tally::InstalledCardsTrashed);
-            self.emit(Trigger::InstalledCardTrashed, id, u64::from(rezzed));
-        }
-        if accessed {
-            self.tally(Tally::AccessedCardsTrashed);
-            self.emit(Trigger::AccessedCardTrashed, id, 0);
         }
     }
 
     /// rule_persistent
     fn persist(&mut self, id: CardId) {
-        if self.run().is_some() {
+        if self.run().is_some() && !self.is_blank(id) {
             for &ability in self.def(id).abilities.iter().filter(|ability| ability.persistent) {
                 self.lingering.push(Lingering { ability, ctx: Ctx::of(id), until: Until::RunEnds });
             }
         }
     }
 
-    pub(super) fn put(&mut self, id: CardId, place: Place, ctx: Ctx, retry: Frame) {
-        let owner = self.board[id].owner();
-        let landing = match place {
-            Place::Hand => Landing::facedown(Zone::hand(owner)),
-            Place::DeckTop => Landing { index: Some(0), ..Landing::facedown(Zone::deck(owner)) },
-            Place::DeckBottom => Landing::facedown(Zone::deck(owner)),
-            Place::Removed => Landing::faceup(Zone::Removed),
-            Place::ScoreArea(side) => Landing::faceup(Zone::score(side)),
-            Place::StoredFaceup => Landing { host: ctx.this, ..Landing::faceup(Zone::Stored) },
-            Place::StoredFacedown => Landing { host: ctx.this, ..Landing::facedown(Zone::Stored) },
-            Place::ConditionOnIt => Landing { host: ctx.it, ..Landing::faceup(Zone::Condition) },
-        };
-        if landing.host.get().is_some_and(|host| !self.board[host].zone.is_on_table()) {
-            return;
-        }
-        let seen = landing.faceup || (owner == self.game.asker && !landing.zone.is_deck());
-        if !(seen && self.deal_first(id, true, retry)) {
-            self.transfer(id, landing, Movement::Put);
-        }
-    }
-
-    pub(super) fn score(&mut self, id: CardId) {
-        if self.board[id].zone != Zone::Root {
-            return;
-        }
-        let excess = self.counter(id, Counter::Advancement).saturating_sub(self.requirement(id));
-        let old = !self.board[id].is(Flags::THIS_TURN);
-        self.transfer(id, Landing::faceup(Zone::CorpScore), Movement::Scored);
-        self.board[id].flags |= Flags::THIS_TURN;
-        (0..self.def(id).points.unwrap_or(0)).for_each(|_| self.tally(Tally::PrintedPointsScored));
-        self.tally(Tally::AgendasTaken);
-        self.emit(Trigger::Scored, id, excess);
-        self.emit(Trigger::ScoredOrStolen, id, 0);
-        if old {
-            self.tally(Tally::OldAgendasScored);
-            self.emit(Trigger::OldAgendaScored, id, 0);
-        }
-    }
-
-    pub(super) fn steal(&mut self, id: CardId) {
-        self.transfer(id, Landing::faceup(Zone::RunnerScore), Movement::Stolen);
-        self.tally(Tally::AgendasTaken);
-        self.tally(Tally::StealsAndTrashes);
-        if self.run().is_some() {
-            self.tally(Tally::RunSteals);
-        }
-        self.emit(Trigger::Stolen, id, 0);
-        self.emit(Trigger::ScoredOrStolen, id, 0);
-        self.emit(Trigger::RunnerStoleOrTrashed, CardId::NONE, 0);
+    pub(crate) fn put(&mut self, id: CardId, place: Place, ctx: Ctx) {
+        self.propose(
+            self.taking(What::Moved, self.board[ctx.this.get().unwrap_or(id)].owner(), id, place)
+                .through(ctx),
+        );
     }
 
     /// movement_forfeit
-    pub(super) fn forfeit(&mut self, id: CardId) {
-        let active = self.is_active(id);
-        self.transfer(id, Landing::faceup(Zone::Removed), Movement::Forfeited);
-        if active {
-            self.emit(Trigger::Forfeited, id, 0);
+    pub(crate) fn forfeit(&mut self, id: CardId, ctx: Ctx) {
+        let by = if self.board[id].zone == Zone::RunnerScore { Side::Runner } else { Side::Corp };
+        self.propose(self.taking(What::Forfeited, by, id, Place::Removed).through(ctx));
+    }
+
+    pub(crate) fn move_card(&mut self, happening: Happening) {
+        let Happening { subject: id, to: Some(place), through, .. } = happening else {
+            unreachable!("a card moves to a place")
+        };
+        let owner = self.board[id].owner();
+        let zone = place.zone(owner);
+        let landing = match place {
+            Place::Hand | Place::DeckBottom => Landing::facedown(zone),
+            Place::DeckTop => Landing { index: Some(0), ..Landing::facedown(zone) },
+            Place::Discard | Place::Removed | Place::ScoreArea(_) => Landing::faceup(zone),
+            Place::StoredFaceup => Landing { host: through, ..Landing::faceup(zone) },
+            Place::StoredFacedown => Landing { host: through, ..Landing::facedown(zone) },
+        };
+        let seen = landing.faceup || (owner == self.game.asker && !zone.is_deck());
+        if landing.host.get().is_some_and(|host| !self.board[host].zone.is_on_table())
+            || seen && self.deal_first(id, true, Frame::Perform(happening))
+        {
+            return;
+        }
+        self.board.isolate(id);
+        self.emit(happening);
+        let movement = match happening.what {
+            What::Scored => Movement::Scored,
+            What::Stolen => Movement::Stolen,
+            What::Forfeited => Movement::Forfeited,
+            _ => Movement::Put,
+        };
+        self.transfer(id, landing, movement);
+        self.board[id].flags.set(Flags::THIS_TURN, happening.what == What::Scored);
+    }
+
+    pub(crate) fn become_condition(&mut self, id: CardId, host: CardId) {
+        if self.board[host].zone.is_on_table() {
+            self.transfer(id, Landing { host, ..Landing::faceup(Zone::Condition) }, Movement::Put);
+        }
+    }
+
+    pub(crate) fn host(&mut self, id: CardId, host: CardId) {
+        if self.board[id].zone == Zone::Rig {
+            self.board[id].host = host;
+            self.lapse_boosts();
         }
     }
 }

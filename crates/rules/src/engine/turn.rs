@@ -3,9 +3,10 @@
 use super::*;
 
 impl Engine<'_> {
-    pub(super) fn turn_step(&mut self) -> Flow {
+    pub(crate) fn turn_step(&mut self) -> Flow {
         let side = self.turn;
         let corp = side == Side::Corp;
+        self.renew_watches();
         match self.step {
             TurnStep::GainClicks => {
                 self.step = TurnStep::Begin;
@@ -18,12 +19,18 @@ impl Engine<'_> {
             }
             TurnStep::Begin => {
                 self.step = if corp { TurnStep::MandatoryDraw } else { TurnStep::ActionWindow };
+                self.expire(Until::NextTurnBegins(side));
+                for effect in
+                    self.lingering.iter_mut().filter(|effect| effect.until == Until::NextTurnEnds(side))
+                {
+                    effect.until = Until::TurnEnds;
+                }
                 self.refill_all(side);
-                self.emit(Trigger::turn_begins(side), CardId::NONE, 0);
+                self.emit(Happening::new(What::TurnBegins, side));
             }
             TurnStep::MandatoryDraw => {
                 self.step = TurnStep::ActionWindow;
-                self.draw(side, 1);
+                self.propose(Happening::new(What::Drawn, side));
             }
             TurnStep::ActionWindow => {
                 self.step = TurnStep::Action;
@@ -33,12 +40,12 @@ impl Engine<'_> {
             TurnStep::Action => self.step = TurnStep::ActionPhaseEnds,
             TurnStep::ActionFinished => {
                 self.step = TurnStep::ActionWindow;
-                self.tally(Tally::ActionsFinished);
+                self.emit(Happening::new(What::ActionFinished, side));
                 self.tell(Event::ActionFinished(side));
             }
             TurnStep::ActionPhaseEnds => {
                 self.step = TurnStep::Discard;
-                self.emit(Trigger::action_phase_ends(side), CardId::NONE, 0);
+                self.emit(Happening::new(What::ActionPhaseEnds, side));
             }
             TurnStep::Discard => {
                 self.step = TurnStep::DiscardWindow;
@@ -46,7 +53,7 @@ impl Engine<'_> {
             }
             TurnStep::DiscardWindow => {
                 self.step = TurnStep::End;
-                if self.game.hooks.hears(Trigger::RunnerDiscarded) {
+                if self.game.hooks.has(Uses::DiscardMarks) {
                     self.board.clear_flags(Flags::DISCARDED);
                 }
                 self.open_window(true, false);
@@ -54,7 +61,7 @@ impl Engine<'_> {
             TurnStep::End => {
                 self.step = TurnStep::Handover;
                 self.players[side].clicks = 0;
-                self.emit(Trigger::turn_ends(side), CardId::NONE, 0);
+                self.emit(Happening::new(What::TurnEnds, side));
             }
             TurnStep::Handover => self.hand_over(side),
         }
@@ -62,7 +69,7 @@ impl Engine<'_> {
     }
 
     fn refill_all(&mut self, side: Side) {
-        if !self.game.hooks.has(Uses::RECURRING) {
+        if !self.game.hooks.has(Uses::Recurring) {
             return;
         }
         for index in 0..self.board.through(Zone::Root).len() {
@@ -74,8 +81,8 @@ impl Engine<'_> {
     }
 
     /// rule_recurring_credits
-    pub(super) fn refill(&mut self, id: CardId) {
-        if let Some(amount) = self.def(id).recurring {
+    pub(crate) fn refill(&mut self, id: CardId) {
+        if let Some(amount) = self.def(id).recurring.filter(|_| !self.is_blank(id)) {
             let full = self.amount(amount, Ctx::of(id)).max(self.counter(id, Counter::Credit));
             self.board.set_counter(id, Counter::Credit, full);
         }
@@ -90,17 +97,14 @@ impl Engine<'_> {
         if left > 0 {
             self.all_at_once();
             self.push(Frame::Discard { side, left });
-            if side == Side::Runner {
-                self.emit(Trigger::RunnerDiscarded, CardId::NONE, 0);
-            }
         }
     }
 
-    pub(super) fn discard(&mut self, side: Side, left: u64, card: CardId) {
+    pub(crate) fn discard(&mut self, side: Side, left: u64, card: CardId) {
         if left > 1 {
             self.push(Frame::Discard { side, left: left - 1 });
         }
-        self.push(Frame::Trash(card, Trashing::Discard));
+        self.propose(self.taking(What::Discarded, side, card, Place::Discard));
     }
 
     fn hand_over(&mut self, side: Side) {
@@ -112,14 +116,10 @@ impl Engine<'_> {
                 return self.finish(Outcome::OutOfTurns);
             }
         }
-        let lasting = if side == Side::Runner { Tally::Successes } else { Tally::SuccessesLastTurn };
-        let succeeded = self.history.get(lasting) > 0;
-        self.history = History::default();
-        if succeeded {
-            self.tally(Tally::SuccessesLastTurn);
-        }
-        self.lingering.clear();
-        self.board.clear_flags(Flags::THIS_TURN | Flags::USED | Flags::USED_SECOND);
+        self.age_history(side);
+        self.expire(Until::TurnEnds);
+        self.mark = None;
+        self.board.clear_flags(Flags::THIS_TURN | Flags::USED);
         self.players[side].clicks = 0;
         self.turn = side.other();
         self.step = TurnStep::GainClicks;

@@ -2,46 +2,77 @@
 
 use super::*;
 
+#[inline]
+fn using(side: Side, card: CardId, ability: Ability) -> Happening {
+    let how = if let Kind::Paid { timing, .. } = ability.kind { timing.how() } else { How::Window };
+    Happening::new(What::Used, side).of(card).how(how)
+}
+
 impl State {
-    pub(super) fn window_options(&self, window: Window, out: &mut Choices) {
-        let side = window.priority;
-        match side {
-            Side::Runner => self.encounter_options(out),
-            Side::Corp => self.rez_and_score_options(window, out),
-        }
-        self.paid_options(side, Timing::Window, out);
-    }
-
-    fn rez_and_score_options(&self, window: Window, out: &mut Choices) {
-        if !window.may_rez {
-            return;
-        }
-        // rule_rez_ice_restriction
-        let approached =
-            self.run().filter(|run| run.step == RunStep::Approached).and_then(|_| self.current_ice());
-        let may_score = window.may_score && !self.in_force(Modifier::CannotScore);
-        for &id in approached.iter().chain(self.zone(Zone::Root)) {
-            let card = &self.board[id];
-            if card.is_unknown() {
-                out.add_open(id);
-            } else if self.def(id).is(Types::AGENDA) {
-                if may_score && self.counter(id, Counter::Advancement) >= self.requirement(id) {
-                    out.add(Move::Score(id));
+    pub(crate) fn window_options(&self, window: Window, out: &mut Choices) {
+        if window.priority == Side::Corp {
+            for id in self.cards_to_turn(window) {
+                match self.rez_or_score(id, window) {
+                    Some(mv) => out.add(mv),
+                    None if self.board[id].is_unknown() => out.add_open(id),
+                    None => {}
                 }
-            } else if !card.is_faceup() && self.can_rez(id, 0) {
-                out.add(Move::Rez(id));
             }
+        } else {
+            self.encounter_options(out);
+        }
+        self.paid_options(window.priority, Timing::Window, out);
+    }
+
+    /// Quicker than listing them.
+    fn has_window_options(&self, window: Window) -> bool {
+        let can_turn = |id| self.board[id].is_unknown() || self.rez_or_score(id, window).is_some();
+        if window.priority == Side::Corp && self.cards_to_turn(window).any(can_turn) {
+            return true;
+        }
+        let mut options = Choices::default();
+        if window.priority == Side::Runner {
+            self.encounter_options(&mut options);
+        }
+        self.paid_options(window.priority, Timing::Window, &mut options);
+        !options.is_empty()
+    }
+
+    /// Those that this window might let the Corp rez or score.
+    #[inline]
+    fn cards_to_turn(&self, window: Window) -> impl Iterator<Item = CardId> + '_ {
+        // rule_rez_ice_restriction
+        let run = self.run().filter(|run| window.may_rez && run.step == RunStep::Approached);
+        let roots = if window.may_rez { self.zone(Zone::Root) } else { &[] };
+        run.and_then(|_| self.current_ice()).into_iter().chain(roots.iter().copied())
+    }
+
+    #[inline]
+    fn rez_or_score(&self, id: CardId, window: Window) -> Option<Move> {
+        if self.def(id).is(Types::AGENDA) {
+            (window.may_score && self.can_score(id)).then_some(Move::Score(id))
+        } else {
+            (!self.board[id].is_faceup() && self.can_rez(id, 0)).then_some(Move::Rez(id))
         }
     }
 
-    pub(super) fn paid_options(&self, side: Side, wanted: Timing, out: &mut Choices) {
+    fn can_score(&self, agenda: CardId) -> bool {
+        self.counter(agenda, Counter::Advancement) >= self.requirement(agenda) && {
+            let scoring = self.scoring(agenda);
+            !self.forbids(&scoring) && self.can_meet(&self.dues(&scoring, 0, 0, 0, 0), &scoring)
+        }
+    }
+
+    #[inline]
+    pub(crate) fn paid_options(&self, side: Side, wanted: Timing, out: &mut Choices) {
         let uses = match wanted {
-            Timing::Action => Uses::ACTION,
-            Timing::Window => Uses::WINDOW,
-            Timing::MidAccess => Uses::MID_ACCESS,
+            Timing::Action => Uses::Action,
+            Timing::Window => Uses::Window,
+            Timing::MidAccess => Uses::MidAccess,
+            Timing::Interrupt(_) => unreachable!("an interrupt is for one happening"),
         };
         self.each_active(
-            |hooks| hooks.has(uses),
+            |hooks| hooks.by_side[side].contains(uses),
             |card, index, ability| {
                 if matches!(ability.kind, Kind::Paid { timing, .. } if timing == wanted)
                     && self.can_use(side, card, ability)
@@ -52,32 +83,25 @@ impl State {
         );
     }
 
-    pub(super) fn can_use(&self, side: Side, card: CardId, ability: Ability) -> bool {
+    pub(crate) fn can_use(&self, side: Side, card: CardId, ability: Ability) -> bool {
         self.most_uses(side, card, ability) > 0
     }
 
     /// How many times in a row the player could use a paid ability.
-    pub(super) fn most_uses(&self, side: Side, card: CardId, ability: Ability) -> u64 {
+    pub(crate) fn most_uses(&self, side: Side, card: CardId, ability: Ability) -> u64 {
         let allowed = ability.user.unwrap_or(self.board[card].owner()) == side
             && self.holds(&ability.only_if, Ctx::of(card))
-            && !self.is_barred(card, ability);
+            && !self.forbids(&using(side, card, ability));
         let Some(cost) = ability.cost().filter(|_| allowed) else { return 0 };
         self.most_payments(side, cost, Ctx::of(card))
-    }
-
-    fn is_barred(&self, card: CardId, ability: Ability) -> bool {
-        self.in_force(Modifier::OnlyIcebreakers)
-            && self.board[card].zone == Zone::Rig
-            && !self.def(card).has(Subtypes::ICEBREAKER)
-            && !matches!(ability.kind, Kind::Paid { timing: Timing::MidAccess, .. })
     }
 }
 
 impl Engine<'_> {
-    pub(super) fn open_window(&mut self, may_rez: bool, may_score: bool) {
+    pub(crate) fn open_window(&mut self, may_rez: bool, may_score: bool) {
         // Most windows offer nothing, which is quicker to see than to play out.
-        let might_offer = self.game.table_hooks.has(Uses::WINDOW)
-            || self.game.hooks.has(Uses::IDLE_BOOSTS)
+        let might_offer = self.game.table_hooks.has(Uses::Window)
+            || self.game.hooks.has(Uses::IdleBoosts)
             || may_rez
             || self.encounter().is_some();
         if might_offer {
@@ -85,17 +109,15 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn window_step(&mut self, window: Window) -> Flow {
+    pub(crate) fn window_step(&mut self, window: Window) -> Flow {
         self.frames.pop();
         // rule_run_ends_close_paws
-        if self.run().is_some_and(|run| run.step == RunStep::End) {
+        if self.run_is_ending() {
             return Flow::Go;
         }
-        let mut options = Choices::default();
         let mut window = window;
         loop {
-            self.window_options(window, &mut options);
-            if !options.is_empty() {
+            if self.has_window_options(window) {
                 self.push(Frame::Window(window));
                 return Flow::Ask(window.priority);
             }
@@ -104,9 +126,9 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn act_in_window(&mut self, window: Window, mv: &Move) {
+    pub(crate) fn act_in_window(&mut self, window: Window, mv: &Move) {
         if *mv == Move::Pass {
-            return self.frames.extend(after_pass(window).map(Frame::Window));
+            return self.push_some(after_pass(window).map(Frame::Window));
         }
         self.push(Frame::Window(Window { closing: false, ..window }));
         match *mv {
@@ -114,10 +136,12 @@ impl Engine<'_> {
                 self.push(Frame::PayToRez { card, discount: 0, may_decline: false, then: None })
             }
             Move::Score(card) => {
-                self.push(Frame::Score(card));
-                self.score_costs(card).into_iter().for_each(|(deed, ctx)| self.push(Frame::Do(deed, ctx)));
+                let scoring = self.scoring(card);
+                self.pay_and_propose(&self.dues(&scoring, 0, 0, 0, 0), scoring);
             }
-            Move::Use { card, ability, times } => self.use_ability(window.priority, card, ability, times),
+            Move::Use { card, ability, times } => {
+                self.use_ability(window.priority, Ctx::of(card), ability, times)
+            }
             Move::Break { card, ability, group, count } => self.pay_to_break(card, ability, group, count),
             Move::BreakAllBut { card, ability, keep } => {
                 self.use_breaker(card, ability, 1, Frame::BreakAllBut { keep, source: card });
@@ -126,11 +150,12 @@ impl Engine<'_> {
         }
     }
 
-    pub(super) fn use_ability(&mut self, side: Side, card: CardId, index: u8, times: u64) {
+    pub(crate) fn use_ability(&mut self, side: Side, ctx: Ctx, index: u8, times: u64) {
+        let card = ctx.this;
         self.board.isolate(card);
-        let (ability, ctx) = (self.def(card).abilities[usize::from(index)], Ctx::of(card));
+        let ability = self.def(card).abilities[usize::from(index)];
         let work = match ability.kind {
-            Kind::Paid { noted, effect, .. } => Frame::Do(effect, ctx.noting(self.amount(noted, ctx))),
+            Kind::Paid { noted, effect, .. } => Frame::Next(effect, ctx.noting(self.amount(noted, ctx))),
             Kind::Boost { amount, .. } => {
                 Frame::Boost { card, amount: self.amount(amount, ctx).saturating_mul(times) }
             }
@@ -138,6 +163,11 @@ impl Engine<'_> {
             _ => unreachable!("only paid abilities are used"),
         };
         self.push(work);
+        self.pay_to_use(side, ability, ctx, times);
+    }
+
+    pub(crate) fn pay_to_use(&mut self, side: Side, ability: Ability, ctx: Ctx, times: u64) {
+        self.emit(using(side, ctx.this, ability));
         self.pay(side, ability.cost().expect("a paid ability has a cost"), ctx, times);
     }
 }

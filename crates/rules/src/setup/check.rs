@@ -1,6 +1,7 @@
 //! What makes a described position impossible.
 
 use super::*;
+use crate::meaning::{Outline, Scene};
 
 /// The most cards that can lie on the table, and the most entries in all piles.
 pub const MAX_OBJECTS: u64 = 20_000;
@@ -68,14 +69,28 @@ fn exclusive_class(def: &CardDef) -> Fit {
     if def.is(Types::AGENDA | Types::ASSET) { Fit::AGENDA_OR_ASSET } else { def.fit() & Fit::ONE_PER_ROOT }
 }
 
-fn does(def: &CardDef, wanted: impl Fn(&Op) -> bool) -> bool {
-    let mut found = false;
-    def.walk(&mut |part| found |= matches!(part, Part::Op(op) if wanted(op)));
-    found
+fn does(def: &CardDef, wanted: impl Fn(&Outline, &Scene) -> bool + Copy) -> bool {
+    def.units().iter().any(|unit| unit.any(wanted))
+}
+
+fn stores_cards_of(def: &CardDef, owner: Side) -> bool {
+    does(
+        def,
+        |outline, scene| matches!(*outline, Outline::Moves(card, to) if to.has(Zone::Stored) && scene.cards(card).may_belong_to(owner)),
+    )
 }
 
 fn stores_cards(def: &CardDef) -> bool {
-    does(def, |op| matches!(op, Op::Put(_, Place::StoredFaceup | Place::StoredFacedown)))
+    Side::BOTH.into_iter().any(|owner| stores_cards_of(def, owner))
+}
+
+/// Whose a hosted `"Blank"` or `"?"` is: the player's whose cards its host takes.
+pub(super) fn guest_owner(host: &CardDef) -> Side {
+    if stores_cards_of(host, Side::Corp) && !stores_cards_of(host, Side::Runner) {
+        Side::Corp
+    } else {
+        Side::Runner
+    }
 }
 
 pub(super) fn guest_zone(guest: &CardSetup, host: &CardDef, pool: &Pool) -> Zone {
@@ -130,10 +145,12 @@ impl Checker<'_> {
         if card.counters.iter().any(|counter| counter.1 > MAX_NUMBER) {
             return fault(card, format!("{} has more than 10^18 counters", def.title), "");
         }
-        if !zone.is_on_table() && (!card.counters.is_empty() || !card.hosted.is_empty()) {
+        if !zone.is_on_table()
+            && (!card.counters.is_empty() || !card.hosted.is_empty() || card.chosen.is_some())
+        {
             return fault(
                 card,
-                format!("{} is not installed, so it holds no counters or cards", def.title),
+                format!("{} is not installed, so it holds no counters, cards or choices", def.title),
                 "remove them",
             );
         }
@@ -167,7 +184,8 @@ impl Checker<'_> {
                 Zone::Rig if def.has(Subtypes::TROJAN) => on_ice,
                 Zone::Rig => {
                     host.hosting.is_some()
-                        || host_zone == Zone::Rig && does(def, |op| matches!(op, Op::HostOnIt))
+                        || host_zone == Zone::Rig
+                            && does(def, |outline, _| matches!(outline, Outline::Shifts(Which::This)))
                 }
                 _ => stores_cards(host) && !def.is(Types::IDENTITY),
             };
@@ -209,6 +227,9 @@ impl Checker<'_> {
         self.pile(&player.hand, Zone::hand(side), names[0], own)?;
         self.pile(&player.deck, Zone::deck(side), names[1], own)?;
         self.pile(&player.discard, Zone::discard(side), names[2], own)?;
+        self.pile(&player.play_area, Zone::Playing, &format!("the {side}'s play area"), |card, def| {
+            own(card, def) && def.is(Types::OPERATION | Types::EVENT) && (def.stays_in_play || !def.supported)
+        })?;
         let named = |card: &CardSetup, def: &CardDef| own(card, def) && card.face != Face::UNKNOWN;
         self.pile(&player.unseen, Zone::deck(side), &format!("the {side}'s `unseen`"), named)?;
         self.pile(&player.scored, Zone::score(side), "a score area", |_, def| {

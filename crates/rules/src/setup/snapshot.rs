@@ -3,7 +3,7 @@
 use super::*;
 
 impl State {
-    /// The cards and numbers as they lie. Between actions, with no lingering effect, this starts
+    /// The cards and numbers as they lie. Between actions this starts
     /// the same game again, except that a `?` forgets where it has been.
     pub fn snapshot(&self) -> Setup {
         let pile = |zone| self.describe_all(self.zone(zone).iter().copied());
@@ -14,12 +14,20 @@ impl State {
             credits: self.credits(side),
             points: self.unnamed_points(side),
             scored: pile(Zone::score(side)),
+            play_area: self.describe_all(
+                self.zone(Zone::Playing).iter().copied().filter(|&id| self.stays_for(side, id)),
+            ),
             hand: pile(Zone::hand(side)),
             deck: pile(Zone::deck(side)),
             discard: pile(Zone::discard(side)),
             unseen: self.unseen(side).map(|(face, count)| CardSetup::new(face).times(count)).collect(),
         };
-        let last = self.servers().last().map_or(0, |server| server.0);
+        // A chosen server may have ceased to exist.
+        let chosen = self.remembered.iter().filter_map(|entry| match entry.1 {
+            Chosen::Server(server) => Some(server),
+            _ => None,
+        });
+        let last = self.servers().into_iter().chain(chosen).max().map_or(0, |server| server.0);
         let server = |server| ServerSetup {
             ice: self.describe_all(self.ice(server).iter().rev().copied()),
             root: self.describe_all(self.root(server).iter().copied()),
@@ -32,12 +40,40 @@ impl State {
             tags: self.tags,
             core_damage: self.core_damage,
             bad_publicity: self.bad_publicity,
-            history: self.history,
+            mark: self.mark,
+            history: self.counts(CardId::NONE).map(|(tally, count)| Past::Counted(tally, count)).collect(),
+            lingering: self.lingering.iter().filter_map(|effect| self.describe_lingering(effect)).collect(),
             rig: self.describe_all(
                 self.zone(Zone::Rig).iter().copied().filter(|&id| !self.card(id).host.is_some()),
             ),
             servers: (0..=last).map(Server).map(server).collect(),
         }
+    }
+
+    fn stays_for(&self, side: Side, id: CardId) -> bool {
+        self.card(id).owner() == side && (self.def(id).stays_in_play || !self.def(id).supported)
+    }
+
+    /// Those of this turn and the last ones.
+    fn counts(&self, card: CardId) -> impl Iterator<Item = (Tally, u64)> + '_ {
+        let lasts = move |entry: &&history::Count| {
+            entry.card == card && matches!(entry.tally.span, Span::Turn | Span::LastTurn(_))
+        };
+        self.history.iter().filter(lasts).map(|entry| (entry.tally, entry.count.into()))
+    }
+
+    fn describe_lingering(&self, effect: &crate::frame::Lingering) -> Option<LingeringSetup> {
+        let crate::frame::Lingering { ability, ctx, until } = *effect;
+        let on = ctx.it.get().and_then(|card| self.spot(card));
+        let described = LingeringSetup {
+            source: self.card(ctx.this).face,
+            ability: Some(ability),
+            until,
+            on,
+            number: ctx.n,
+            tag: 0,
+        };
+        (!matches!(until, Until::EncounterEnds | Until::RunEnds)).then_some(described)
     }
 
     /// Joins neighbours that are alike.
@@ -54,7 +90,7 @@ impl State {
 
     fn describe(&self, id: CardId) -> CardSetup {
         let card = self.card(id);
-        let lasting = |counter| counter <= Counter::BadPublicity || counter == Counter::Setting;
+        let lasting = |counter| counter <= Counter::BadPublicity;
         let counters = self.board.counters_on(id).iter().filter(|entry| lasting(entry.counter));
         let on_runner_card = card.host.get().is_some_and(|host| self.card(host).zone == Zone::Rig);
         CardSetup {
@@ -62,9 +98,13 @@ impl State {
             count: self.copies(id),
             faceup: matches!(card.zone, Zone::Root | Zone::Ice | Zone::Archives | Zone::Stored)
                 .then(|| card.is_faceup()),
-            flags: card.flags
-                & (Flags::THIS_TURN | Flags::USED | Flags::USED_SECOND | Flags::FLIPPED | Flags::SHUFFLED),
+            flags: card.flags & (Flags::THIS_TURN | Flags::USED | Flags::FLIPPED | Flags::SHUFFLED),
             counters: counters.map(|entry| (entry.counter, entry.count)).collect(),
+            chosen: self.chosen(id).and_then(|chosen| match chosen {
+                Chosen::Card(card) => self.spot(card).map(ChosenSetup::Card),
+                other => Some(ChosenSetup::Other(other)),
+            }),
+            past: self.counts(id).collect(),
             hosted: if card.zone.is_on_table() { self.describe_all(self.guests(id)) } else { Vec::new() },
             installed: on_runner_card.then_some(card.zone == Zone::Rig),
             tag: 0,

@@ -1,132 +1,65 @@
 //! The kinds of ability, and when each is active.
 
-use super::{Amount, Cond, Cost, Effect, Filter, Purposes, Word, deed, trash_this};
-use crate::{Side, Subtypes};
+use super::*;
+use crate::meaning::Part;
+use crate::{How, Subtypes, What};
+use enumset::EnumSetType;
 
-/// Something that happens. Its subject becomes `It`, and its number `N`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Trigger {
-    CorpTurnBegins,
-    RunnerTurnBegins,
-    CorpActionPhaseEnds,
-    RunnerActionPhaseEnds,
-    CorpTurnEnds,
-    RunnerTurnEnds,
-    /// `N` is the credits spent.
-    Installed,
-    InstalledFromHeap,
-    /// A rezzed card left play. `N` is the bad publicity that it hosted.
-    Uninstalled,
-    Rezzed,
-    Played,
-    /// `N` is the advancement counters that it had.
-    Advanced,
-    /// `N` is the advancement counters beyond its requirement.
-    Scored,
-    /// Scored, and not installed this turn.
-    OldAgendaScored,
-    Stolen,
-    ScoredOrStolen,
-    Forfeited,
-    Flipped,
-    CountersRemoved,
-    RunBegins,
-    Approached,
-    Encountered,
-    EncounterEnds,
-    /// A subroutine was broken on ice whose strength was 0 or less.
-    WeakIceBroken,
-    FullyBroken,
-    Bypassed,
-    Passed,
-    /// Outermost ice was passed after being fully broken.
-    OutermostBrokenPassed,
-    AllIcePassed,
-    WouldApproachServer,
-    ServerApproached,
-    RunSuccessful,
-    Breached,
-    /// `N` is how many.
-    ArchivesTurnedFaceup,
-    Accessed,
-    /// `N` is the accesses made during it.
-    RunEnds,
-    TrashedByRunner,
-    AccessedCardTrashed,
-    /// A Corp card, by the Runner. `N` is 1 if it was rezzed.
-    InstalledCardTrashed,
-    RunnerStoleOrTrashed,
-    /// By the Corp; once for cards that go together.
-    TrashedFromHq,
-    /// The Runner discarded down to their hand size.
-    RunnerDiscarded,
-    CorpDidDamage,
-    TagTaken,
-    TagRemoved,
-    BadPublicityTaken,
-    /// The Corp gained credits through an agenda or an operation.
-    CardIncome,
-    /// By the Runner, during a run; once for a payment.
-    SpentOutsidePool,
-    /// During a run; once for a payment.
-    StealthSpent,
-    BidsRevealed,
-}
-
-impl Trigger {
-    pub const fn bit(self) -> u64 {
-        1 << self as u64
-    }
-
-    pub fn turn_begins(side: Side) -> Trigger {
-        [Trigger::CorpTurnBegins, Trigger::RunnerTurnBegins][side as usize]
-    }
-
-    pub fn action_phase_ends(side: Side) -> Trigger {
-        [Trigger::CorpActionPhaseEnds, Trigger::RunnerActionPhaseEnds][side as usize]
-    }
-
-    pub fn turn_ends(side: Side) -> Trigger {
-        [Trigger::CorpTurnEnds, Trigger::RunnerTurnEnds][side as usize]
-    }
-}
-
-/// A number that static abilities add up. For a permission or a ban, any total above 0 counts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A number that static abilities raise and lower.
+#[derive(Debug, Hash, EnumSetType)]
 pub enum Modifier {
-    StrengthUp,
-    StrengthDown,
-    BoostsLastTheRun,
+    Strength,
     CorpHandSize,
     RunnerHandSize,
     Memory,
-    InstallDiscount,
-    PlayDiscount,
-    PlayClickDiscount,
-    RezSurcharge,
-    RezDiscount,
-    TrashSurcharge,
-    StealClicks,
-    StealCredits,
-    RequirementDown,
-    PointsDown,
-    ExtraBasicDraws,
-    CannotScore,
-    CannotStealOrTrash,
-    RunnerCannotTrash,
-    CannotSucceed,
-    /// The Runner can access only one card other than the source during the run.
-    OneOtherAccess,
-    /// Of the Runner's paid abilities, only mid-access ones and icebreakers' can be used.
-    OnlyIcebreakers,
-    /// The Runner cannot spend or lose credits from their pool.
-    PoolLocked,
+    Requirement,
+    Points,
+    /// Above 0, the card's boosts last until the run ends. This replaces a duration, which no
+    /// happening stands for.
+    LastingBoosts,
 }
 
 impl Modifier {
-    pub const fn bit(self) -> u32 {
-        1 << self as u32
+    pub fn part(self) -> Part {
+        match self {
+            Modifier::Strength => Part::Strength,
+            Modifier::CorpHandSize => Part::CorpHandSize,
+            Modifier::RunnerHandSize => Part::RunnerHandSize,
+            Modifier::Memory => Part::Memory,
+            Modifier::Requirement => Part::Requirement,
+            Modifier::Points => Part::Points,
+            Modifier::LastingBoosts => Part::LastingBoosts,
+        }
     }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Shift {
+    Up(Amount),
+    Down(Amount),
+}
+
+/// What an ability does to the cost of a deed (rule_cost_calculation).
+#[derive(Clone, Copy, Debug)]
+pub enum Charge {
+    Credits(Shift),
+    FewerClicks(u64),
+    /// An additional cost.
+    Also(Cost),
+}
+
+/// What a card can gain.
+#[derive(Clone, Copy, Debug)]
+pub enum Gift {
+    Subtypes(Subtypes),
+    /// So many of them, before its other subroutines or after.
+    Subroutines {
+        effect: Effect,
+        count: Amount,
+        first: bool,
+    },
+    /// A conditional or static ability.
+    Ability(Ability),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +67,19 @@ pub enum Timing {
     Action,
     Window,
     MidAccess,
+    /// While such a happening is imminent.
+    Interrupt(&'static Pattern),
+}
+
+impl Timing {
+    pub fn how(self) -> How {
+        match self {
+            Timing::Action => How::Action,
+            Timing::Window => How::Window,
+            Timing::MidAccess => How::MidAccess,
+            Timing::Interrupt(_) => How::Interrupt,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -150,21 +96,27 @@ pub struct Breaker {
     pub on: Filter,
     /// Needs strength to match the ice.
     pub interface: bool,
-    /// Resolves after each use, with the source as `It`.
+    /// The next instruction of each use, with the source as `It`.
     pub after: Option<Effect>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
+    /// A conditional ability. `noted` is read as it triggers, and becomes `N`.
     Triggered {
-        trigger: Trigger,
+        on: Pattern,
+        noted: Amount,
         effect: Effect,
     },
-    /// Applies to the cards that match `on`, where the modifier is about a card.
-    Static {
-        modifier: Modifier,
-        on: Filter,
-        amount: Amount,
+    /// A conditional interrupt or a replacement effect. It resolves while the happening is imminent.
+    Interrupt {
+        on: Pattern,
+        effect: Effect,
+    },
+    /// A conditional ability with a static condition (rule_conditional_ability_with_static_condition).
+    Watch {
+        cond: Cond,
+        effect: Effect,
     },
     /// `noted` is read before the cost is paid, and becomes `N`.
     Paid {
@@ -184,21 +136,20 @@ pub enum Kind {
         amount: u64,
         on: Filter,
     },
-    /// Hosted credits can pay for these purposes, on cards that match `on`.
-    Credits {
-        purposes: Purposes,
+    /// Applies to the cards that match `on`, where the modifier is about a card.
+    Static {
+        modifier: Modifier,
         on: Filter,
+        shift: Shift,
     },
-    GrantsSubtypes {
-        on: Filter,
-        subtypes: Subtypes,
-    },
-    ScoreCost {
-        on: Filter,
-        deed: Effect,
-    },
-    /// As a lingering effect: replaces the next time that the Corp would end the run.
-    InsteadOfEndingRun(Effect),
+    /// "Cannot".
+    Forbids(Pattern),
+    Costs(Pattern, Charge),
+    /// Hosted credits can pay for such deeds, or with no pattern for anything.
+    Credits(Option<Pattern>),
+    Gains(Filter, Gift),
+    /// The cards lose all their abilities but their printed subroutines.
+    Blanks(Filter),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -216,9 +167,12 @@ pub enum Scope {
 pub struct AbilityDef {
     pub kind: Kind,
     pub scope: Scope,
+    /// The card has the ability, or it can be used, only while this holds.
     pub only_if: Cond,
     /// Outlasts its card for the run, if the Runner trashes that while accessing it.
     pub persistent: bool,
+    /// As a lingering effect, it ends once it has triggered.
+    pub only_once: bool,
     /// Who uses it, if not the card's owner.
     pub user: Option<Side>,
 }
@@ -232,6 +186,7 @@ impl From<Kind> for Ability {
             scope: Scope::Active,
             only_if: Cond::Always,
             persistent: false,
+            only_once: false,
             user: None,
         })
     }
@@ -246,8 +201,17 @@ impl Ability {
         Word::new(AbilityDef { scope, ..*self })
     }
 
+    /// About the card itself.
+    pub fn own(self) -> Ability {
+        self.scoped(Scope::Itself)
+    }
+
     pub fn persisting(self) -> Ability {
         Word::new(AbilityDef { persistent: true, ..*self })
+    }
+
+    pub fn once(self) -> Ability {
+        Word::new(AbilityDef { only_once: true, ..*self })
     }
 
     pub fn used_by(self, side: Side) -> Ability {
@@ -264,46 +228,91 @@ impl Ability {
             _ => None,
         }
     }
+
+    /// The happenings that a conditional ability waits for.
+    pub fn waits_for(self) -> Option<&'static Pattern> {
+        match &self.get().kind {
+            Kind::Triggered { on, .. } | Kind::Interrupt { on, .. } => Some(on),
+            _ => None,
+        }
+    }
+
+    /// What a conditional ability does.
+    pub fn reaction(self) -> Option<Effect> {
+        match self.kind {
+            Kind::Triggered { effect, .. } | Kind::Interrupt { effect, .. } | Kind::Watch { effect, .. } => {
+                Some(effect)
+            }
+            _ => None,
+        }
+    }
 }
 
-pub fn when(trigger: Trigger, effect: Effect) -> Ability {
-    Kind::Triggered { trigger, effect }.into()
+pub fn when(on: impl Into<Pattern>, effect: impl Into<Effect>) -> Ability {
+    when_noting(on, Amount::N, effect)
 }
 
-pub fn when_this(trigger: Trigger, effect: Effect) -> Ability {
-    when(trigger, effect).scoped(Scope::Itself)
+pub fn when_noting(on: impl Into<Pattern>, noted: Amount, effect: impl Into<Effect>) -> Ability {
+    Kind::Triggered { on: on.into(), noted, effect: effect.into() }.into()
+}
+
+pub fn would(on: impl Into<Pattern>, effect: impl Into<Effect>) -> Ability {
+    Kind::Interrupt { on: on.into(), effect: effect.into() }.into()
+}
+
+pub fn whenever_true(cond: Cond, effect: impl Into<Effect>) -> Ability {
+    Kind::Watch { cond, effect: effect.into() }.into()
 }
 
 /// rule_if_successful_tied_to_server
-pub fn if_successful(effect: Effect) -> Ability {
-    when(Trigger::RunSuccessful, effect).provided(Cond::OnTarget)
+pub fn if_successful(effect: impl Into<Effect>) -> Ability {
+    when(on(What::Successful).at(Site::Targeted), effect)
 }
 
-pub fn modify(modifier: Modifier, on: Filter, amount: impl Into<Amount>) -> Ability {
-    Kind::Static { modifier, on, amount: amount.into() }.into()
+pub fn raises(modifier: Modifier, on: Filter, amount: impl Into<Amount>) -> Ability {
+    Kind::Static { modifier, on, shift: Shift::Up(amount.into()) }.into()
 }
 
-/// A modifier that is about no card, or about every card.
-pub fn grant(modifier: Modifier, amount: u64) -> Ability {
-    modify(modifier, Filter::Any, amount)
+pub fn lowers(modifier: Modifier, on: Filter, amount: impl Into<Amount>) -> Ability {
+    Kind::Static { modifier, on, shift: Shift::Down(amount.into()) }.into()
 }
 
-pub fn own(modifier: Modifier, amount: impl Into<Amount>) -> Ability {
-    modify(modifier, Filter::Any, amount).scoped(Scope::Itself)
+pub fn forbids(deed: impl Into<Pattern>) -> Ability {
+    Kind::Forbids(deed.into()).into()
+}
+
+pub fn costs_more(deed: impl Into<Pattern>, credits: impl Into<Amount>) -> Ability {
+    Kind::Costs(deed.into(), Charge::Credits(Shift::Up(credits.into()))).into()
+}
+
+pub fn costs_less(deed: impl Into<Pattern>, credits: impl Into<Amount>) -> Ability {
+    Kind::Costs(deed.into(), Charge::Credits(Shift::Down(credits.into()))).into()
+}
+
+pub fn costs_also(deed: impl Into<Pattern>, cost: Cost) -> Ability {
+    Kind::Costs(deed.into(), Charge::Also(cost)).into()
+}
+
+pub fn spendable(deed: impl Into<Pattern>) -> Ability {
+    Kind::Credits(Some(deed.into())).into()
 }
 
 /// An action if the cost has clicks (rule_action), else for a paid ability window.
-pub fn paid(cost: Cost, effect: Effect) -> Ability {
+pub fn paid(cost: Cost, effect: impl Into<Effect>) -> Ability {
     paid_noting(cost, 0.into(), effect)
 }
 
-pub fn paid_noting(cost: Cost, noted: Amount, effect: Effect) -> Ability {
+pub fn paid_noting(cost: Cost, noted: Amount, effect: impl Into<Effect>) -> Ability {
     let timing = if cost.clicks > 0 { Timing::Action } else { Timing::Window };
-    Kind::Paid { timing, cost, noted, effect }.into()
+    Kind::Paid { timing, cost, noted, effect: effect.into() }.into()
 }
 
 pub fn mid_access(cost: Cost, effect: Effect) -> Ability {
     Kind::Paid { timing: Timing::MidAccess, cost, noted: 0.into(), effect }.into()
+}
+
+pub fn paid_interrupt(on: Pattern, cost: Cost, effect: Effect) -> Ability {
+    Kind::Paid { timing: Timing::Interrupt(keep(on)), cost, noted: 0.into(), effect }.into()
 }
 
 pub fn breaks(cost: Cost, up_to: u64, on: Filter) -> Breaker {
@@ -316,7 +325,7 @@ pub fn interface(cost: Cost, up_to: u64, subtype: Subtypes) -> Ability {
 
 /// Ice that lets the Runner pay to break its own subroutines.
 pub fn runner_may_break(cost: Cost, up_to: u64) -> Ability {
-    Ability::from(Kind::Break(breaks(cost, up_to, Filter::Any))).scoped(Scope::Itself).used_by(Side::Runner)
+    Ability::from(Kind::Break(breaks(cost, up_to, Filter::Any))).own().used_by(Side::Runner)
 }
 
 pub fn boost(cost: Cost, amount: impl Into<Amount>) -> Ability {
@@ -325,10 +334,6 @@ pub fn boost(cost: Cost, amount: impl Into<Amount>) -> Ability {
 
 pub fn weaken(cost: Cost, amount: u64, on: Filter) -> Ability {
     Kind::Weaken { cost, amount, on }.into()
-}
-
-pub fn spendable(purposes: Purposes, on: Filter) -> Ability {
-    Kind::Credits { purposes, on }.into()
 }
 
 /// The trash symbol.

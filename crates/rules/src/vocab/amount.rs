@@ -1,39 +1,90 @@
 //! Numbers that are read off the game.
 
-use super::{Cond, Filter, Part, Which, keep};
-use crate::{Counter, Side, Tally};
+use super::*;
+use crate::Counter;
+use crate::meaning::{Facet, Outline, Outline::*, Part};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stat {
+words! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Stat;
+    fn value(state: &State) -> u64;
+
     /// The credit pool.
-    Credits(Side),
-    Clicks(Side),
-    Tags,
-    BadPublicity,
-    Threat,
-    FreeMemory,
-    /// Remotes with both ice and a card in the root.
-    GuardedRemotes,
+    Credits(side: Side) => state.credits(side), touches Reads(Part::pool(side));
+    Clicks(side: Side) => state.clicks(side), touches Reads(Part::clicks(side));
+    Tags => state.tags, touches Reads(Part::Tags);
+    BadPublicity => state.bad_publicity, touches Reads(Part::BadPublicity);
+    /// rule_threat_level
+    Threat => state.points(Side::Corp).max(state.points(Side::Runner)).max(0) as u64,
+        touches All(vec![Reads(Part::CorpScore), Reads(Part::RunnerScore), Reads(Part::Points)]);
+    FreeMemory => state.memory_limit().saturating_sub(state.memory_used()),
+        touches All(vec![Reads(Part::Rig), Reads(Part::Memory)]);
 }
 
-#[derive(Clone, Copy, Debug)]
-pub enum Amount {
-    Fixed(u64),
+words! {
+    /// Amounts saturate; whatever stores one checks its size.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Amount;
+    fn value(state: &State, ctx: Ctx) -> u64;
+
+    Fixed(number: u64) => number, touches All(vec![]);
     /// The number that the trigger gave, or that was last chosen or noted.
-    N,
-    Counters(Which, Counter),
-    Count(&'static Filter),
-    Stat(Stat),
-    Tally(Tally),
-    PrintedCost(Which),
-    PrintedPoints(Which),
-    Sum(&'static [Amount; 2]),
+    N => ctx.n, touches All(vec![]);
+    Stat(stat: Stat) => stat.value(state), touches stat.outline();
+    Counters(card: Which, counter: Counter) => of(state, card, ctx, |card| state.counter(card, counter)),
+        touches CountsCounters(card, counter);
+    Count(cards: &'static Filter) => state.count(cards, ctx), touches Counts(*cards);
+    Servers(site: &'static Site) =>
+        state.servers().into_iter().filter(|&server| site.admits(state, server, ctx)).count() as u64,
+        touches All(vec![Reads(Part::Servers), site.outline()]);
+    /// A tally, up to `most`. Counting no further than a card asks lets more states be equal.
+    Past(tally: Tally, most: u16) => state.past(tally, ctx.this).min(most.into()), touches Recalls(tally, most);
+
+    PrintedCost(card: Which) => of(state, card, ctx, |card| state.def(card).cost.unwrap_or(0)),
+        touches Inspects(card, Facet::Cost);
+    PrintedPoints(card: Which) => of(state, card, ctx, |card| at_least_0(state.def(card).points.unwrap_or(0))),
+        touches Inspects(card, Facet::Points);
     /// Never below 0.
-    Difference(&'static [Amount; 2]),
-    Product(&'static [Amount; 2]),
-    Least(&'static [Amount; 2]),
+    Strength(card: Which) => of(state, card, ctx, |card| at_least_0(state.strength(card))),
+        touches All(vec![Inspects(card, Facet::Title), Reads(Part::Strength)]);
+    Requirement(card: Which) => of(state, card, ctx, |card| state.requirement(card)),
+        touches All(vec![Inspects(card, Facet::Title), Reads(Part::Requirement)]);
+    /// Broken or not.
+    Subroutines(ice: Which) => of(state, ice, ctx, |ice| state.subroutine_count(ice)),
+        touches All(vec![Inspects(ice, Facet::Title), Reads(Part::Subroutines)]);
+
+    Sum(pair: &'static [Amount; 2]) => join(pair, state, ctx, u64::saturating_add), touches both(pair);
+    /// Never below 0.
+    Difference(pair: &'static [Amount; 2]) => join(pair, state, ctx, u64::saturating_sub), touches both(pair);
+    Product(pair: &'static [Amount; 2]) => join(pair, state, ctx, u64::saturating_mul), touches both(pair);
+    Least(pair: &'static [Amount; 2]) => join(pair, state, ctx, u64::min), touches both(pair);
     /// The amount while the condition holds, else 0.
-    While(&'static Cond, &'static Amount),
+    While(cond: &'static Cond, amount: &'static Amount) =>
+        if state.holds(cond, ctx) { amount.value(state, ctx) } else { 0 },
+        touches All(vec![cond.outline(), amount.outline()]);
+}
+
+fn of(state: &State, card: Which, ctx: Ctx, read: impl Fn(CardId) -> u64) -> u64 {
+    state.which(card, ctx).map_or(0, read)
+}
+
+fn at_least_0(number: i64) -> u64 {
+    number.max(0) as u64
+}
+
+fn join([a, b]: &[Amount; 2], state: &State, ctx: Ctx, join: fn(u64, u64) -> u64) -> u64 {
+    join(a.value(state, ctx), b.value(state, ctx))
+}
+
+pub(super) fn both(pair: &[Amount; 2]) -> Outline {
+    All(pair.iter().map(Amount::outline).collect())
+}
+
+impl State {
+    #[inline]
+    pub fn amount(&self, amount: Amount, ctx: Ctx) -> u64 {
+        amount.fixed().unwrap_or_else(|| amount.value(self, ctx))
+    }
 }
 
 /// As many as there are.
@@ -51,18 +102,16 @@ impl From<Stat> for Amount {
     }
 }
 
-impl From<Tally> for Amount {
-    fn from(tally: Tally) -> Amount {
-        Amount::Tally(tally)
-    }
-}
-
 pub fn hosted(counter: Counter) -> Amount {
     Amount::Counters(Which::This, counter)
 }
 
 pub fn count(filter: Filter) -> Amount {
     Amount::Count(keep(filter))
+}
+
+pub fn servers(site: Site) -> Amount {
+    Amount::Servers(keep(site))
 }
 
 pub fn stat(stat: impl Into<Amount>) -> Amount {
@@ -104,11 +153,5 @@ impl Amount {
             Amount::Fixed(number) => Some(number),
             _ => None,
         }
-    }
-
-    pub fn reads(self, stat: Stat) -> bool {
-        let mut found = false;
-        self.walk(&mut |part| found |= matches!(part, Part::Amount(Amount::Stat(s)) if s == stat));
-        found
     }
 }

@@ -1,25 +1,40 @@
 //! Questions about the game.
 
-use super::{Amount, Filter, Stat, Which, count, keep, stat};
-use crate::{Servers, Side, Tally};
+use super::*;
+use crate::meaning::{Outline::*, Part};
 use std::ops::{BitAnd, BitOr, Not};
 
-#[derive(Clone, Copy, Debug)]
-pub enum Cond {
-    Always,
-    AtLeast(&'static [Amount; 2]),
-    Odd(&'static Amount),
-    Is(Which, &'static Filter),
-    TurnOf(Side),
-    DuringRun,
+words! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Cond;
+    fn holds(state: &State, ctx: Ctx) -> bool;
+
+    Always => true, touches All(vec![]);
+    AtLeast(pair: &'static [Amount; 2]) => state.amount(pair[0], ctx) >= state.amount(pair[1], ctx),
+        touches both(pair);
+    Odd(amount: &'static Amount) => state.amount(*amount, ctx) % 2 == 1, touches amount.outline();
+    Is(card: Which, filter: &'static Filter) =>
+        state.which(card, ctx).is_some_and(|card| state.matches(card, filter, ctx)),
+        touches Tests(card, *filter);
+    TurnOf(side: Side) => state.turn == side, touches Reads(Part::Turn);
+    DuringRun => state.run().is_some(), touches Reads(Part::Run);
     /// The run, or the run that has just ended, is against such a server.
-    Attacking(Servers),
-    /// The attacked server is still one that the run could have begun on.
-    OnTarget,
-    Successful,
-    Not(&'static Cond),
-    Both(&'static [Cond; 2]),
-    Either(&'static [Cond; 2]),
+    Attacking(site: Site) => state.run.as_ref().is_some_and(|run| site.admits(state, run.server, ctx)),
+        touches All(vec![Reads(Part::Run), Reads(Part::Attacked), site.outline()]);
+    /// The run, or the run that has just ended, has been declared successful.
+    Successful => state.run.as_ref().is_some_and(|run| run.successful), touches Reads(Part::Run);
+    Not(cond: &'static Cond) => !cond.holds(state, ctx), touches cond.outline();
+    Both(pair: &'static [Cond; 2]) => pair.iter().all(|cond| cond.holds(state, ctx)),
+        touches All(pair.iter().map(Cond::outline).collect());
+    Either(pair: &'static [Cond; 2]) => pair.iter().any(|cond| cond.holds(state, ctx)),
+        touches All(pair.iter().map(Cond::outline).collect());
+}
+
+impl State {
+    #[inline]
+    pub fn holds(&self, cond: &Cond, ctx: Ctx) -> bool {
+        matches!(cond, Cond::Always) || cond.holds(self, ctx)
+    }
 }
 
 impl Which {
@@ -32,6 +47,14 @@ impl Cond {
     /// `amount` while this holds, else 0.
     pub fn then(self, amount: impl Into<Amount>) -> Amount {
         Amount::While(keep(self), keep(amount.into()))
+    }
+
+    /// Whether `part` is true of one of the conditions that must all hold for this to.
+    pub fn demands(&self, part: &impl Fn(&Cond) -> bool) -> bool {
+        match self {
+            Cond::Both(pair) => pair.iter().any(|cond| cond.demands(part)),
+            _ => part(self),
+        }
     }
 }
 
@@ -51,17 +74,8 @@ pub fn threat(level: u64) -> Cond {
     stat(Stat::Threat).at_least(level)
 }
 
-pub fn happened(tally: Tally) -> Cond {
-    stat(tally).at_least(1)
-}
-
-/// For a trigger, which comes after its event is counted.
-pub fn first_time(tally: Tally) -> Cond {
-    stat(tally).at_most(1)
-}
-
-pub fn against_this_server() -> Cond {
-    Which::This.is(Filter::InAttackedServer)
+pub fn attacking(site: impl Into<Site>) -> Cond {
+    Cond::Attacking(site.into())
 }
 
 impl BitAnd for Cond {

@@ -1,7 +1,8 @@
 //! What a player pays.
 
-use super::{Amount, Effect};
-use crate::Counter;
+use super::{Amount, Effect, Which};
+use crate::meaning::{Outline, Part, Scene};
+use crate::{Counter, Side};
 use std::ops::Add;
 
 #[derive(Clone, Copy, Debug)]
@@ -63,13 +64,26 @@ impl Add for Cost {
     }
 }
 
-bitflags::bitflags! {
-    /// What credits are being spent on.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-    pub struct Purposes: u8 {
-        const INSTALL = 1;
-        const REZ = 2;
-        const TRASH = 4;
-        const OTHER = 8;
+impl Cost {
+    /// What paying it reads and changes.
+    pub fn outline(&self, payer: Side) -> Outline {
+        let some = |amount: Amount| Some(amount).filter(|amount| amount.fixed() != Some(0));
+        let parts = [
+            some(self.clicks.into()).map(|clicks| Outline::Takes(Part::clicks(payer), clicks)),
+            some(self.credits).map(|credits| Outline::Pays(payer, credits)),
+            self.stealth_only.then_some(Outline::Reads(Part::Sources)),
+            self.counters.map(|(counter, count)| Outline::removes(Which::This, counter, count.into())),
+            self.once_per_turn.then_some(Outline::Alters(Part::Flags)),
+            self.deed.map(|deed| deed.outline()),
+        ];
+        let changes: Vec<_> = parts.into_iter().flatten().collect();
+        // It cannot be paid without what it takes.
+        let mut needs = Vec::from_iter(self.once_per_turn.then_some(Outline::Offers(Part::Flags)));
+        Outline::All(changes.clone()).walk(&Scene::VAGUE, &mut |outline, _| match *outline {
+            Outline::Takes(part, _) => needs.push(Outline::Offers(part)),
+            Outline::Removes(_, counter, _) => needs.push(Outline::Offers(Part::counter(counter))),
+            _ => {}
+        });
+        Outline::All([changes, needs].concat())
     }
 }

@@ -1,7 +1,11 @@
-//! The instructions that abilities are made of.
+//! What abilities do. A checkpoint falls between the instructions of [`Op::Instructions`], and
+//! wherever the rules put one (rule_instruction_pause); no other word makes one.
 
-use super::{Ability, Amount, Cond, Cost, Filter, Which, Word};
-use crate::{Counter, Flags, Server, Servers, Side};
+use super::*;
+use crate::engine::Engine;
+use crate::frame::Frame;
+use crate::meaning::{Outline, Outline::*, Part};
+use crate::{Counter, Happening, Server, Servers, What, Zone};
 
 pub type Effect = Word<Op>;
 
@@ -23,31 +27,41 @@ pub enum Harm {
 }
 
 /// Where a card is put, on its owner's side unless it says otherwise.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Place {
     Hand,
     DeckTop,
     DeckBottom,
+    /// Only by being trashed or discarded.
+    Discard,
     Removed,
     ScoreArea(Side),
     /// Hosted on the source, not installed.
     StoredFaceup,
     StoredFacedown,
-    /// Hosted on `It` as a condition counter.
-    ConditionOnIt,
 }
 
+impl Place {
+    pub fn zone(self, owner: Side) -> Zone {
+        match self {
+            Place::Hand => Zone::hand(owner),
+            Place::DeckTop | Place::DeckBottom => Zone::deck(owner),
+            Place::Discard => Zone::discard(owner),
+            Place::Removed => Zone::Removed,
+            Place::ScoreArea(side) => Zone::score(side),
+            Place::StoredFaceup | Place::StoredFacedown => Zone::Stored,
+        }
+    }
+}
+
+/// How long a lingering effect lasts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Until {
+    EncounterEnds,
     RunEnds,
     TurnEnds,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RunLimit {
-    None,
-    NotYetRun,
-    ProtectedByIce,
+    NextTurnBegins(Side),
+    NextTurnEnds(Side),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,8 +75,20 @@ pub enum Spot {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Price {
     Less(u64),
+    /// A discount on installing and rezzing, which the Corp divides (rule_install_and_rez_reducing_total).
+    TotalLess(u64),
     /// Ignoring all costs.
     Free,
+}
+
+impl Price {
+    /// `None` if all costs are ignored.
+    pub(crate) fn discount(self) -> Option<u64> {
+        match self {
+            Price::Less(discount) | Price::TotalLess(discount) => Some(discount),
+            Price::Free => None,
+        }
+    }
 }
 
 pub const FULL_PRICE: Price = Price::Less(0);
@@ -74,11 +100,20 @@ pub struct Install {
     pub price: Price,
     pub spot: Spot,
     pub optional: bool,
-    /// With the card as `It`, and the unused part of the discount as `N`.
+    /// With the card as `It`, and as `N` the part of a total discount that was kept for rezzing.
     pub then: Option<Effect>,
     pub otherwise: Option<Effect>,
     /// A conditional ability that waits for this installation, and so joins its reaction window.
     pub when_installed: Option<Ability>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Play {
+    pub side: Side,
+    pub from: Filter,
+    pub price: Price,
+    pub optional: bool,
+    pub then_remove: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -100,136 +135,168 @@ pub struct Mode {
     pub effect: Effect,
 }
 
+/// Resolves `picks` different modes, one after the other (rule_choice_instruction).
 #[derive(Clone, Copy, Debug)]
-pub enum Op {
-    Seq(&'static [Effect]),
-    /// One instruction, with no checkpoint inside it.
-    AtOnce(Effect),
-    If(Cond, Effect, Option<Effect>),
+pub struct Choose {
+    pub chooser: Side,
+    pub modes: &'static [Mode],
+    pub picks: u8,
+    pub secret: bool,
+}
+
+/// A nested cost: the payer may pay any one of these (rule_nested_cost_instruction).
+#[derive(Clone, Copy, Debug)]
+pub struct Offer {
+    pub payer: Side,
+    pub costs: &'static [Cost],
+    /// "Must pay, if able".
+    pub obliged: bool,
+    pub paid: Option<Effect>,
+    pub unpaid: Option<Effect>,
+}
+
+words! {
+    #[derive(Clone, Copy, Debug)]
+    pub enum Op;
+    // Gives who must decide, if the word offers a choice; `engine::offers` lists and takes the moves.
+    pub(crate) fn resolve(engine: &mut Engine, effect: Effect, ctx: Ctx) -> Option<Side>;
+
+    /// Separate instructions, with a checkpoint after each (rule_instructions_in_ability_text).
+    Instructions(list: &'static [Effect]) => engine.instructions(list, ctx), touches Outline::each(list);
+    /// The parts of one instruction, in the order written (rule_instruction_atomic).
+    AtOnce(parts: &'static [Effect]) => engine.at_once(parts, ctx), touches Outline::each(parts);
+    /// An "if" in an instruction, which is read as that resolves (rule_condition_requirements_part_of_effect).
+    If(cond: Cond, then: Effect, otherwise: Option<Effect>) =>
+        engine.push_effect(if engine.holds(&cond, ctx) { Some(then) } else { otherwise }, ctx),
+        touches If(cond, Box::new([then.outline(), Outline::maybe(otherwise)]));
     /// Notes an amount as `N`.
-    With(Amount, Effect),
-    Repeat(Amount, Effect),
-    May(Side, Effect),
-    /// Resolves `picks` different modes, one after the other.
-    Choose {
-        chooser: Side,
-        modes: &'static [Mode],
-        picks: u8,
-        secret: bool,
-    },
-    /// The payer may pay any one of the costs.
-    Offer {
-        payer: Side,
-        costs: &'static [Cost],
-        paid: Option<Effect>,
-        unpaid: Option<Effect>,
-    },
+    With(amount: Amount, then: Effect) => engine.push(Frame::Do(then, ctx.noting(engine.amount(amount, ctx)))),
+        touches Noting(amount, then.outline().into());
+    Repeat(times: Amount, each: Effect) => engine.push(Frame::Repeat { effect: each, ctx, left: engine.amount(times, ctx) }),
+        touches Times(times, each.outline().into());
+    /// Resolves `first`. Then `then` has as `N` the amount of such happenings that it caused, and as
+    /// `It` the last one's subject.
+    ThisWay(what: What, first: Effect, then: Effect) => engine.this_way(what, first, then, ctx),
+        touches ThisWay(what, Box::new([first.outline(), then.outline()]));
+    /// Makes a lingering effect.
+    Linger(ability: Ability, until: Until) => engine.linger(ability, ctx, until), touches Creates(ability, Some(until));
+
+    May(chooser: Side, then: Effect) => chooser, touches Outline::optional(chooser, then.outline());
+    Choose(choose: Choose) => engine.push(Frame::Modes { effect, ctx, taken: 0 }), touches Outline::modes(&choose);
+    Offer(offer: Offer) => offer.payer, touches Outline::offer(&offer);
     /// Chooses `N`, from 0 up.
-    Number {
-        chooser: Side,
-        most: Amount,
-        then: Effect,
-    },
-    Pick(Pick),
+    Number(chooser: Side, most: Amount, then: Effect) => chooser, touches Noting(most, then.outline().into());
+    Pick(pick: Pick) => engine.push(Frame::Picking { effect, ctx, picked: 0 }), touches Outline::pick(&pick);
     /// For each matching card, as `It`, all at once.
-    Each(Filter, Effect),
+    Each(cards: Filter, each: Effect) => engine.each_matching(&cards, each, ctx),
+        touches Outline::unchosen(cards, ANY_NUMBER, each);
     /// With a random card of that hand as `It`.
-    Random(Side, Effect),
+    Random(hand: Side, then: Effect) => engine.with_random_card(hand, then, ctx),
+        touches Outline::unchosen(in_hand(hand), 1.into(), then);
     /// With the top card of that deck as `It`, unseen.
-    Top(Side, Effect),
+    Top(deck: Side, then: Effect) => engine.with_top_card(deck, then, Frame::Do(effect, ctx), ctx),
+        touches All(vec![Digs(deck, 1.into()), Outline::unchosen(in_deck(deck), 1.into(), then)]);
+    /// The source remembers `It`.
+    RememberIt => engine.choose_to_remember(ctx.this, Chosen::Card(ctx.it.get()?)), touches Remembers(None);
+    Remember(chosen: Chosen) => engine.choose_to_remember(ctx.this, chosen), touches Remembers(Some(chosen));
 
-    Gain(Resource, Amount),
-    Lose(Resource, Amount),
-    Spend(Side, Amount),
-    Draw(Side, Amount),
-    /// `then` has the trashed card as `It`. The Corp does it, unless the Runner `suffers` it.
-    Damage {
-        harm: Harm,
-        amount: Amount,
-        suffers: bool,
-        then: Option<Effect>,
-    },
-    Trace {
-        base: u64,
-        success: Effect,
-    },
+    /// Lessens the imminent happening. With nothing left of it, it does not happen (sec_prevent_avoid).
+    Prevent(amount: Amount) => engine.amend(Shift::Down(amount), ctx), touches Takes(Part::Imminent, amount);
+    Increase(amount: Amount) => engine.amend(Shift::Up(amount), ctx), touches Adds(Part::Imminent, amount);
+
+    Gain(resource: Resource, amount: Amount) => engine.change(resource, true, engine.amount(amount, ctx), ctx),
+        touches Outline::resource(resource, true, amount);
+    Lose(resource: Resource, amount: Amount) => engine.change(resource, false, engine.amount(amount, ctx), ctx),
+        touches Outline::resource(resource, false, amount);
+    Draw(side: Side, cards: Amount) =>
+        engine.propose(Happening::new(What::Drawn, side).amount(engine.amount(cards, ctx)).through(ctx)),
+        touches Outline::draws(side, cards);
+    /// The Corp does it, or the Runner suffers it (rule_suffer_or_take_damage).
+    Damage(by: Side, harm: Harm, amount: Amount) => engine.propose_damage(by, harm, engine.amount(amount, ctx), ctx),
+        touches Outline::damage(by, harm, amount);
+    Trace(base: u64, success: Effect) => engine.push(Frame::Trace { success, ctx, strength: base, bidder: Side::Corp }),
+        touches Trace(base, success.outline().into());
     /// Each player bids up to 2 in secret; the effect resolves if the bids differ.
-    Psi(Effect),
+    Psi(differ: Effect) => engine.push(Frame::Psi { differ, ctx, first_bid: None }), touches Outline::psi(differ);
 
-    Place(Which, Counter, Amount),
-    Remove(Which, Counter, Amount),
-    SetSecretly(u64),
-    Mark(Flags),
-    Flip,
-    Purge,
+    Place(card: Which, counter: Counter, count: Amount) =>
+        engine.place_counters(engine.which(card, ctx)?, counter, engine.amount(count, ctx)),
+        touches Places(card, counter, count);
+    Remove(card: Which, counter: Counter, count: Amount) =>
+        engine.remove_counters(engine.which(card, ctx)?, counter, engine.amount(count, ctx)),
+        touches Outline::removes(card, counter, count);
+    Purge => engine.purge(engine.card(ctx.this).owner()),
+        touches All(vec![Takes(Part::Virus, ANY_NUMBER), Causes(What::Purged, None, None)]);
+    Flip => engine.flip(ctx.this), touches All(vec![Alters(Part::Flags), Causes(What::Flipped, None, Some(Which::This))]);
 
-    Put(Which, Place),
-    /// `by` is the source's owner if not given.
-    Trash {
-        card: Which,
-        by: Option<Side>,
-        revealed: bool,
-    },
-    Forfeit(Which),
-    Reveal(Which),
-    /// Shows a player the top cards of a deck for as long as `then` resolves.
-    Look {
-        viewer: Side,
-        deck: Side,
-        cards: u64,
-        then: Effect,
-    },
-    /// Reveals a hand for as long as the effect resolves.
-    RevealHand(Side, Effect),
-    /// A player sees what their deck holds, as for a search.
-    Browse(Side),
-    Shuffle(Side),
-
-    Install(Install),
-    /// `N` is 1 while a card resolves that was not played from hand.
-    Play {
-        side: Side,
-        from: Filter,
-        price: Price,
-        optional: bool,
-        then_remove: bool,
-    },
-    /// Rezzes `It`, if the Corp can pay. `None` ignores all costs.
-    Rez {
-        discount: Option<Amount>,
-        then: Option<Effect>,
-    },
-    Derez(Which),
-    TurnFaceup(Which),
-    /// At least the first is installed ice.
-    Swap(Which, Which),
-    RearrangeIce,
+    Put(card: Which, place: Place) => engine.put(engine.which(card, ctx)?, place, ctx),
+        touches Outline::moves(What::Moved, None, card, place);
+    /// By the source's owner if no one is given.
+    Trash(card: Which, by: Option<Side>) => engine.trash_by_ability(card, by, false, ctx),
+        touches Outline::moves(What::Trashed, by, card, Place::Discard);
+    RevealAndTrash(card: Which, by: Side) => engine.trash_by_ability(card, Some(by), true, ctx),
+        touches Outline::moves(What::Trashed, Some(by), card, Place::Discard);
+    Forfeit(card: Which) => engine.forfeit(engine.which(card, ctx)?, ctx),
+        touches Outline::moves(What::Forfeited, None, card, Place::Removed);
+    /// Hosts the source on `It` as a condition counter.
+    BecomeCondition => engine.become_condition(ctx.this, ctx.it), touches Outline::becomes_condition();
     /// Hosts the installed source on `It`.
-    HostOnIt,
+    HostOnIt => engine.host(ctx.this, ctx.it), touches Shifts(Which::This);
+    Reveal(card: Which) => engine.reveal(engine.which(card, ctx)?, Frame::Do(effect, ctx), ctx),
+        touches Causes(What::Revealed, None, Some(card));
+    /// Shows a player the top cards of a deck for as long as the next instruction resolves.
+    Look(viewer: Side, deck: Side, cards: u64, next: Effect) =>
+        engine.look(viewer, deck, cards, Frame::Next(next, ctx), Frame::Do(effect, ctx)),
+        touches All(vec![Digs(deck, cards.into()), next.outline()]);
+    /// Reveals a hand for as long as the next instruction resolves.
+    RevealHand(side: Side, next: Effect) => engine.reveal_hand(side, Frame::Next(next, ctx), Frame::Do(effect, ctx)),
+        touches All(vec![Offers(Part::zone(Zone::hand(side))), next.outline()]);
+    /// A player sees what their deck holds, as for a search.
+    Browse(side: Side) => engine.browse(side, Frame::Do(effect, ctx)),
+        touches All(vec![Digs(side, ANY_NUMBER), Alters(Part::order(side))]);
+    Shuffle(side: Side) => engine.shuffle(side), touches Alters(Part::order(side));
+
+    Install(install: Install) => engine.ask_if_able(install.side, install.optional, effect, ctx),
+        touches Outline::install(&install);
+    Play(play: Play) => engine.ask_if_able(play.side, play.optional, effect, ctx), touches Outline::play(&play);
+    /// Rezzes `It` if the Corp can pay, with this discount; `None` ignores all costs.
+    Rez(discount: Option<Amount>, then: Option<Effect>) => engine.rez_by_ability(discount, then, ctx, Frame::Do(effect, ctx)),
+        touches Outline::rez(discount, then);
+    Derez(card: Which) => engine.derez(engine.which(card, ctx)?, ctx),
+        touches All(vec![Turns(card), Causes(What::Derezzed, None, Some(card))]);
+    TurnFaceup(card: Which) => engine.turn_faceup(engine.which(card, ctx)?), touches Turns(card);
+    /// At least the first is installed ice.
+    Swap(ice: Which, other: Which) => engine.swap(engine.which(ice, ctx)?, engine.which(other, ctx)?),
+        touches Swaps(ice, other);
+    RearrangeIce => engine.card(ctx.this).owner(), touches Rearranges;
     /// Moves an upgrade to the root of that card's server, or of one that the Corp chooses.
-    Relocate {
-        upgrade: Which,
-        beside: Option<Which>,
-    },
+    Relocate(upgrade: Which, beside: Option<Which>) => engine.relocate_step(upgrade, beside, ctx, Frame::Do(effect, ctx)),
+        touches All(vec![Shifts(upgrade), Offers(Part::Servers)]);
 
     /// The riders last for the run.
-    Run {
-        servers: Servers,
-        limit: RunLimit,
-        riders: &'static [Ability],
-    },
-    EndRun,
+    Run(site: Site, riders: &'static [Ability]) => engine.run().is_none().then_some(Side::Runner),
+        touches Outline::run(site, riders);
+    EndRun => engine.stop_run(engine.card(ctx.this).owner(), ctx), touches EndsRun(None);
     /// The Runner ends the run.
-    JackOut,
-    Bypass,
-    MoveToOutermost(Server),
-    ChangeAttackedServer(Server),
-    InsteadOfBreach(Effect),
-    ExtraAccesses(Amount),
-    Access(Which),
+    JackOut => engine.stop_run(Side::Runner, ctx), touches EndsRun(Some(Side::Runner));
+    Bypass => engine.bypass(ctx),
+        touches All(vec![Alters(Part::Encounter), Causes(What::Bypassed, Some(Side::Runner), Some(Which::CurrentIce))]);
+    MoveToOutermost(server: Server) => engine.move_to_outermost(server),
+        touches All(vec![Alters(Part::Position), Alters(Part::Attacked), Alters(Part::Encounter), Causes(What::EncounterEnds, None, Some(Which::CurrentIce))]);
+    ChangeAttackedServer(server: Server) => engine.run.as_mut()?.server = server, touches Alters(Part::Attacked);
+    /// More cards in the breach that is beginning, or else in this run's, if it is of such a server.
+    ExtraAccesses(servers: Servers, cards: Amount) => engine.add_accesses(servers, engine.amount(cards, ctx)),
+        touches Outline::accesses(servers, cards);
+    /// A forced encounter (rule_forced_encounter).
+    Encounter(ice: Which) => engine.force_encounter(engine.which(ice, ctx)?),
+        touches Causes(What::Encountered, Some(Side::Runner), Some(ice));
+    Breach(server: Server) => engine.breach_by_ability(server, ctx),
+        touches Causes(What::Breached, Some(Side::Runner), None);
+    Access(card: Which) => engine.access_by_ability(engine.which(card, ctx)?),
+        touches Causes(What::Accessed, Some(Side::Runner), Some(card));
     /// The encountered ice gains this subroutine first, for the encounter.
-    AddSubroutine(Effect),
+    AddSubroutine(added: Effect) => engine.add_subroutine(added), touches Outline::subroutine(added);
     /// The Corp resolves one subroutine of `It`.
-    ResolveSubroutine,
-    Linger(Ability, Until),
+    ResolveSubroutine => engine.is_rezzed(ctx.it).then_some(Side::Corp),
+        touches Causes(What::SubroutineResolves, Some(Side::Corp), Some(Which::It));
 }

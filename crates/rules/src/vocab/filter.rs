@@ -1,57 +1,129 @@
 //! Descriptions of cards.
 
-use super::{Cond, Which, keep};
-use crate::{Flags, Servers, Side, Subtypes, Types, Zone};
+use super::*;
+use crate::meaning::{Facet, Outline::*, Part};
+use crate::{CardDef, Flags, Happening, Subtypes, Types, What, Zone, Zones};
 use std::ops::{BitAnd, BitOr, Not};
 
-#[derive(Clone, Copy, Debug)]
-pub enum Filter {
-    Any,
-    In(Zone),
+words! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub enum Filter;
+    pub(crate) fn test(state: &State, id: CardId, ctx: Ctx) -> Option<bool>;
+
+    Any => true, touches All(vec![]);
+    In(zone: Zone) => state.card(id).zone == zone, touches All(vec![]);
+    Owner(side: Side) => state.card(id).owner() == side, touches All(vec![]);
     /// Has any of these types.
-    Type(Types),
+    Type(types: Types) => face(state, id)?.is(types), touches All(vec![]);
     /// Has any of these subtypes, printed or gained.
-    Has(Subtypes),
-    Unique,
-    Marked(Flags),
-    Rezzed,
-    Advanceable,
+    Has(subtypes: Subtypes) => face(state, id).map(|_| state.subtypes(id))?.intersects(subtypes),
+        touches All(vec![Examines(Facet::Subtypes(subtypes)), Reads(Part::Subtypes)]);
+    Unique => face(state, id)?.unique, touches Examines(Facet::Unique);
+    Marked(flags: Flags) => state.card(id).is(flags), touches Marks(flags);
+    Rezzed => state.is_rezzed(id), touches Marks(Flags::FACEUP);
+    Advanceable => state.card(id).in_server() && face(state, id).map(|def| def.is(Types::AGENDA) || def.advanceable && !state.is_blank(id))?,
+        touches Examines(Facet::Advanceable);
     /// The Corp could pay to rez it, with this discount.
-    Rezzable(u64),
-    Forfeitable,
-    TrashableByRunner,
+    Rezzable(discount: u64) =>
+        state.card(id).in_server() && !state.card(id).is_faceup() && face(state, id).map(|_| state.can_rez(id, discount))?,
+        touches All(vec![Examines(Facet::Title), Marks(Flags::FACEUP), Affords(Side::Corp)]);
+    /// Nothing forbids that player to do this to it.
+    Allows(what: What, side: Side) => !state.forbids(&Happening::new(what, side).of(id).from(state.card(id).zone)),
+        touches Reads(Part::Rules);
     /// Stored on a card that lets it be played or installed as if from the grip.
-    AsIfInGrip,
-    Is(Which),
-    CopyOf(Which),
-    /// Has a copy in Archives that was accessed during this run.
-    CopyAccessedInArchives,
-    HostedOn(Which),
-    SameServerAs(Which),
-    InAttackedServer,
-    InServer(Servers),
+    AsIfInGrip => state.card(id).zone == Zone::Stored && state.def(state.card(id).host).stores_as_grip,
+        touches All(vec![]);
+    Is(card: Which) => state.which(card, ctx) == Some(id), touches Names(card);
+    CopyOf(card: Which) =>
+        face(state, id).map(|_| state.which(card, ctx))?.is_some_and(|card| state.card(card).face == state.card(id).face),
+        touches All(vec![Examines(Facet::Title), Inspects(card, Facet::Title)]);
+    HostedOn(card: Which) => state.which(card, ctx).is_some_and(|card| card == state.card(id).host),
+        touches All(vec![Names(card), Reads(Part::Places)]);
+    At(site: Site) => state.server_of(id).is_some_and(|server| site.admits(state, server, ctx)),
+        touches All(vec![Reads(Part::Places), site.outline()]);
+    /// The outermost piece of ice of its server.
+    Outermost => state.card(id).zone == Zone::Ice && state.ice(state.card(id).server).last() == Some(&id),
+        touches All(vec![Reads(Part::Places), Reads(Part::Ice)]);
+    /// It is, lies in, or has whatever the source remembers.
+    Chosen => state.fits_choice(id, ctx.this)?,
+        touches All(vec![Names(Which::This), Examines(Facet::Title), Reads(Part::Choices), Reads(Part::Places), Reads(Part::Subtypes)]);
     /// The condition holds with this card as `It`.
-    Where(&'static Cond),
-    Not(&'static Filter),
-    Both(&'static [Filter; 2]),
-    Either(&'static [Filter; 2]),
+    Where(cond: &'static Cond) => face(state, id).map(|_| state.holds(cond, ctx.about(id)))?, touches Where(*cond);
+    Not(filter: &'static Filter) => !filter.test(state, id, ctx)?, touches filter.outline();
+    Both(pair: &'static [Filter; 2]) => test_either(pair, state, id, ctx, false),
+        touches All(pair.iter().map(Filter::outline).collect());
+    Either(pair: &'static [Filter; 2]) => test_either(pair, state, id, ctx, true),
+        touches All(pair.iter().map(Filter::outline).collect());
+}
+
+/// A test is `None` if the answer depends on the face of a `?`.
+fn face(state: &State, id: CardId) -> Option<&'static CardDef> {
+    (!state.card(id).is_unknown()).then(|| state.def(id))
+}
+
+/// `decisive` if either filter gives it, whatever the other does.
+fn test_either([a, b]: &[Filter; 2], state: &State, id: CardId, ctx: Ctx, decisive: bool) -> Option<bool> {
+    let first = a.test(state, id, ctx);
+    if first == Some(decisive) {
+        return first;
+    }
+    let second = b.test(state, id, ctx);
+    if second == Some(decisive) { second } else { first.and(second) }
+}
+
+impl State {
+    pub fn matches(&self, id: CardId, filter: &Filter, ctx: Ctx) -> bool {
+        filter.test(self, id, ctx) == Some(true)
+    }
+
+    /// The cards in the zones where the filter can match.
+    pub(crate) fn candidates(&self, filter: &Filter) -> impl Iterator<Item = CardId> + '_ {
+        filter.zones().iter().flat_map(|zone| self.zone(zone)).copied()
+    }
+
+    pub(crate) fn count(&self, filter: &Filter, ctx: Ctx) -> u64 {
+        let found = self.candidates(filter).filter(|&id| self.matches(id, filter, ctx));
+        found.fold(0, |total, id| total.saturating_add(self.copies(id)))
+    }
 }
 
 impl Filter {
-    /// The zones, as bits, outside which nothing matches.
-    pub fn zones(&self) -> u32 {
-        const INSTALLED_CORP: u32 = Zone::Root.bit() | Zone::Ice.bit();
+    /// The zones outside which nothing matches.
+    pub fn zones(&self) -> Zones {
         match self {
-            Filter::In(zone) => zone.bit(),
-            Filter::Rezzed | Filter::Advanceable | Filter::Rezzable(_) => INSTALLED_CORP,
-            Filter::Forfeitable => Zone::CorpScore.bit() | Zone::RunnerScore.bit(),
-            Filter::AsIfInGrip => Zone::Stored.bit(),
-            Filter::HostedOn(_) => Zone::Stored.bit() | Zone::Rig.bit(),
+            Filter::In(zone) => (*zone).into(),
+            Filter::Rezzed | Filter::Advanceable | Filter::Rezzable(_) => Zone::Root | Zone::Ice,
+            Filter::Outermost => Zone::Ice.into(),
+            Filter::AsIfInGrip => Zone::Stored.into(),
+            Filter::HostedOn(_) => Zone::Stored | Zone::Rig,
             Filter::Both([a, b]) => a.zones() & b.zones(),
             Filter::Either([a, b]) => a.zones() | b.zones(),
-            _ => u32::MAX,
+            _ => Zones::ALL,
         }
     }
+
+    /// The types outside which nothing matches but a blank.
+    pub fn types(&self) -> Types {
+        match self {
+            Filter::Type(types) => *types,
+            Filter::Not(Filter::Type(types)) => !*types,
+            Filter::Both([a, b]) => a.types() & b.types(),
+            Filter::Either([a, b]) => a.types() | b.types(),
+            _ => Types::all(),
+        }
+    }
+
+    /// Whether `part` is true of one of the filters that must all match for this to.
+    pub fn demands(&self, part: &impl Fn(&Filter) -> bool) -> bool {
+        match self {
+            Filter::Both(pair) => pair.iter().any(|filter| filter.demands(part)),
+            _ => part(self),
+        }
+    }
+}
+
+pub fn at(site: impl Into<Site>) -> Filter {
+    Filter::At(site.into())
 }
 
 pub fn in_hand(side: Side) -> Filter {

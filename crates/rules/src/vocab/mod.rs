@@ -3,17 +3,58 @@
 //! Words are built once, when the pool is, and live as long as the program. So they are `Copy`,
 //! and a state refers to one by a small handle that compares and hashes as a number.
 
+/// Declares a kind of word. Each entry is the whole of one word: its name and parts, what it does or
+/// is worth, and after `touches` its [`Outline`](crate::meaning::Outline). With no `touches` it is
+/// taken to touch everything, which costs the search time and never truth.
+macro_rules! words {
+    (
+        $(#[$meta:meta])* pub enum $name:ident;
+        $vis:vis fn $run:ident($($input:ident: $input_type:ty),*) -> $output:ty;
+        $(
+            $(#[$doc:meta])*
+            $word:ident $(($($part:ident: $part_type:ty),*))? => $body:expr $(, touches $outline:expr)?;
+        )*
+    ) => {
+        $(#[$meta])*
+        pub enum $name {
+            $($(#[$doc])* $word $(($($part_type),*))?,)*
+        }
+
+        #[allow(unused_variables)]
+        impl $name {
+            $vis fn $run(&self, $($input: $input_type),*) -> $output {
+                match *self {
+                    $($name::$word $(($($part),*))? => $crate::vocab::Gives::give($body),)*
+                }
+            }
+
+            pub fn outline(&self) -> $crate::meaning::Outline {
+                match *self {
+                    $($name::$word $(($($part),*))? => words!(@outline $($outline)?),)*
+                }
+            }
+        }
+    };
+    (@outline) => { $crate::meaning::Outline::Anything };
+    (@outline $outline:expr) => { $outline };
+}
+
 mod ability;
 mod amount;
 mod cond;
 mod cost;
 mod effect;
 mod filter;
+mod pattern;
 mod phrases;
-mod walk;
+mod site;
+mod tally;
 
-pub use {ability::*, amount::*, cond::*, cost::*, effect::*, filter::*, phrases::*, walk::*};
+pub use {
+    ability::*, amount::*, cond::*, cost::*, effect::*, filter::*, pattern::*, phrases::*, site::*, tally::*,
+};
 
+use crate::{CardId, Chosen, Ctx, Side, State};
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::{AtomicU32, Ordering};
 
@@ -28,6 +69,11 @@ impl<T> Word<T> {
     pub fn new(value: T) -> Word<T> {
         static NEXT: AtomicU32 = AtomicU32::new(0);
         Word(keep((NEXT.fetch_add(1, Ordering::Relaxed), value)))
+    }
+
+    /// Words are numbered as they are made.
+    pub fn number(self) -> u32 {
+        self.0.0
     }
 
     pub fn get(self) -> &'static T {
@@ -70,8 +116,37 @@ impl<T: std::fmt::Debug> std::fmt::Debug for Word<T> {
     }
 }
 
+/// Lets an entry of [`words!`] leave out the `Some` or `None` that goes without saying.
+trait Gives<T> {
+    fn give(self) -> T;
+}
+
+impl<T> Gives<T> for T {
+    fn give(self) -> T {
+        self
+    }
+}
+
+impl Gives<Option<bool>> for bool {
+    fn give(self) -> Option<bool> {
+        Some(self)
+    }
+}
+
+impl Gives<Option<Side>> for Side {
+    fn give(self) -> Option<Side> {
+        Some(self)
+    }
+}
+
+impl Gives<Option<Side>> for () {
+    fn give(self) -> Option<Side> {
+        None
+    }
+}
+
 /// A card that an ability refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Which {
     /// The ability's source.
     This,
@@ -81,7 +156,26 @@ pub enum Which {
     Other,
     /// The source's host.
     Host,
-    /// The ice in the Runner's position.
+    /// The ice that is being encountered, or else the one in the Runner's position.
     CurrentIce,
     AccessedCard,
+    /// The card that the source remembers.
+    Chosen,
+}
+
+impl State {
+    pub fn which(&self, which: Which, ctx: Ctx) -> Option<CardId> {
+        match which {
+            Which::This => ctx.this.get(),
+            Which::It => ctx.it.get(),
+            Which::Other => ctx.other.get(),
+            Which::Host => self.board[ctx.this.get()?].host.get(),
+            Which::CurrentIce => self.encounter().map(|encounter| encounter.ice).or(self.current_ice()),
+            Which::AccessedCard => self.accessing(),
+            Which::Chosen => match self.chosen(ctx.this)? {
+                Chosen::Card(card) => Some(card),
+                _ => None,
+            },
+        }
+    }
 }

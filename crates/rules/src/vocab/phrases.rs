@@ -1,7 +1,7 @@
 //! Short ways to write effects, so that a definition reads like its card.
 
 use super::*;
-use crate::{Counter, Servers, Side, Zone};
+use crate::{Counter, Servers, What, Zone};
 use Which::{It, This};
 
 impl From<Op> for Effect {
@@ -22,18 +22,43 @@ impl From<Install> for Effect {
     }
 }
 
-/// Builds a sequence from anything that converts to an [`Effect`].
+impl From<Play> for Effect {
+    fn from(play: Play) -> Effect {
+        Op::Play(play).into()
+    }
+}
+
+/// Sentences, each an instruction of its own, with a checkpoint after each.
 #[macro_export]
-macro_rules! seq {
+macro_rules! instructions {
     ($($effect:expr),* $(,)?) => {
-        $crate::vocab::Effect::from($crate::vocab::Op::Seq(
+        $crate::vocab::Effect::from($crate::vocab::Op::Instructions(
+            ::std::vec::Vec::leak(::std::vec![$($crate::vocab::Effect::from($effect)),*]),
+        ))
+    };
+}
+
+/// The parts of one sentence, with no checkpoint between them.
+#[macro_export]
+macro_rules! at_once {
+    ($($effect:expr),* $(,)?) => {
+        $crate::vocab::Effect::from($crate::vocab::Op::AtOnce(
             ::std::vec::Vec::leak(::std::vec![$($crate::vocab::Effect::from($effect)),*]),
         ))
     };
 }
 
 pub fn nothing() -> Effect {
-    Op::Seq(&[]).into()
+    Op::Instructions(&[]).into()
+}
+
+/// Ends the instruction in hand, where the next one needs its `It` or its `N`.
+pub fn next(effect: impl Into<Effect>) -> Effect {
+    instructions![nothing(), effect.into()]
+}
+
+pub fn this_way(what: What, first: impl Into<Effect>, then: impl Into<Effect>) -> Effect {
+    Op::ThisWay(what, first.into(), then.into()).into()
 }
 
 pub fn only_if(cond: Cond, then: impl Into<Effect>) -> Effect {
@@ -67,7 +92,7 @@ impl Effect {
 }
 
 pub fn choose_modes(chooser: Side, picks: u8, modes: &[Mode]) -> Effect {
-    Op::Choose { chooser, modes: modes.to_vec().leak(), picks, secret: false }.into()
+    Op::Choose(Choose { chooser, modes: modes.to_vec().leak(), picks, secret: false }).into()
 }
 
 pub fn choose(chooser: Side, effects: &[Effect]) -> Effect {
@@ -75,15 +100,23 @@ pub fn choose(chooser: Side, effects: &[Effect]) -> Effect {
 }
 
 pub fn choose_number(chooser: Side, most: impl Into<Amount>, then: Effect) -> Effect {
-    Op::Number { chooser, most: most.into(), then }.into()
+    Op::Number(chooser, most.into(), then).into()
+}
+
+fn offer(payer: Side, costs: &[Cost]) -> Offer {
+    Offer { payer, costs: costs.to_vec().leak(), obliged: false, paid: None, unpaid: None }
 }
 
 pub fn unless(payer: Side, costs: &[Cost], unpaid: Effect) -> Effect {
-    Op::Offer { payer, costs: costs.to_vec().leak(), paid: None, unpaid: Some(unpaid) }.into()
+    Op::Offer(Offer { unpaid: Some(unpaid), ..offer(payer, costs) }).into()
 }
 
 pub fn may_pay(payer: Side, cost: Cost, paid: impl Into<Effect>) -> Effect {
-    Op::Offer { payer, costs: vec![cost].leak(), paid: Some(paid.into()), unpaid: None }.into()
+    Op::Offer(Offer { paid: Some(paid.into()), ..offer(payer, &[cost]) }).into()
+}
+
+pub fn must_pay(payer: Side, cost: Cost, unpaid: Effect) -> Effect {
+    Op::Offer(Offer { obliged: true, unpaid: Some(unpaid), ..offer(payer, &[cost]) }).into()
 }
 
 /// Picks exactly one card.
@@ -147,11 +180,20 @@ pub fn draw(side: Side, cards: impl Into<Amount>) -> Effect {
 }
 
 pub fn damage(harm: Harm, amount: impl Into<Amount>) -> Effect {
-    Op::Damage { harm, amount: amount.into(), suffers: false, then: None }.into()
+    Op::Damage(Side::Corp, harm, amount.into()).into()
 }
 
 pub fn suffer(harm: Harm, amount: u64) -> Effect {
-    Op::Damage { harm, amount: amount.into(), suffers: true, then: None }.into()
+    Op::Damage(Side::Runner, harm, amount.into()).into()
+}
+
+pub fn prevent(amount: impl Into<Amount>) -> Effect {
+    Op::Prevent(amount.into()).into()
+}
+
+/// For an interrupt: this happens in place of what was imminent.
+pub fn instead(effect: impl Into<Effect>) -> Effect {
+    at_once![prevent(ANY_NUMBER), effect.into()]
 }
 
 pub fn place(counter: Counter, count: impl Into<Amount>) -> Effect {
@@ -169,11 +211,11 @@ pub fn remove(counter: Counter, count: impl Into<Amount>) -> Effect {
 /// Moves up to this many hosted credits to the pool.
 pub fn take(side: Side, credits: impl Into<Amount>) -> Effect {
     let held = hosted(Counter::Credit).capped_at(credits);
-    noting(held, seq![gain(side, Amount::N), remove(Counter::Credit, Amount::N)])
+    noting(held, at_once![gain(side, Amount::N), remove(Counter::Credit, Amount::N)])
 }
 
 pub fn when_empty(counter: Counter, effect: Effect) -> Ability {
-    when_this(Trigger::CountersRemoved, effect).provided(hosted(counter).at_most(0))
+    when(on(What::CountersRemoved).given(hosted(counter).at_most(0)), effect).own()
 }
 
 pub fn put(place: Place) -> Effect {
@@ -181,19 +223,19 @@ pub fn put(place: Place) -> Effect {
 }
 
 pub fn trash_this() -> Effect {
-    Op::Trash { card: This, by: None, revealed: false }.into()
+    Op::Trash(This, None).into()
 }
 
 pub fn trash_it() -> Effect {
-    Op::Trash { card: It, by: None, revealed: false }.into()
+    Op::Trash(It, None).into()
 }
 
 pub fn trash_by(side: Side, card: Which) -> Effect {
-    Op::Trash { card, by: Some(side), revealed: false }.into()
+    Op::Trash(card, Some(side)).into()
 }
 
 pub fn reveal_and_trash(side: Side, card: Which) -> Effect {
-    Op::Trash { card, by: Some(side), revealed: true }.into()
+    Op::RevealAndTrash(card, side).into()
 }
 
 /// The player picks a card and trashes it.
@@ -202,7 +244,7 @@ pub fn trash_one(side: Side, from: Filter) -> Pick {
 }
 
 pub fn forfeit(side: Side) -> Effect {
-    pick(side, Filter::In(Zone::score(side)) & Filter::Forfeitable, Op::Forfeit(It)).into()
+    pick(side, Filter::In(Zone::score(side)) & Filter::Allows(What::Forfeited, side), Op::Forfeit(It)).into()
 }
 
 pub fn reveal_it() -> Effect {
@@ -218,16 +260,18 @@ pub fn shuffle_in(side: Side, from: Filter) -> Pick {
     pick(side, from, put(Place::DeckBottom)).after(shuffle(side))
 }
 
-/// The shuffle comes before the found card is used (rule_shuffle_deck_after_search).
+/// The shuffle comes before the found card is used (rule_shuffle_deck_after_search). The search is an
+/// instruction of its own (rule_search_instruction).
 pub fn search(side: Side, wanted: Filter, found: impl Into<Effect>) -> Effect {
     let none_found = only_if(Amount::N.at_most(0), shuffle(side));
-    let find = pick(side, in_deck(side) & wanted, seq![shuffle(side), found.into()]).after(none_found);
+    let find =
+        pick(side, in_deck(side) & wanted, instructions![shuffle(side), found.into()]).after(none_found);
     // rule_search_multiple_cards, rule_fail_to_find
-    seq![Op::Browse(side), if matches!(wanted, Filter::Any) { find } else { find.optional() }]
+    at_once![Op::Browse(side), if matches!(wanted, Filter::Any) { find } else { find.optional() }]
 }
 
 pub fn look(side: Side, cards: u64, then: impl Into<Effect>) -> Effect {
-    Op::Look { viewer: side, deck: side, cards, then: then.into() }.into()
+    Op::Look(side, side, cards, then.into()).into()
 }
 
 /// Puts the looked-at cards back one by one, so that the last is on top.
@@ -266,7 +310,7 @@ impl Install {
     }
 
     pub fn when_installed(self, effect: Effect) -> Install {
-        Install { when_installed: Some(when(Trigger::Installed, effect)), ..self }
+        Install { when_installed: Some(when(What::Installed, effect)), ..self }
     }
 
     pub fn otherwise(self, effect: Effect) -> Install {
@@ -275,25 +319,34 @@ impl Install {
 }
 
 pub fn rez_free() -> Effect {
-    Op::Rez { discount: None, then: None }.into()
+    Op::Rez(None, None).into()
 }
 
-pub fn run(servers: Servers, riders: &[Ability]) -> Effect {
-    limited_run(servers, RunLimit::None, riders)
+pub fn play(side: Side, from: Filter) -> Play {
+    Play { side, from, price: FULL_PRICE, optional: false, then_remove: false }
 }
 
-pub fn limited_run(servers: Servers, limit: RunLimit, riders: &[Ability]) -> Effect {
-    Op::Run { servers, limit, riders: riders.to_vec().leak() }.into()
+pub fn run(site: impl Into<Site>, riders: &[Ability]) -> Effect {
+    Op::Run(site.into(), riders.to_vec().leak()).into()
 }
 
 pub fn end_run() -> Effect {
     Op::EndRun.into()
 }
 
-pub fn extra_accesses(cards: impl Into<Amount>) -> Effect {
-    Op::ExtraAccesses(cards.into()).into()
+pub fn extra_accesses(servers: Servers, cards: impl Into<Amount>) -> Effect {
+    Op::ExtraAccesses(servers, cards.into()).into()
 }
 
 pub fn for_the_run(ability: Ability) -> Effect {
     Op::Linger(ability, Until::RunEnds).into()
+}
+
+pub fn for_the_turn(ability: Ability) -> Effect {
+    Op::Linger(ability, Until::TurnEnds).into()
+}
+
+/// rule_if_successful_lingering_effect, rule_if_successful_ability_optional
+pub fn when_it_would_breach(effect: Effect) -> Effect {
+    for_the_run(would(What::Breached, effect).once())
 }

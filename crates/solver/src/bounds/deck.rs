@@ -1,92 +1,99 @@
 //! Which cards of the asker's deck could reach their hand.
 
-use super::{Bound, Fortune};
-use crate::cards::{Traits, UNBOUNDED};
+use super::means::Means;
+use super::{Bound, Fortune, UNBOUNDED};
+use crate::cards::Gauge;
 use netmate_rules::{CardId, Face, Flags, Zone};
 use smallvec::SmallVec;
 
-pub type Cards = SmallVec<[(Face, u64); 24]>;
+type Cards = SmallVec<[(Face, u64); 24]>;
 
-/// How much a drawn card would help, lowest least, and how many more cards it could draw.
-pub struct Worth {
-    pub rank: u8,
-    pub draws: u64,
-}
-
-/// Takes cards in order until the draws run out.
-struct Drawing<'a> {
-    worth: &'a dyn Fn(Face) -> Worth,
-    left: u64,
-    taken: u64,
-    found: Cards,
-}
-
-impl Drawing<'_> {
-    /// Takes no more than `room` cards.
-    fn take(&mut self, cards: &[(Face, u64)], mut room: u64) {
-        for &(face, copies) in cards {
-            if self.left == 0 || room == 0 {
-                return;
+impl Means<'_> {
+    /// Adds the cards that can be drawn, with `free` draws besides those by actions and abilities.
+    /// Returns whether there are any.
+    pub fn add_drawable(&mut self, free: u64) -> bool {
+        let (bound, held, mut reached) = (self.bound, self.sources.len(), 0);
+        loop {
+            // A card that comes with the last click comes too late, unless it needs no action.
+            let in_time = self.total(Gauge::Brings) > 0
+                || self.total(Gauge::Plays) > 0
+                || bound.view.prospectus.draws_work_at_once;
+            let basic = self.ceilings.plain_actions.saturating_sub(u64::from(!in_time));
+            let is_shuffled = bound.fortune == Fortune::Good && self.total(Gauge::Shuffles) > 0;
+            let draws = basic.saturating_add(free).saturating_add(self.total(Gauge::Draws)).min(UNBOUNDED);
+            let draws = if draws > 0 && is_shuffled { UNBOUNDED } else { draws };
+            if draws <= reached || self.is_wild() {
+                return self.sources.len() > held;
             }
-            let more = (self.worth)(face).draws;
-            // A card that draws makes way for its own next copy.
-            let taken = if more > 0 { copies } else { copies.min(self.left) }.min(room).min(UNBOUNDED);
-            self.found.push((face, taken));
-            self.left = (self.left + more * taken - taken).min(UNBOUNDED);
-            self.taken += taken;
-            room -= taken;
+            reached = draws;
+            self.sources.truncate(held);
+            bound.drawable(draws).into_iter().for_each(|(face, copies)| self.add(face, None, copies));
+            if self.sources.len() == held {
+                return false;
+            }
+            self.settle();
         }
     }
 }
 
 impl Bound<'_> {
-    /// The cards that `draws` draws, and those that they lead to, could bring. Below the cards whose
-    /// place is settled, bad luck brings the least helpful first.
-    pub(super) fn drawable(&self, draws: u64, worth: &dyn Fn(Face) -> Worth) -> Cards {
-        if draws == 0 {
-            return Cards::new();
-        }
+    /// The top `draws` cards. Below those whose place is settled, bad luck brings the least helpful
+    /// first, and keeps them there through any shuffle.
+    fn drawable(&self, draws: u64) -> Cards {
         let (state, side) = (self.state, self.state.asker());
         let deck = state.zone(Zone::deck(side));
         let is_named = |id: &&CardId| !state.card(**id).is_unknown();
+        let is_shuffled = |id: &&CardId| state.card(**id).is(Flags::SHUFFLED);
         let listed = |id: &CardId| (state.card(*id).face, state.copies(*id));
         let unknown: u64 = deck.iter().filter(|id| !is_named(id)).map(|&id| state.copies(id)).sum();
         // Any of the asker's `?` outside the deck has been dealt, so all that is unseen can be here.
         let unseen =
             || state.unseen(side).filter(|_| unknown > 0).map(|(face, copies)| (face, copies.min(unknown)));
-        let everything = || deck.iter().filter(is_named).map(listed).chain(unseen()).collect();
-        if draws >= UNBOUNDED || self.reach.any(Traits::searches(side)) {
-            return everything();
-        }
-        let settled = deck.iter().take_while(|id| is_named(id) && !state.card(**id).is(Flags::SHUFFLED));
-        let top: Cards = settled.map(listed).collect();
-        let mut drawing = Drawing { worth, left: draws, taken: 0, found: Cards::new() };
-        drawing.take(&top, u64::MAX);
-        if self.reach.any(Traits::shuffles(side)) {
-            // After a shuffle the same draws may all come from further down.
-            drawing.left = (drawing.left + drawing.taken).min(UNBOUNDED);
-        }
-        let below = &deck[top.len()..];
-        if drawing.left > 0 && self.fortune == Fortune::Bad && !below.is_empty() {
+        let mut order: Cards =
+            deck.iter().take_while(|id| is_named(id) && !is_shuffled(id)).map(listed).collect();
+        let (below, mut room) = (&deck[order.len()..], order.iter().map(|entry| entry.1).sum::<u64>());
+        if draws > room && draws < UNBOUNDED && self.fortune == Fortune::Bad && !below.is_empty() {
             // Luck has its pick of the shuffled stretch, or of the deal for the next `?` cards.
-            let shuffled = state.card(below[0]).is(Flags::SHUFFLED);
-            let open = below.iter().take_while(|id| {
-                if shuffled {
-                    state.card(**id).is(Flags::SHUFFLED)
-                } else {
-                    !is_named(id) && !state.card(**id).is(Flags::SHUFFLED)
-                }
-            });
+            let shuffled = is_shuffled(&&below[0]);
+            let open = below
+                .iter()
+                .take_while(|id| if shuffled { is_shuffled(id) } else { !is_named(id) && !is_shuffled(id) });
             let free = deck.iter().all(|&id| state.card(id).fit.is_all());
-            let room: u64 = open.clone().filter(|id| free && !is_named(id)).map(|&id| state.copies(id)).sum();
-            let (mut choice, room): (Cards, u64) = if room > 0 {
-                (unseen().collect(), room)
-            } else {
-                (open.filter(is_named).map(listed).collect(), u64::MAX)
-            };
-            choice.sort_by_key(|entry| worth(entry.0).rank);
-            drawing.take(&choice, room);
+            let dealt: u64 =
+                open.clone().filter(|id| free && !is_named(id)).map(|&id| state.copies(id)).sum();
+            let mut choice: Cards =
+                if dealt > 0 { unseen().collect() } else { open.filter(is_named).map(listed).collect() };
+            room += if dealt > 0 { dealt } else { choice.iter().map(|entry| entry.1).sum() };
+            choice.sort_by_key(|entry| self.helpfulness(entry.0));
+            order.extend(choice);
         }
-        if drawing.left > 0 { everything() } else { drawing.found }
+        if draws > room || draws >= UNBOUNDED {
+            return deck.iter().filter(is_named).map(listed).chain(unseen()).collect();
+        }
+        let mut left = draws;
+        order.retain(|entry| {
+            entry.1 = entry.1.min(left);
+            left -= entry.1;
+            entry.1 > 0
+        });
+        order
+    }
+
+    /// A guess, which only decides how tight the bound is.
+    fn helpfulness(&self, face: Face) -> u64 {
+        use Gauge::*;
+        let gauges: enumset::EnumSet<Gauge> =
+            self.view.of(face).yields.iter().flat_map(|it| it.gauges).collect();
+        let weights = [
+            (Wild.into(), 80),
+            (Work | Damage | Points, 40),
+            (HqAccesses | RdAccesses | Shifts | LowerRequirements, 20),
+            (Draws | Lives, 10),
+            (Tags | Clears | Repeats, 1),
+        ];
+        let by_abilities: u64 =
+            weights.iter().filter(|entry| !gauges.is_disjoint(entry.0)).map(|entry| entry.1).sum();
+        by_abilities
+            + self.view.knowledge.pool.def(face).requirement.map_or(0, |requirement| 10 - requirement.min(8))
     }
 }

@@ -3,10 +3,13 @@
 
 mod corp;
 mod deck;
+mod means;
+mod ranges;
 mod runner;
+mod scoring;
 mod trace;
 
-use crate::cards::{Outlook, Profiles, Reach};
+use crate::cards::{Outlook, View};
 use netmate_rules::{Move, Servers, Side, State, TurnStep};
 
 /// Whose side chance and the deal are on. A mate must survive bad luck; odds must not assume it.
@@ -37,8 +40,10 @@ impl Prospect {
 
 pub struct Bound<'a> {
     pub state: &'a State,
-    pub profiles: &'a Profiles,
-    pub reach: Reach,
+    pub view: View<'a>,
+    pub outlook: Outlook,
+    /// Takes no account of abilities, which is wrong, so that a test can be seen to notice.
+    pub is_blind: bool,
     pub fortune: Fortune,
     /// An action takes at least a click, so a limit on actions counts as one on clicks.
     pub actions: u16,
@@ -46,6 +51,8 @@ pub struct Bound<'a> {
 
 /// More clicks or turns than this and the bounds do not try.
 const MOST_CLICKS: u64 = 1000;
+/// Where sums could overflow, this stands for any number.
+const UNBOUNDED: u64 = 1 << 24;
 
 impl Bound<'_> {
     /// Nothing may be in progress but the turn.
@@ -73,7 +80,7 @@ impl Bound<'_> {
     }
 
     fn is_last_turn(&self) -> bool {
-        self.reach.outlook != Outlook::Everything
+        self.outlook != Outlook::Everything
     }
 
     /// Whether an action can be part of a win when the prospect is tight.
@@ -84,7 +91,7 @@ impl Bound<'_> {
         }
     }
 
-    /// How many points the asker lacks, at least 1.
+    /// How many points the asker lacks.
     fn points_needed(&self, can_forfeit: bool) -> u64 {
         let (state, asker) = (self.state, self.state.asker());
         let scored = state.zone(netmate_rules::Zone::score(asker)).iter();

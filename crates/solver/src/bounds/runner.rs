@@ -1,29 +1,12 @@
 //! The Runner wins by stealing, which takes a run for each server, or by R&D running out.
 
-use super::deck::Worth;
-use super::{Bound, Fortune, Prospect};
-use crate::cards::{Outlook, Traits, UNBOUNDED};
-use netmate_rules::{CardId, Counter, Face, Fit, Flags, Move, Server, Servers, Side, Types, Zone};
+use super::means::Means;
+use super::{Bound, Fortune, Prospect, UNBOUNDED};
+use crate::cards::Gauge;
+use netmate_rules::{CardId, Face, Fit, Flags, Move, Server, Servers, Side, Types, Zone};
 use smallvec::SmallVec;
 
 const MOST_RUNS_ON_A_CENTRAL: u64 = 12;
-
-/// What the Runner's cards allow.
-#[derive(Default)]
-struct Means {
-    runs: u64,
-    /// Further accesses in a breach of HQ and of R&D: from installed cards, and from the best event.
-    lasting: [u64; 2],
-    by_event: [u64; 2],
-    viruses: u64,
-    per_virus: u64,
-    draws: u64,
-    repeated_draws: u64,
-    draws_per_click: u64,
-    shifts: bool,
-    double_runs: bool,
-    forced_draws: u64,
-}
 
 /// What the `?` cards of the Corp can be made to be.
 struct Unknowns {
@@ -33,90 +16,20 @@ struct Unknowns {
     /// How many more than those outside R&D can be other than agendas; `None` if not even those.
     spare_misses: Option<u64>,
     roots_can_miss: bool,
+    /// An accessed card with no trash cost can be got out of the way.
+    can_be_cleared: bool,
 }
 
 impl Bound<'_> {
-    fn runner_outlook(&self) -> Outlook {
-        if self.is_last_turn() { Outlook::RestOfRunnerTurn } else { Outlook::IdleCorp }
-    }
-
     fn points_of(&self, face: Face) -> u64 {
-        self.profiles.pool.def(face).points.unwrap_or(0).max(0) as u64
+        self.view.knowledge.pool.def(face).points.unwrap_or(0).max(0) as u64
     }
 
-    fn add_card(&self, means: &mut Means, face: Face, copies: u64, turns: u64) {
-        if self.profiles[face].is_inert(self.runner_outlook()) {
-            return;
-        }
-        let potential = self.profiles[face].potential(self.runner_outlook());
-        let (event, copies) = (self.profiles.pool.def(face).is(Types::EVENT), copies.min(1 << 12));
-        let grow = |total: &mut u64, each: u64| *total = (*total + each * copies).min(UNBOUNDED);
-        grow(&mut means.runs, potential.runs * turns);
-        for server in 0..2 {
-            if event {
-                means.by_event[server] = means.by_event[server].max(potential.accesses[server]);
-            } else {
-                grow(&mut means.lasting[server], potential.accesses[server]);
-            }
-        }
-        means.per_virus = means.per_virus.max(potential.accesses_per_virus);
-        grow(&mut means.draws, potential.draws[Side::Runner] * turns);
-        grow(&mut means.repeated_draws, potential.repeated_draws[Side::Runner]);
-        grow(&mut means.draws_per_click, potential.draws_per_click[Side::Runner]);
-        grow(&mut means.forced_draws, potential.forced_draws);
-        means.double_runs |= event && potential.runs > 0 || potential.runs >= UNBOUNDED;
-        means.shifts |= potential.shifts;
-    }
-
-    fn runner_means(&self, clicks: u64, turns: u64) -> Option<Means> {
-        let state = self.state;
-        let mut means = Means { runs: clicks, ..Means::default() };
-        let zones =
-            [Zone::Identity, Zone::CorpScore, Zone::Rig, Zone::Root, Zone::Ice, Zone::Stored, Zone::Grip];
-        let heap = self.reach.any(Traits::USES_HEAP).then_some(Zone::Heap);
-        let mut facedown = false;
-        for &id in zones.into_iter().chain(heap).flat_map(|zone| state.zone(zone)) {
-            let card = state.card(id);
-            // A Corp that does nothing rezzes nothing.
-            if card.in_server() && !card.is_faceup() {
-                continue;
-            }
-            facedown |= card.is_unknown();
-            self.add_card(&mut means, card.face, state.copies(id), turns);
-            means.viruses = means.viruses.max(state.counter(id, Counter::Virus).min(UNBOUNDED));
-        }
-        let runs = means.runs.min(UNBOUNDED);
-        // The last click's cards come too late. Within a run, each encounter and access may draw.
-        let occasions = (runs * (4 + state.zone(Zone::Ice).len() as u64) + turns).min(UNBOUNDED);
-        let a_click = 1 + u64::from(self.reach.any(Traits::EXTRA_BASIC_DRAWS));
-        let by_cards = means.draws + means.draws_per_click * runs + means.repeated_draws * occasions;
-        let draws =
-            a_click * runs.saturating_sub(1) + by_cards + u64::from(self.reach.any(Traits::SEARCHES_STACK));
-        let usable = runs > 1 || self.reach.any(Traits::RUNNER_INSTALLS);
-        let worth = |face: Face| {
-            let potential = self.profiles[face].potential(self.runner_outlook());
-            let [once, per_click, repeated] =
-                [potential.draws, potential.draws_per_click, potential.repeated_draws]
-                    .map(|draws| draws[Side::Runner]);
-            let draws = if potential.runs > 0 {
-                UNBOUNDED
-            } else {
-                (once * turns + per_click * runs + repeated * occasions).min(UNBOUNDED)
-            };
-            let helps = potential.accesses != [0, 0] || potential.accesses_per_virus > 0 || potential.shifts;
-            Worth { rank: 10 * u8::from(helps) + draws.min(9) as u8, draws }
-        };
-        for (face, copies) in self.drawable(if usable { draws.min(UNBOUNDED) } else { 0 }, &worth) {
-            self.add_card(&mut means, face, copies, turns);
-        }
-        (!facedown && means.runs < UNBOUNDED).then_some(means)
-    }
-
-    fn corp_unknowns(&self) -> Unknowns {
+    fn corp_unknowns(&self, can_be_cleared: bool) -> Unknowns {
         let state = self.state;
         let (mut best, mut total, mut misses, mut assets, mut upgrades) = (0, 0u64, 0u64, 0u64, 0u64);
         for (face, copies) in state.unseen(Side::Corp) {
-            let (def, points) = (self.profiles.pool.def(face), self.points_of(face));
+            let (def, points) = (self.view.knowledge.pool.def(face), self.points_of(face));
             best = best.max(points);
             total = total.saturating_add(points * copies);
             misses += if points == 0 { copies } else { 0 };
@@ -141,7 +54,7 @@ impl Bound<'_> {
         let bad = self.fortune == Fortune::Bad && !constrained_in_rd;
         let spare_misses = misses.checked_sub(outside).filter(|_| bad);
         let roots_can_miss = spare_misses.is_some() && assets.min(groups.len() as u64) + upgrades >= in_roots;
-        Unknowns { best, total, spare_misses, roots_can_miss }
+        Unknowns { best, total, spare_misses, roots_can_miss, can_be_cleared }
     }
 
     /// The most that one card outside R&D is worth.
@@ -161,13 +74,13 @@ impl Bound<'_> {
     }
 
     /// A card that an access leaves where it is.
-    fn stays_put(&self, id: CardId) -> bool {
+    fn stays_put(&self, id: CardId, unknowns: &Unknowns) -> bool {
         let def = self.state.def(id);
         !self.state.card(id).is_unknown()
             && def.points.is_none()
             && def.trash_cost.is_none()
-            && def.as_agenda.is_none()
-            && !self.reach.any(Traits::TRASHES_ANYTHING)
+            && !self.view.of(self.state.card(id).face).roams
+            && !unknowns.can_be_cleared
     }
 
     fn hq_points(&self, each_run: u64, runs: u64, unknowns: &Unknowns) -> u64 {
@@ -176,7 +89,7 @@ impl Bound<'_> {
             let cards = hq.iter().filter(|&&id| self.fortune == Fortune::Bad && wanted(id));
             cards.map(|&id| self.state.copies(id)).sum()
         };
-        if count(&|id| self.stays_put(id)) >= each_run {
+        if count(&|id| self.stays_put(id, unknowns)) >= each_run {
             return 0;
         }
         let hits = (each_run * runs).saturating_sub(count(&|id| self.worth_outside(id, unknowns) == 0));
@@ -199,7 +112,7 @@ impl Bound<'_> {
                 misses = misses.saturating_sub(copies);
             } else {
                 points += copies * self.points_of(card.face);
-                blockers = blockers.saturating_sub(if self.stays_put(id) { copies } else { 0 });
+                blockers = blockers.saturating_sub(if self.stays_put(id, unknowns) { copies } else { 0 });
             }
             left -= copies;
         }
@@ -221,30 +134,28 @@ impl Bound<'_> {
 
     pub(super) fn runner_prospect(&self, clicks: u64, turns: u64) -> Prospect {
         let state = self.state;
-        let needed = self.points_needed(self.reach.any(Traits::RUNNER_FORFEITS));
-        let Some(means) = self.runner_means(clicks, turns).filter(|_| needed > 0) else {
+        let mut means = Means::in_play(self, clicks, turns);
+        means.add_drawable(0);
+        let total = |gauge| means.total(gauge).min(UNBOUNDED);
+        let needed = self.points_needed(total(Gauge::Sheds) > 0).saturating_sub(total(Gauge::Points));
+        let runs = clicks + total(Gauge::Work);
+        if means.is_wild() || needed == 0 || runs >= UNBOUNDED || total(Gauge::Reclaims) > 0 {
             return Prospect::Open;
-        };
-        let (runs, unknowns) = (means.runs, self.corp_unknowns());
-        // A virus program gains at most a counter a run, and one when it is installed.
-        let by_viruses = means.per_virus * (means.viruses + runs + 1);
-        let each_run = [0, 1].map(|server| {
-            (1 + means.lasting[server] + means.by_event[server].max(by_viruses)).min(UNBOUNDED)
-        });
+        }
+        let unknowns = self.corp_unknowns(total(Gauge::Clears) > 0);
+        let each_run = [Gauge::HqAccesses, Gauge::RdAccesses].map(|gauge| 1 + total(gauge));
 
-        if means.shifts || !self.is_last_turn() {
-            let passes = if self.reach.any(Traits::REDIRECTS) { 3 } else { 1 };
-            let depth =
-                (each_run[1] * runs + (means.forced_draws * passes).min(UNBOUNDED) * (runs + turns) + turns)
-                    .min(UNBOUNDED);
-            let outside = [Zone::Root, Zone::Stored, Zone::Hq, Zone::Archives]
+        if total(Gauge::Shifts) + total(Gauge::Stash) + total(Gauge::Reorders) > 0 || !self.is_last_turn() {
+            let (lost, drawn) = (total(Gauge::RdLosses), total(Gauge::CorpDraws));
+            let depth = (each_run[1] * runs + lost + drawn + total(Gauge::RdDepth) + turns).min(UNBOUNDED);
+            let outside = [Zone::Root, Zone::Stored, Zone::SetAside, Zone::Hq, Zone::Archives]
                 .map(|zone| self.worth_of_all(state.zone(zone), &unknowns));
             let points = outside.iter().sum::<u64>() + self.rd_points(depth, UNBOUNDED, &unknowns);
-            let may_run_out =
-                depth > state.size(Zone::Rd) && (means.forced_draws > 0 || !self.is_last_turn());
+            let may_run_out = depth > state.size(Zone::Rd) && (drawn > 0 || !self.is_last_turn());
             return match runs {
                 _ if may_run_out => Prospect::Open,
                 _ if points < needed => Prospect::Hopeless,
+                _ if total(Gauge::Stash) > 0 => Prospect::Open,
                 _ => Prospect::from_spare(runs.checked_sub(1), Servers::ANY),
             };
         }
@@ -264,8 +175,8 @@ impl Bound<'_> {
         let hq = central(&|used| self.hq_points(each_run[0], used, &unknowns));
         let rd = central(&|used| self.rd_points(each_run[1] * used, each_run[1], &unknowns));
         let mut targets = Servers::ANY;
-        // Where a card makes two runs, the first need not take anything.
-        if !means.double_runs {
+        // Where one click makes two runs, or a run can change server, the first need not take anything.
+        if total(Gauge::Work) + total(Gauge::Redirects) == 0 {
             targets.set(Servers::HQ, hq.last() > Some(&0));
             targets.set(Servers::RD, rd.last() > Some(&0));
             targets.set(Servers::ARCHIVES, self.worth_of_all(state.zone(Zone::Archives), &unknowns) > 0);
@@ -278,7 +189,7 @@ impl Bound<'_> {
 
     /// With all of `targets` left in, there is no telling which servers are of no use.
     pub fn is_worth_running(&self, server: Server, targets: Servers) -> bool {
-        let has_points = || self.worth_of_all(self.state.root(server), &self.corp_unknowns()) > 0;
+        let has_points = || self.worth_of_all(self.state.root(server), &self.corp_unknowns(true)) > 0;
         targets == Servers::ANY || targets.admits(server) && (!server.is_remote() || has_points())
     }
 
@@ -286,8 +197,9 @@ impl Bound<'_> {
         match *action {
             Move::Run(server) => self.is_worth_running(server, targets),
             Move::Play(card) | Move::Use { card, .. } => {
-                let potential = self.profiles[self.state.card(card).face].potential(self.runner_outlook());
-                potential.raids && potential.only_on.is_none_or(|servers| servers.intersects(targets))
+                let mut yields = self.view.of(self.state.card(card).face).yields.iter();
+                let goes_there = |servers: Servers| servers.is_empty() || servers.intersects(targets);
+                yields.any(|it| it.clicks > 0 && it.gauges.contains(Gauge::Work) && goes_there(it.servers))
             }
             _ => false,
         }

@@ -1,141 +1,252 @@
-//! What the search needs to know of each card, worked out from the card's data alone.
+//! What the search needs to know of the cards of a game, all of it derived from their outlines.
 
-mod occasions;
-mod potential;
-mod purse;
+mod dossier;
+mod faces;
+mod needs;
 mod reach;
+mod relaxed;
 mod rezzing;
-mod traits;
+mod scenario;
+mod terms;
 
-pub use occasions::Outlook;
-pub use potential::{Potential, UNBOUNDED};
-pub use purse::Purse;
+pub use dossier::Dossier;
+pub use needs::{Need, Needs};
 pub use reach::Reach;
-pub use rezzing::{Moments, RezNeeds};
-pub use traits::Traits;
+pub use relaxed::Relaxer;
+pub use rezzing::Moments;
+pub use scenario::{Outlook, Scenario};
+pub use terms::{Gauge, Rate, Term, Yield};
 
-use netmate_rules::vocab::{Amount, Cond, Effect, Modifier, Op, Resource, Stat};
-use netmate_rules::{CardDef, Face, Pool, Side, State, Types};
+use dossier::Entry;
+use netmate_rules::key::Key;
+use netmate_rules::meaning::{Outline, Part, Source};
+use netmate_rules::vocab::Ability;
+use netmate_rules::{Face, Pool, Side, State, Types, What};
+use scenario::Horizon;
+use std::sync::OnceLock;
 
+/// A card, under one outlook. Only abilities that can come into play count.
+#[derive(Default)]
 pub struct Profile {
-    traits: [Traits; Outlook::ALL.len()],
-    /// Without what scoring or stealing it does.
-    lasting: [Traits; Outlook::ALL.len()],
+    /// The needs that it does not meet: at all; once it is in a score area; and while in a pile.
+    whole: Needs,
+    taken: Needs,
+    piled: Needs,
+    /// It causes something that the outlook has not allowed for, if it is at work.
+    oversteps: bool,
     /// In a last turn: the clicks that it takes, from hand, before it can make a difference.
     pub clicks_to_matter: u64,
-    /// It can be played only while the Runner is tagged.
-    pub needs_tag: bool,
-    /// Those of its abilities that work when it is accessed in a pile.
-    piled: Traits,
-    potential: [Potential; Outlook::ALL.len()],
-    /// Whether it has no potential at all.
-    inert: [bool; Outlook::ALL.len()],
-    /// What scoring it adds.
-    when_scored: [Potential; Outlook::ALL.len()],
-    pub rez: RezNeeds,
+    pub has_abilities: bool,
+    /// It has one that works unrezzed, or in a pile.
+    pub works_unrezzed: bool,
+    /// It has one that its owner cannot decline.
+    pub may_hinder: bool,
+    /// It can leave a pile of its own accord.
+    pub roams: bool,
+    /// The same for cards of which all that can be asked in a pile is the same.
+    pub looks: Key,
+    /// Against an idle opponent.
+    pub yields: Vec<Yield>,
+    pub lingering: Vec<(Ability, Yield)>,
 }
 
-impl Profile {
-    fn of(def: &CardDef, cheap_doubles: bool) -> Profile {
-        let units = occasions::units(def);
-        let within = |outlook: Outlook| units.iter().filter(move |unit| outlook.covers(unit));
-        let piled = units.iter().filter(|unit| unit.works_in_piles());
-        let potential = Outlook::ALL.map(|outlook| {
-            within(outlook)
-                .filter(|unit| !unit.is_when_scored())
-                .map(|unit| Potential::of(def, unit, outlook, cheap_doubles))
-                .sum()
-        });
-        Profile {
-            traits: Outlook::ALL.map(|outlook| within(outlook).map(|unit| traits::of(def, unit)).collect()),
-            lasting: Outlook::ALL.map(|outlook| {
-                within(outlook)
-                    .filter(|unit| !unit.is_when_scored())
-                    .map(|unit| traits::of(def, unit))
-                    .collect()
-            }),
-            needs_tag: needs_tag(def),
-            clicks_to_matter: clicks_to_matter(def, &units),
-            piled: piled.map(|unit| traits::of(def, unit)).collect(),
-            inert: potential.map(|potential| potential == Potential::default()),
-            potential,
-            when_scored: Outlook::ALL.map(|outlook| {
-                within(outlook)
-                    .filter(|unit| unit.is_when_scored())
-                    .map(|unit| Potential::of(def, unit, outlook, cheap_doubles))
-                    .sum()
-            }),
-            rez: RezNeeds::of(def),
-        }
-    }
-
-    pub fn traits(&self, outlook: Outlook) -> Traits {
-        self.traits[outlook as usize]
-    }
-
-    pub fn is_inert(&self, outlook: Outlook) -> bool {
-        self.inert[outlook as usize]
-    }
-
-    fn lasting(&self, outlook: Outlook) -> Traits {
-        self.lasting[outlook as usize]
-    }
-
-    pub fn when_scored(&self, outlook: Outlook) -> &Potential {
-        &self.when_scored[outlook as usize]
-    }
-
-    pub fn potential(&self, outlook: Outlook) -> &Potential {
-        &self.potential[outlook as usize]
-    }
-}
-
-fn needs_tag(def: &CardDef) -> bool {
-    let spends_tag = |deed: Effect| matches!(*deed, Op::Lose(Resource::Tags, Amount::Fixed(1..)));
-    let tagged = |cond: &Cond| matches!(cond, Cond::AtLeast([Amount::Stat(Stat::Tags), Amount::Fixed(1..)]));
-    def.extra_play_cost.and_then(|cost| cost.deed).is_some_and(spends_tag)
-        || def.play_only_if.as_ref().is_some_and(tagged)
-}
-
-/// The Runner wins only by a run, so a card that makes none needs a click for one after it.
-fn clicks_to_matter(def: &CardDef, units: &[occasions::Unit]) -> u64 {
-    let raids = |unit: &occasions::Unit| Potential::of(def, unit, Outlook::Everything, false).raids;
-    match def.side {
-        Some(Side::Runner) if def.is(Types::EVENT) => {
-            1 + def.extra_play_cost.map_or(0, |cost| cost.clicks) + u64::from(!units.iter().any(raids))
-        }
-        Some(Side::Runner) => 2,
-        _ => 1,
-    }
-}
-
-/// The profiles of the cards of one game.
-pub struct Profiles {
-    pub pool: &'static Pool,
-    index: Vec<u16>,
+/// The cards of a game, under one outlook.
+pub struct Prospectus {
     profiles: Vec<Profile>,
+    /// With the asker's opponent idle.
+    pub idle: Scenario,
+    /// Once the asker has finished their last action, and scored, nothing can win for them.
+    pub ends_with_last_action: bool,
+    /// The needs that condition counters do not meet.
+    base: Needs,
+    /// The opponent's cards with a yield wherever they lie.
+    pub lurkers: Vec<Face>,
+    /// One of the asker's can be of use as soon as it is drawn.
+    pub draws_work_at_once: bool,
 }
 
-impl Profiles {
-    pub fn new(state: &State) -> Profiles {
+pub struct Knowledge {
+    pub pool: &'static Pool,
+    asker: Side,
+    index: Vec<u16>,
+    dossiers: Vec<Dossier>,
+    /// For each entry of each dossier.
+    unmet: Vec<Vec<Needs>>,
+    last_turn: OnceLock<Prospectus>,
+    all_turns: OnceLock<Prospectus>,
+}
+
+impl Knowledge {
+    pub fn new(state: &State) -> Knowledge {
         let pool = state.pool();
-        let cheap_doubles = state.hooks().modifies(Modifier::PlayClickDiscount);
-        let mut all = Profiles { pool, index: vec![u16::MAX; pool.face_count()], profiles: Vec::new() };
+        let (mut index, mut dossiers) = (vec![u16::MAX; pool.face_count()], Vec::new());
         let unseen = Side::BOTH.into_iter().flat_map(|side| state.unseen(side)).map(|entry| entry.0);
-        for face in state.cards().iter().map(|&id| state.card(id).face).chain(unseen).chain([Face::TOLL]) {
-            let slot = &mut all.index[usize::from(face.0)];
+        let sources = state.cards_at_work().chain(state.cards().iter().copied());
+        for face in sources.map(|id| state.card(id).face).chain(unseen).chain([Face::UNKNOWN, Face::TOLL]) {
+            let slot = &mut index[usize::from(face.0)];
             if *slot == u16::MAX {
-                *slot = all.profiles.len() as u16;
-                all.profiles.push(Profile::of(pool.def(face), cheap_doubles));
+                *slot = dossiers.len() as u16;
+                dossiers.push(Dossier::of(face, pool.def(face)));
             }
         }
-        all
+        let unmet = dossiers
+            .iter()
+            .map(|card| card.entries.iter().map(|entry| needs::unmet(card, entry)).collect())
+            .collect();
+        Knowledge {
+            pool,
+            asker: state.asker(),
+            index,
+            dossiers,
+            unmet,
+            last_turn: OnceLock::new(),
+            all_turns: OnceLock::new(),
+        }
+    }
+
+    #[inline]
+    fn slot(&self, face: Face) -> usize {
+        usize::from(self.index[usize::from(face.0)])
+    }
+
+    pub fn dossier(&self, face: Face) -> &Dossier {
+        &self.dossiers[self.slot(face)]
+    }
+
+    /// The needs that some ability of the card does not meet, whenever that comes into play.
+    pub fn ever_unmet(&self, face: Face) -> Needs {
+        self.unmet[self.slot(face)].iter().copied().flatten().collect()
+    }
+
+    #[inline]
+    pub fn under(&self, outlook: Outlook) -> View<'_> {
+        let last = outlook != Outlook::Everything;
+        let prospectus =
+            if last { &self.last_turn } else { &self.all_turns }.get_or_init(|| self.survey(last));
+        View { knowledge: self, prospectus }
+    }
+
+    fn survey(&self, is_last_turn: bool) -> Prospectus {
+        let scenario = |horizon, idle| Scenario::new(&self.dossiers, self.asker, horizon, idle);
+        let ends_with_last_action =
+            is_last_turn && !self.can_win_in(&scenario(Horizon::AfterLastAction, true));
+        let horizon = match is_last_turn {
+            true if ends_with_last_action => Horizon::RestOfActions,
+            true => Horizon::RestOfTurn,
+            false => Horizon::AllTurns,
+        };
+        let (real, idle) = (scenario(horizon, false), scenario(horizon, true));
+        let asked = faces::questions(self.live_entries(&real));
+        let only_runs_win = ends_with_last_action
+            && self.asker == Side::Runner
+            && !self.can_win_in(&scenario(Horizon::Preparing, true));
+        let profiles: Vec<Profile> = (0..self.dossiers.len())
+            .map(|slot| self.profile(slot, &real, &idle, &asked, only_runs_win))
+            .collect();
+        let conditions = self.dossiers.iter().zip(&self.unmet).filter(|card| card.0.def.condition.is_some());
+        let subroutines = conditions.flat_map(|(card, unmet)| card.entries.iter().zip(unmet));
+        let base = subroutines
+            .filter(|entry| matches!(entry.0.unit.source, Source::Subroutine))
+            .flat_map(|entry| *entry.1)
+            .collect();
+        let lurking = |side| {
+            let cards = self.dossiers.iter().zip(&profiles).filter(move |card| card.0.def.side == Some(side));
+            cards.filter(|card| card.1.yields.iter().any(|it| it.works_in_piles)).map(|card| card.0.face)
+        };
+        let (lurkers, draws_work_at_once) =
+            (lurking(self.asker.other()).collect(), lurking(self.asker).next().is_some());
+        Prospectus { profiles, idle, ends_with_last_action, base, lurkers, draws_work_at_once }
+    }
+
+    fn live_entries<'a>(&'a self, scenario: &'a Scenario) -> impl Iterator<Item = &'a Entry> {
+        let entries = self.dossiers.iter().flat_map(|card| &card.entries);
+        entries.zip(scenario.live.iter().flatten()).filter(|entry| *entry.1).map(|entry| entry.0)
+    }
+
+    fn yields(&self, slot: usize, idle: &Scenario) -> Vec<Yield> {
+        let relaxer = Relaxer { scenario: idle, asker: self.asker, card: &self.dossiers[slot] };
+        let live = relaxer.card.entries.iter().zip(&idle.live[slot]).filter(|entry| *entry.1);
+        live.filter_map(|entry| relaxer.entry(entry.0)).collect()
+    }
+
+    fn lingering(&self, slot: usize, idle: &Scenario) -> Vec<(Ability, Yield)> {
+        let relaxer = Relaxer { scenario: idle, asker: self.asker, card: &self.dossiers[slot] };
+        let mut entries = relaxer.card.entries.iter();
+        let Some(entry) = entries.find(|entry| entry.footprint.raises.contains(Part::Lingering)) else {
+            return Vec::new();
+        };
+        let relax = |(ability, until)| Some((ability, relaxer.lingering(ability, until, &entry.unit.scene)?));
+        relaxer.card.def.lingering().into_iter().filter_map(relax).collect()
+    }
+
+    /// By anything but an action.
+    fn can_win_in(&self, scenario: &Scenario) -> bool {
+        use Gauge::*;
+        let winning = match self.asker {
+            Side::Corp => Wild | Points | Sheds | Damage,
+            Side::Runner => Gauge::RAIDING,
+        };
+        let wins = |it: &Yield| it.clicks == 0 && !it.gauges.is_disjoint(winning);
+        (0..self.dossiers.len()).any(|slot| {
+            self.yields(slot, scenario).iter().any(wins)
+                || self.lingering(slot, scenario).iter().any(|entry| wins(&entry.1))
+        })
+    }
+
+    fn profile(
+        &self,
+        slot: usize,
+        real: &Scenario,
+        idle: &Scenario,
+        asked: &faces::Questions,
+        only_runs_win: bool,
+    ) -> Profile {
+        let card = &self.dossiers[slot];
+        let mut profile =
+            Profile { yields: self.yields(slot, idle), looks: asked.answers(card.def), ..Profile::default() };
+        for (index, entry) in card.entries.iter().enumerate() {
+            profile.oversteps |= entry.footprint.causes.iter().any(|cause| !real.allows_like(cause));
+            if !real.live[slot][index] {
+                continue;
+            }
+            let unmet = self.unmet[slot][index];
+            profile.whole |= unmet;
+            profile.taken |= if entry.is_for_being_taken() || matches!(entry.unit.source, Source::Play) {
+                Needs::empty()
+            } else {
+                unmet
+            };
+            profile.has_abilities = true;
+            profile.may_hinder |= !entry.is_optional() && !entry.only_loads();
+            profile.works_unrezzed |=
+                entry.is_own() && entry.pattern().is_some_and(|on| on.what.contains(What::Installed));
+            if entry.works_in_piles() {
+                (profile.piled, profile.works_unrezzed) = (profile.piled | unmet, true);
+                profile.roams |= entry
+                    .unit
+                    .any(|outline, scene| matches!(*outline, Outline::Moves(it, _) if scene.cards(it).own));
+            }
+        }
+        profile.lingering = self.lingering(slot, idle);
+        // The Runner needs a click to win with, after one that only prepares.
+        let wins = |it: &Yield| it.clicks > 0 && !it.gauges.is_disjoint(Gauge::RAIDING);
+        let only_prepares = card.def.side == Some(Side::Runner)
+            && only_runs_win
+            && !(card.def.is(Types::EVENT) && profile.yields.iter().any(wins));
+        profile.clicks_to_matter = 1 + u64::from(only_prepares);
+        profile
     }
 }
 
-impl std::ops::Index<Face> for Profiles {
-    type Output = Profile;
-    fn index(&self, face: Face) -> &Profile {
-        &self.profiles[usize::from(self.index[usize::from(face.0)])]
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub knowledge: &'a Knowledge,
+    pub prospectus: &'a Prospectus,
+}
+
+impl<'a> View<'a> {
+    #[inline]
+    pub fn of(self, face: Face) -> &'a Profile {
+        &self.prospectus.profiles[self.knowledge.slot(face)]
     }
 }

@@ -1,155 +1,156 @@
-//! What the cards that can still come into play might do. Every guard is a question to this.
+//! Which needs are met by all the cards that can still come into play. Every guard asks this.
 
-use super::{Outlook, Profile, Profiles, Traits};
+use super::{Knowledge, Need, Needs, Outlook, Profile, View};
 use netmate_rules::{Side, State, Zone};
 
 /// It only shrinks as the game goes on, so one that was worked out earlier in a line still holds.
 #[derive(Clone, Copy, Debug)]
 pub struct Reach {
     pub outlook: Outlook,
-    pub traits: Traits,
+    pub unmet: Needs,
 }
 
 impl Reach {
-    pub fn of(state: &State, profiles: &Profiles) -> Reach {
-        let outlook = Outlook::of(state);
-        let traits = in_reach(state, profiles, outlook);
-        if outlook != Outlook::Everything && traits.contains(Traits::OUT_OF_TURN) {
-            return Reach { outlook, traits: in_reach(state, profiles, Outlook::Everything) };
+    pub fn of(state: &State, knowledge: &Knowledge) -> Reach {
+        let mut outlook = Outlook::of(state);
+        if state.cards_at_work().any(|id| knowledge.under(outlook).of(state.card(id).face).oversteps) {
+            outlook = Outlook::Everything;
         }
-        Reach { outlook, traits }
+        Reach { outlook, unmet: Gatherer { state, view: knowledge.under(outlook), outlook }.all() }
     }
 
     /// For states that the asker cannot tell apart.
-    pub fn of_all(states: &[State], profiles: &Profiles) -> Reach {
-        let all = states.iter().map(|state| Reach::of(state, profiles));
-        all.reduce(|a, b| Reach { traits: a.traits | b.traits, ..a }).expect("there is a state")
+    pub fn of_all(states: &[State], knowledge: &Knowledge) -> Reach {
+        let mut all: Vec<Reach> = states.iter().map(|state| Reach::of(state, knowledge)).collect();
+        if all.iter().any(|reach| reach.outlook != all[0].outlook) {
+            let (view, outlook) = (knowledge.under(Outlook::Everything), Outlook::Everything);
+            all = states
+                .iter()
+                .map(|state| Reach { outlook, unmet: Gatherer { state, view, outlook }.all() })
+                .collect();
+        }
+        Reach { outlook: all[0].outlook, unmet: all.iter().flat_map(|reach| reach.unmet).collect() }
     }
 
-    pub fn any(self, traits: Traits) -> bool {
-        self.traits.intersects(traits)
+    #[inline]
+    pub fn meets(self, needs: impl Into<Needs>) -> bool {
+        self.unmet.is_disjoint(needs.into())
     }
 
-    /// Whether this player is no worse off for having more credits.
+    /// Whether this player is no worse off for having more credits. A Runner whom a subroutine would
+    /// stop for being poor can jack out instead.
     pub fn thrift_pays(self, side: Side) -> bool {
-        !self.any(Traits::wealth_hurts(side))
+        match side {
+            Side::Corp => self.meets(Need::CorpWealthIsHarmless),
+            Side::Runner => {
+                self.meets(Need::RunnerWealthIsHarmless)
+                    && (self.meets(Need::ThePoorGetThrough) || self.meets(Need::JackingOutIsAsGood))
+            }
+        }
     }
 }
 
-/// Gathers the traits of one zone after another.
+/// Gathers the unmet needs of one zone after another.
 struct Gatherer<'a> {
     state: &'a State,
-    profiles: &'a Profiles,
+    view: View<'a>,
     outlook: Outlook,
 }
 
+/// While these are all met, no more piles come into reach.
+const KEEP_PILES_OUT: Needs = enumset::enum_set!(
+    Need::HeapIsUnread
+        | Need::ArchivesIsUnread
+        | Need::AgendasStayTaken
+        | Need::CorpCardsNeedActions
+        | Need::RunnerCardsNeedActions
+        | Need::CorpDrawsNeedActions
+        | Need::RunnerDrawsNeedActions
+        | Need::ClicksAreFixed
+);
+
 impl Gatherer<'_> {
-    fn zones(&self, zones: &[Zone], read: impl Fn(&Profile) -> Traits) -> Traits {
-        let mut traits = Traits::empty();
+    fn zones(&self, zones: &[Zone], read: impl Fn(&Profile) -> Needs) -> Needs {
+        let mut unmet = Needs::empty();
         for &zone in zones {
             self.state
                 .zone(zone)
                 .iter()
-                .for_each(|&id| traits |= read(&self.profiles[self.state.card(id).face]));
+                .for_each(|&id| unmet |= read(self.view.of(self.state.card(id).face)));
         }
-        traits
+        unmet
     }
 
-    fn unseen(&self, side: Side, read: impl Fn(&Profile) -> Traits) -> Traits {
-        self.state.unseen(side).map(|(face, _)| read(&self.profiles[face])).collect()
+    fn unseen(&self, side: Side, read: impl Fn(&Profile) -> Needs) -> Needs {
+        self.state.unseen(side).fold(Needs::empty(), |unmet, (face, _)| unmet | read(self.view.of(face)))
     }
 
-    /// In a last turn, the clicks that the player has for cards that are not yet in play.
-    fn clicks(&self, side: Side, traits: Traits) -> u64 {
-        let own = [Outlook::RestOfCorpTurn, Outlook::RestOfRunnerTurn][side as usize];
-        let limited =
-            self.outlook == own && !traits.intersects(Traits::GAINS_CLICKS | Traits::installs(side));
-        if limited && self.state.is_between_actions() { self.state.clicks(side) } else { u64::MAX }
+    /// The clicks that the player has for cards that are not yet in play.
+    fn clicks(&self, side: Side, unmet: Needs) -> u64 {
+        match self.outlook {
+            _ if unmet.contains(Need::cards_need_actions(side)) => u64::MAX,
+            Outlook::Everything => u64::MAX,
+            _ if side != self.state.asker() => 0,
+            _ if unmet.contains(Need::ClicksAreFixed) || !self.state.is_between_actions() => u64::MAX,
+            _ => self.state.clicks(side),
+        }
     }
 
     /// A card must be drawn before it is of use, and that takes an action.
-    fn hand_and_deck(&self, side: Side, traits: Traits) -> Traits {
-        let clicks = self.clicks(side, traits);
-        let drawing = u64::from(side == Side::Runner || !traits.contains(Traits::CORP_DRAWS_FREELY));
-        let outlook = self.outlook;
-        let tagged = self.state.tags() > 0 || traits.intersects(Traits::GIVES_TAGS | Traits::TRACES_FOR_TAGS);
+    fn hand_and_deck(&self, side: Side, unmet: Needs) -> Needs {
+        let clicks = self.clicks(side, unmet);
+        let drawing = u64::from(!unmet.contains(Need::draws_need_actions(side)));
         let with = |clicks: u64| {
             move |profile: &Profile| {
-                if profile.clicks_to_matter <= clicks && (tagged || !profile.needs_tag) {
-                    profile.traits(outlook)
-                } else {
-                    Traits::empty()
-                }
+                if profile.clicks_to_matter <= clicks { profile.whole } else { profile.piled }
             }
         };
         let after_drawing = with(clicks.saturating_sub(drawing));
-        let unknown_in_hand = side != self.state.asker();
+        let may_be_in_hand = side != self.state.asker() || !self.state.is_between_actions();
         self.zones(&[Zone::hand(side)], with(clicks))
             | self.zones(&[Zone::deck(side)], after_drawing)
-            | self.unseen(side, if unknown_in_hand { with(clicks) } else { after_drawing })
+            | self.unseen(side, if may_be_in_hand { with(clicks) } else { after_drawing })
     }
 
     /// What the piles add, given what is in reach so far.
-    fn piles(&self, traits: Traits) -> Traits {
-        let whole = |profile: &Profile| profile.traits(self.outlook);
-        let mut more = Traits::empty();
-        if self.outlook != Outlook::RestOfRunnerTurn
-            || traits.intersects(Traits::CORP_INSTALLS | Traits::SWAPS_ICE)
-        {
-            more |= self.hand_and_deck(Side::Corp, traits);
-            if traits.contains(Traits::USES_ARCHIVES) {
-                more |= self.zones(&[Zone::Archives, Zone::Condition], whole);
+    fn piles(&self, unmet: Needs) -> Needs {
+        let opened_by =
+            |need| move |profile: &Profile| if unmet.contains(need) { profile.whole } else { profile.piled };
+        let taken = |profile: &Profile| {
+            if unmet.contains(Need::AgendasStayTaken) { profile.whole } else { profile.taken }
+        };
+        self.hand_and_deck(Side::Corp, unmet)
+            | self.hand_and_deck(Side::Runner, unmet)
+            | self.zones(&[Zone::Archives], opened_by(Need::ArchivesIsUnread))
+            | self.zones(&[Zone::Heap], opened_by(Need::HeapIsUnread))
+            | self.zones(&[Zone::CorpScore, Zone::RunnerScore], taken)
+            | if unmet.contains(Need::ArchivesIsUnread) {
+                self.zones(&[Zone::Condition], |it| it.whole)
+            } else {
+                Needs::empty()
+            }
+    }
+
+    fn all(&self) -> Needs {
+        use Zone::*;
+        let (state, whole) = (self.state, |profile: &Profile| profile.whole);
+        let mut unmet = self.view.prospectus.base
+            | self.zones(&[Identity, Playing, Rig, Root, Ice, Stored, Installing, SetAside], whole);
+        state.cards_at_work().for_each(|id| unmet |= self.view.knowledge.ever_unmet(state.card(id).face));
+        let is_unknown = |&id: &_| state.card(id).is_unknown();
+        if [Root, Ice].iter().flat_map(|&zone| state.zone(zone)).any(is_unknown) {
+            unmet |= self.unseen(Side::Corp, whole);
+        }
+        if [Stored, SetAside].iter().flat_map(|&zone| state.zone(zone)).any(is_unknown) {
+            unmet |= self.unseen(Side::Corp, whole) | self.unseen(Side::Runner, whole);
+        }
+        // Each pile that comes into reach may bring another with it.
+        loop {
+            let before = unmet;
+            unmet |= self.piles(before);
+            if (unmet - before).is_disjoint(KEEP_PILES_OUT) {
+                return unmet;
             }
         }
-        if self.outlook != Outlook::RestOfCorpTurn || traits.contains(Traits::RUNNER_INSTALLS) {
-            more |= self.hand_and_deck(Side::Runner, traits);
-        }
-        if traits.contains(Traits::TAKES_STOLEN) {
-            more |= self.zones(&[Zone::RunnerScore], whole);
-        }
-        if traits.contains(Traits::USES_HEAP) {
-            more |= self.zones(&[Zone::Heap], whole);
-        }
-        more
     }
-}
-
-fn in_reach(state: &State, profiles: &Profiles, outlook: Outlook) -> Traits {
-    use Zone::*;
-    let gather = Gatherer { state, profiles, outlook };
-    let whole = |profile: &Profile| profile.traits(outlook);
-    let mut traits = gather.zones(&[Identity, CorpScore, RunnerScore], |profile| profile.lasting(outlook))
-        | gather.zones(&[Rig, Root, Ice, Stored, Installing], whole)
-        | gather.zones(&[Playing], |profile| profile.traits(Outlook::Everything));
-    state.cards_at_work().for_each(|id| traits |= profiles[state.card(id).face].traits(Outlook::Everything));
-    if [Root, Ice].iter().flat_map(|&zone| state.zone(zone)).any(|&id| state.card(id).is_unknown()) {
-        traits |= gather.unseen(Side::Corp, whole);
-    }
-    if outlook != Outlook::RestOfCorpTurn {
-        traits |= gather.zones(&[Hq, Rd, Archives], |profile| profile.piled)
-            | gather.unseen(Side::Corp, |profile| profile.piled);
-    }
-    // Each pile that comes into reach may bring another with it.
-    let opens_piles = Traits::CORP_INSTALLS
-        | Traits::RUNNER_INSTALLS
-        | Traits::SWAPS_ICE
-        | Traits::USES_ARCHIVES
-        | Traits::USES_HEAP
-        | Traits::TAKES_STOLEN
-        | Traits::GAINS_CLICKS
-        | Traits::CORP_DRAWS_FREELY
-        | Traits::GIVES_TAGS
-        | Traits::TRACES_FOR_TAGS;
-    loop {
-        let before = traits;
-        traits |= gather.piles(before);
-        if !(traits - before).intersects(opens_piles) {
-            break;
-        }
-    }
-    // Being too poor to get past can be an asset, if the Corp must then pay to end the run.
-    if traits.contains(Traits::STOPS_THE_POOR | Traits::REPLACES_ENDING) {
-        traits |= Traits::RUNNER_WEALTH_HURTS;
-    }
-    traits
 }

@@ -1,8 +1,9 @@
 //! The moments at which an asset or upgrade has to be rezzed to get all that it offers.
 
-use super::traits::requires;
+use super::dossier::Entry;
+use netmate_rules::meaning::Part;
 use netmate_rules::vocab::*;
-use netmate_rules::{CardDef, RunStep, Side, State, Tally, TurnStep};
+use netmate_rules::{RunStep, Side, State, TurnStep, What, Zone};
 
 bitflags::bitflags! {
     /// Kinds of window in which the Corp can rez.
@@ -16,6 +17,9 @@ bitflags::bitflags! {
         const AT_SERVER = 16;
     }
 }
+
+const CORP_TURN: Moments = Moments::BEFORE_CORP_TURN.union(Moments::IN_CORP_TURN);
+const RUN: Moments = Moments::EARLY_IN_RUN.union(Moments::AT_SERVER);
 
 impl Moments {
     pub fn of(state: &State) -> Moments {
@@ -37,76 +41,69 @@ pub struct RezNeeds {
 }
 
 impl RezNeeds {
-    pub(super) fn of(def: &CardDef) -> RezNeeds {
+    pub(super) fn of(entries: &[Entry]) -> RezNeeds {
         let mut needs = RezNeeds::default();
-        if !def.rez_ways.is_empty() {
-            needs.anywhere = Moments::all();
-        }
-        for &ability in &def.abilities {
-            let moments = moments(ability);
-            let in_runs = moments & (Moments::EARLY_IN_RUN | Moments::AT_SERVER);
-            needs.own_server |= in_runs;
-            needs.anywhere |= if is_local(ability) { moments - in_runs } else { moments };
+        for entry in entries {
+            let moments = moments(entry);
+            needs.own_server |= moments & RUN;
+            needs.anywhere |= if is_local(entry) { moments - RUN } else { moments };
         }
         needs
     }
 }
 
-fn demands(cond: &Cond, part: &impl Fn(&Cond) -> bool) -> bool {
-    match cond {
-        Cond::Both(pair) => pair.iter().any(|side| demands(side, part)),
-        _ => part(cond),
+fn is_local(entry: &Entry) -> bool {
+    let attacked = |cond: &Cond| *cond == Cond::Attacking(HERE);
+    let is_here = |on: &Pattern| {
+        entry.is_own() && on.what != What::Rezzed
+            || on.at == Some(HERE)
+            || on.of.is_some_and(|of| of.demands(&|part| *part == Filter::At(HERE)))
+            || on.given.demands(&attacked)
+    };
+    entry.pattern().is_some_and(is_here)
+        || entry.unit.ability().is_some_and(|it| it.only_if.demands(&attacked))
+}
+
+/// Every moment, unless a later one is known to do.
+fn moments(entry: &Entry) -> Moments {
+    let Some(ability) = entry.unit.ability() else {
+        return if entry.only_loads() { Moments::empty() } else { Moments::all() };
+    };
+    if let Some(on) = entry.pattern() {
+        return on.what.iter().map(|what| last_windows_before(what, on, entry)).collect();
+    }
+    match ability.kind {
+        _ if matches!(ability.scope, Scope::Hand | Scope::Archives) => Moments::empty(),
+        Kind::Static { modifier: Modifier::Requirement, .. } => CORP_TURN,
+        Kind::Paid { timing: Timing::Action, .. } if ability.user.is_none() => Moments::IN_CORP_TURN,
+        Kind::Paid { .. } if ability.only_if.demands(&|cond| *cond == Cond::DuringRun) => RUN,
+        _ => Moments::all(),
     }
 }
 
-fn is_local(ability: Ability) -> bool {
-    let here = |filter: &Filter| matches!(filter, Filter::SameServerAs(Which::This));
-    let own_trash = matches!(ability.kind, Kind::Triggered { trigger: Trigger::InstalledCardTrashed, .. })
-        && ability.scope == Scope::Itself;
-    own_trash
-        || matches!(&ability.kind, Kind::Static { on, .. } if requires(on, &here))
-        || demands(&ability.only_if, &|cond| {
-            matches!(cond, Cond::Is(Which::This, Filter::InAttackedServer))
-                || matches!(cond, Cond::Is(Which::It, filter) if here(filter))
-        })
-}
-
-fn moments(ability: Ability) -> Moments {
-    use Trigger::*;
-    const CORP_TURN: Moments = Moments::BEFORE_CORP_TURN.union(Moments::IN_CORP_TURN);
-    const RUN: Moments = Moments::EARLY_IN_RUN.union(Moments::AT_SERVER);
-    let own = ability.scope == Scope::Itself;
-    let after_getting_in = |cond: &Cond| {
-        matches!(
-            cond,
-            Cond::Successful | Cond::AtLeast([Amount::Tally(Tally::RunSteals), Amount::Fixed(1..)])
-        )
+fn last_windows_before(what: What, on: &Pattern, entry: &Entry) -> Moments {
+    use What::*;
+    let (own, subjects) = (entry.is_own(), entry.unit.scene.subjects(on));
+    let by_corp = on.by.or(what.doer()) == Some(Side::Corp) || !subjects.may_belong_to(Side::Runner);
+    let by_runner = on.by == Some(Side::Runner) || on.how == netmate_rules::How::TrashCost;
+    let got_in = |cond: &Cond| match cond {
+        Cond::AtLeast([Amount::Past(tally, _), Amount::Fixed(1..)]) => {
+            tally.span == Span::Run && (Stolen | Accessed).is_superset(tally.pattern.what)
+        }
+        _ => *cond == Cond::Successful,
     };
-    match ability.kind {
-        Kind::Triggered { trigger, effect } => match trigger {
-            // These work unrezzed too, or only follow from its other abilities.
-            Accessed | CountersRemoved | Uninstalled if own => Moments::empty(),
-            Rezzed if own && matches!(*effect, Op::Place(Which::This, ..)) => Moments::empty(),
-            CorpTurnBegins => Moments::BEFORE_CORP_TURN,
-            CorpActionPhaseEnds | CorpTurnEnds | Scored => CORP_TURN,
-            ScoredOrStolen => CORP_TURN | Moments::AT_SERVER,
-            ServerApproached | RunSuccessful | InstalledCardTrashed => Moments::AT_SERVER,
-            RunEnds if demands(&ability.only_if, &after_getting_in) => Moments::AT_SERVER,
-            Approached | AllIcePassed => RUN,
-            _ => Moments::all(),
-        },
-        Kind::Static { modifier, .. } => match modifier {
-            Modifier::StealClicks
-            | Modifier::StealCredits
-            | Modifier::TrashSurcharge
-            | Modifier::CannotSucceed
-            | Modifier::OneOtherAccess => Moments::AT_SERVER,
-            Modifier::OnlyIcebreakers => RUN,
-            Modifier::PlayClickDiscount => CORP_TURN,
-            _ => Moments::all(),
-        },
-        Kind::Paid { timing: Timing::Action, .. } => Moments::IN_CORP_TURN,
-        Kind::Paid { .. } if demands(&ability.only_if, &|cond| matches!(cond, Cond::DuringRun)) => RUN,
+    match what {
+        // These work unrezzed too, or only follow from its other abilities.
+        Accessed if own && !entry.footprint.minds.contains(Part::RootFacing) => Moments::empty(),
+        CountersRemoved if own => Moments::empty(),
+        Rezzed if own && entry.only_loads() => Moments::empty(),
+        TurnBegins if on.by == Some(Side::Corp) => Moments::BEFORE_CORP_TURN,
+        ActionPhaseEnds | TurnEnds if on.by == Some(Side::Corp) => CORP_TURN,
+        Scored | Advanced | Played if by_corp => CORP_TURN,
+        ServerApproached | Successful | Breached | TurnedFaceup | Accessed | Stolen => Moments::AT_SERVER,
+        Trashed if by_runner && subjects.zones == Zone::Root.into() => Moments::AT_SERVER,
+        RunEnds if on.given.demands(&got_in) => Moments::AT_SERVER,
+        Approached | Encountered | Passed | AllIcePassed => RUN,
         _ => Moments::all(),
     }
 }

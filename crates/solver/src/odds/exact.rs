@@ -5,12 +5,13 @@
 //! plans that no other beats everywhere (Frank and Basin's best defence model).
 
 use super::{Chance, Choice, Plan, certain, mean};
-use crate::Shared;
 use crate::bounds::Fortune;
 use crate::budget::{Lease, Meter, Metered, Res};
 use crate::cards::Reach;
-use crate::node::{ANY_ACTIONS, Limits};
-use crate::spread::{Node, Spread, Start, Wants, every_step, is_askers, same_move, spread, verdict};
+use crate::game::{is_askers, verdict};
+use crate::shared::Shared;
+use crate::spread::{Node, Spread, Start, Wants, every_step, same_move, spread};
+use crate::survey::{ANY_ACTIONS, Limits};
 use netmate_rules::State;
 use netmate_rules::key::{Key, Mixing};
 use std::collections::HashMap;

@@ -11,16 +11,15 @@ mod payoff;
 mod planner;
 
 pub use exact::Exact;
-pub use optimist::{Optimist, Values};
+pub use optimist::Optimist;
 pub use planner::Planner;
 
 use crate::prune::Ply;
+use crate::shared::Chance;
 use dashu_int::UBig;
 use netmate_rules::key::Key;
 use netmate_rules::{State, Step};
 use std::sync::Arc;
-
-pub type Chance = dashu_ratio::RBig;
 
 /// What the asker does at one set of states, and then for each thing that they may see.
 #[derive(Debug, Default)]

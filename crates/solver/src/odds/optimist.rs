@@ -3,23 +3,18 @@
 //! less never helps, and with both alike informed it is a plain expectiminimax.
 
 use super::{Chance, certain, mean};
-use crate::Shared;
 use crate::bounds::Fortune;
 use crate::budget::{Meter, Metered, Res, Stop};
-use crate::node::{Limits, Sharing, is_askers_action};
+use crate::game::{is_askers, is_askers_action, verdict};
 use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply};
-use crate::spread::{is_askers, verdict};
-use crate::table::Sharded;
-use netmate_rules::key::{Key, Mixing};
+use crate::shared::Shared;
+use crate::survey::{Limits, Sharing};
+use netmate_rules::key::Key;
 use netmate_rules::{CardId, Move, State, Status, Step, Zone};
-use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 const ENTRY_BYTES: usize = 200;
-
-#[derive(Default)]
-pub struct Values(Sharded<HashMap<Key, Chance, Mixing>>);
 
 pub struct Optimist<'a> {
     shared: &'a Shared,
@@ -71,7 +66,7 @@ impl<'a> Optimist<'a> {
             self.meter.tick()?;
         };
         let key = Key::of((shared.pruner.key(state, limits.reach, None), limits.actions, self.eager));
-        if let Some(value) = shared.values.0.of(key).get(&key) {
+        if let Some(value) = shared.values.of(key).get(&key) {
             return Ok(value.clone());
         }
         let expand = || match seen {
@@ -84,7 +79,7 @@ impl<'a> Optimist<'a> {
             _ => shared.busy.during(key, expand),
         }?;
         shared.budget.reserve(ENTRY_BYTES)?;
-        shared.values.0.of(key).insert(key, value.clone());
+        shared.values.of(key).insert(key, value.clone());
         Ok(value)
     }
 

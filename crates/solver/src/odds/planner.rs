@@ -6,12 +6,13 @@
 
 use super::payoff::{Payoff, combine, expected, flat, split, split_all};
 use super::{Chance, Choice, Optimist, Plan, certain, mean};
-use crate::Shared;
 use crate::budget::{Lease, Meter, Metered, Res, Stop};
-use crate::node::Limits;
+use crate::game::{is_askers, verdict};
 use crate::ordering::Ordering;
 use crate::prune::Ply;
-use crate::spread::{Edge, Node, Spread, Wants, every_step, is_askers, same_move, spread, verdict};
+use crate::shared::Shared;
+use crate::spread::{Edge, Node, Spread, Wants, every_step, same_move, spread};
+use crate::survey::Limits;
 use netmate_rules::State;
 use netmate_rules::key::{Key, Mixing};
 use std::collections::HashMap;

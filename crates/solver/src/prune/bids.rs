@@ -1,7 +1,7 @@
 //! The bids in a trace that can matter.
 
 use super::narrow;
-use crate::cards::{Reach, Traits};
+use crate::cards::{Need, Reach};
 use netmate_rules::{Choice, Choices, Move, Side, State};
 
 /// Guard: the bidder gains nothing by spending.
@@ -9,7 +9,10 @@ use netmate_rules::{Choice, Choices, Move, Side, State};
 /// Then the Runner pays just enough or nothing. The Corp bids nothing rather than too little to
 /// beat the link, and no more than the least that the Runner cannot match.
 pub(super) fn prune(state: &State, side: Side, strength: u64, reach: Reach, choices: &mut Choices) {
-    if !reach.thrift_pays(side) || reach.any(Traits::SPENDING_PAYS) && state.run().is_some() {
+    if !reach.thrift_pays(side)
+        || !reach.meets(Need::SpendingIsUnrewarded)
+        || !reach.meets(Need::SourcesAreAlike) && side == Side::Corp
+    {
         return;
     }
     let (mut bids, link) = (choices.list[0].clone(), state.link());

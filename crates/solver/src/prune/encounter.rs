@@ -1,8 +1,9 @@
 //! Boosts and breaks that can matter.
 
 use super::narrow;
-use crate::cards::{Reach, Traits};
-use netmate_rules::vocab::{Breaker, Kind, Modifier, Op, Reach as Breaks};
+use crate::cards::{Knowledge, Need::*, Reach};
+use netmate_rules::meaning::Part;
+use netmate_rules::vocab::{Breaker, Kind, Op, Reach as Breaks};
 use netmate_rules::{CardId, Choices, Ctx, Encounter, Move, Side, State, Uses, Zone};
 
 fn breakers(state: &State, card: CardId, ice: CardId) -> impl Iterator<Item = &'static Breaker> {
@@ -22,7 +23,7 @@ fn shortfall(state: &State, card: CardId, ice: CardId) -> Option<u64> {
 /// Whether two different cards could share the breaking of one group of subroutines.
 fn has_rival_breakers(state: &State, ice: CardId) -> bool {
     let cards = state.zone(Zone::Rig).iter().copied().chain([ice]);
-    let able = cards.filter(|&card| state.def(card).hooks.has(Uses::ENCOUNTER));
+    let able = cards.filter(|&card| state.def(card).hooks.has(Uses::Encounter));
     let mut ways = able.flat_map(|card| breakers(state, card, ice).map(move |breaker| (card, breaker)));
     let Some((first, breaker)) = ways.next() else { return false };
     let interchangeable =
@@ -30,28 +31,37 @@ fn has_rival_breakers(state: &State, ice: CardId) -> bool {
     ways.any(|(card, _)| !interchangeable || state.card(card).face != state.card(first).face)
 }
 
+/// Whether using the ability does no more than to boost, weaken or break, and to use up credits or
+/// counters that are good for nothing else.
+fn is_plain(state: &State, knowledge: &Knowledge, card: CardId, ability: u8) -> bool {
+    let ability = state.def(card).abilities[usize::from(ability)];
+    let is_stock =
+        |(counter, _)| knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::counter(counter));
+    ability
+        .cost()
+        .is_some_and(|cost| cost.clicks == 0 && cost.deed.is_none() && cost.counters.is_none_or(is_stock))
+        && !matches!(ability.kind, Kind::Break(Breaker { after: Some(_), .. }))
+}
+
 /// Guard: the Runner gains nothing by spending, nor by spending early.
 ///
 /// Then strength is worth buying only up to what the ice has. And a run is ended as surely by one
 /// "end the run" as by many, so a lone breaker breaks all of them or none.
-pub(super) fn prune(state: &State, reach: Reach, choices: &mut Choices) {
-    let early_pays = reach.any(Traits::LASTING_BOOSTS) && reach.any(Traits::DRAINS_RUNNER | Traits::DISRUPTS);
-    // A breaker that is not yet installed could arrive in this very window.
-    let rig_may_grow =
-        |card: &CardId| state.def(*card).hooks.has(Uses::WINDOW) && state.guests(*card).next().is_some();
-    if !reach.thrift_pays(Side::Runner) || reach.any(Traits::SPENDING_PAYS) {
+pub(super) fn prune(state: &State, knowledge: &Knowledge, reach: Reach, choices: &mut Choices) {
+    if !reach.thrift_pays(Side::Runner) || !reach.meets(SpendingIsUnrewarded) {
         return;
     }
-    let encounter = state.encounter();
-    let settled = !reach.any(Traits::BREAKS_MATTER) && !state.zone(Zone::Rig).iter().any(rig_may_grow);
+    let early_pays = !reach.meets(BoostsEndWithTheEncounter) && !reach.meets(BoostsCanWait);
+    let (encounter, settled) = (state.encounter(), reach.meets(BreaksAreUnheard | RigIsSettled));
     choices.list.retain(|choice| match (&choice.first, encounter) {
+        (&(Move::Use { card, ability, .. } | Move::Break { card, ability, .. }), _)
+            if !is_plain(state, knowledge, card, ability) =>
+        {
+            true
+        }
         (&Move::Use { card, ability, .. }, _) => {
             match (state.def(card).abilities[usize::from(ability)].kind, encounter) {
-                (Kind::Boost { .. }, _)
-                    if early_pays && state.modifier(Modifier::BoostsLastTheRun, card) > 0 =>
-                {
-                    true
-                }
+                (Kind::Boost { .. }, _) if early_pays => true,
                 (Kind::Boost { .. }, None) => false,
                 (Kind::Boost { amount, .. }, Some(&Encounter { ice, .. })) => {
                     let each = state.amount(amount, Ctx::of(card)).max(1);

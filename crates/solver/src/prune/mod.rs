@@ -13,8 +13,9 @@ mod rezzing;
 pub use bids::unmatchable_bid;
 
 use crate::budget::{Res, Stop};
-use crate::cards::{Profiles, Reach};
-use crate::{Script, Shortcuts, Unscripted, unscripted};
+use crate::cards::{Knowledge, Needs, Reach};
+use crate::script::{Script, Unscripted, unscripted};
+use crate::shortcuts::Shortcuts;
 use netmate_rules::{Choice, Choices, Face, Log, Luck, Move, Prompt, Side, State, Status, Step};
 use smallvec::SmallVec;
 
@@ -88,8 +89,9 @@ impl Plies {
 }
 
 pub struct Pruner {
-    pub profiles: Profiles,
+    pub knowledge: Knowledge,
     pub shortcuts: Shortcuts,
+    pub unguarded: Shortcuts,
     pub script: Option<Box<dyn Script>>,
     /// How many scripts there have been, to tell their states apart.
     pub scripts: u32,
@@ -98,6 +100,12 @@ pub struct Pruner {
 impl Pruner {
     pub fn uses(&self, shortcut: Shortcuts) -> bool {
         self.shortcuts.contains(shortcut)
+    }
+
+    /// What a shortcut's guard is to go by; `None` if the shortcut is switched off.
+    pub fn guarded(&self, shortcut: Shortcuts, reach: Reach) -> Option<Reach> {
+        let unmet = if self.unguarded.contains(shortcut) { Needs::empty() } else { reach.unmet };
+        self.uses(shortcut).then_some(Reach { unmet, ..reach })
     }
 
     /// While the script binds a player, one move is no substitute for another.
@@ -153,28 +161,25 @@ impl Pruner {
     }
 
     pub fn prune(&self, state: &State, side: Side, reach: Reach, choices: &mut Choices) {
+        let (guarded, view) =
+            (|shortcut| self.guarded(shortcut, reach), || self.knowledge.under(reach.outlook));
         match (state.prompt(), side) {
-            (Prompt::Window { .. }, Side::Runner) if self.uses(Shortcuts::ENCOUNTERS) => {
-                encounter::prune(state, reach, choices)
+            (Prompt::Window { .. }, Side::Runner) => guarded(Shortcuts::ENCOUNTERS)
+                .map(|reach| encounter::prune(state, &self.knowledge, reach, choices)),
+            (Prompt::Window { .. }, Side::Corp) => {
+                guarded(Shortcuts::LATE_REZZING).map(|reach| self.prune_rezzing(state, reach, choices))
             }
-            (Prompt::Window { .. }, Side::Corp) => choices.list.retain(|choice| match choice.first {
-                Move::Rez(card) => self.is_time_to_rez(state, reach, card, state.card(card).face),
-                _ => true,
-            }),
-            (Prompt::Pay { source, .. }, _) if self.uses(Shortcuts::PAYMENTS) => {
-                payment::prune(state, side, source, reach, choices)
+            (Prompt::Pay { source, .. }, _) => guarded(Shortcuts::PAYMENTS)
+                .map(|reach| payment::prune(state, &self.knowledge, side, source, reach, choices)),
+            (Prompt::Trace { strength }, _) => {
+                guarded(Shortcuts::BIDS).map(|reach| bids::prune(state, side, strength, reach, choices))
             }
-            (Prompt::Trace { strength }, _) if self.uses(Shortcuts::BIDS) => {
-                bids::prune(state, side, strength, reach, choices)
-            }
-            (Prompt::LikeCards(card), _) if self.uses(Shortcuts::IDLE_INSTALLS) => {
-                installs::prune_trashing(state, card, reach, choices)
-            }
-            (Prompt::Action, Side::Corp) if self.uses(Shortcuts::IDLE_INSTALLS) => {
-                self.prune_corp_actions(state, reach, choices)
-            }
-            _ => {}
-        }
+            (Prompt::LikeCards(card), _) => guarded(Shortcuts::IDLE_INSTALLS)
+                .map(|reach| installs::prune_trashing(state, view(), card, reach, choices)),
+            (Prompt::Action, Side::Corp) => guarded(Shortcuts::IDLE_INSTALLS)
+                .map(|reach| installs::prune_corp_actions(state, view(), reach, choices)),
+            _ => None,
+        };
     }
 
     fn scripted(&self, state: &State) -> Scripted {

@@ -1,39 +1,45 @@
 //! Which credits to spend first.
 
 use super::narrow;
-use crate::cards::{Reach, Traits};
-use netmate_rules::vocab::{Filter, Kind, Trigger};
-use netmate_rules::{CardId, Choices, Counter, Side, Source, State, Uses, Zone};
+use crate::cards::{Knowledge, Need, Reach};
+use netmate_rules::meaning::Part;
+use netmate_rules::vocab::{Cond, Kind};
+use netmate_rules::{CardId, Choices, Counter, Side, Source, State, Uses};
 
-/// Whether a card's credits are good for anything that comes up in this run.
-fn is_general(state: &State, card: CardId, reach: Reach) -> bool {
-    !reach.any(Traits::REDIRECTS)
-        && state.def(card).abilities.iter().all(|ability| match ability.kind {
-            Kind::Credits { purposes, on } => purposes.is_all() && matches!(on, Filter::Any),
-            _ => true,
-        })
+/// Whether a card's credits are good for anything that comes up.
+fn is_general(state: &State, card: CardId) -> bool {
+    let mut abilities = state.def(card).abilities.iter();
+    abilities.any(|ability| {
+        matches!((ability.kind, ability.only_if), (Kind::Credits(None), Cond::Always | Cond::DuringRun))
+    })
 }
 
 /// Guard: the pool cannot be drained, and nothing cares where credits come from.
 ///
 /// Then pool credits can do all that others can, and last longer, so they go last. The bad
 /// publicity fund, which ends with the run, goes before any that are as good as it for the run.
-pub(super) fn prune(state: &State, side: Side, source: Source, reach: Reach, choices: &mut Choices) {
-    if !reach.thrift_pays(side) || reach.any(Traits::drains(side) | Traits::SOURCES_MATTER) {
+pub(super) fn prune(
+    state: &State,
+    knowledge: &Knowledge,
+    side: Side,
+    source: Source,
+    reach: Reach,
+    choices: &mut Choices,
+) {
+    if !reach.thrift_pays(side) || !reach.meets(Need::pool_is_safe(side) | Need::SourcesAreAlike) {
         return;
     }
-    let zones = [Zone::Playing, Zone::Rig, Zone::Root].into_iter().flat_map(|zone| state.zone(zone)).copied();
-    let mut purses = zones.filter(|&card| {
-        state.def(card).hooks.has(Uses::CREDITS)
+    let on_table = state.cards().iter().copied().take_while(|&card| state.card(card).zone.is_on_table());
+    let mut purses = on_table.filter(|&card| {
+        state.def(card).hooks.has(Uses::Credits)
             && state.card(card).owner() == side
             && state.counter(card, Counter::Credit) > 0
     });
+    let is_stock = |card| knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::HostedCredits);
     let goes_first = match source {
-        Source::BadPublicity => purses.all(|card| is_general(state, card, reach)),
+        Source::BadPublicity => purses.all(|card| is_general(state, card) && is_stock(card)),
         // Sources are asked in this order, so only the pool is left after the last card.
-        Source::Card(card) => {
-            purses.next_back() == Some(card) && !state.def(card).hooks.hears(Trigger::CountersRemoved)
-        }
+        Source::Card(card) => purses.last() == Some(card) && is_stock(card),
         Source::Pool => false,
     };
     if goes_first {

@@ -1,8 +1,8 @@
 //! What a piece of ice amounts to against the rig as it is.
 
-use crate::cards::{Reach, Traits};
+use crate::cards::{Need, Reach};
 use netmate_rules::vocab::{
-    Amount, Breaker, Cond, Cost, Effect, Kind, Modifier, Op, Reach as Breaks, Resource, Scope, Which,
+    Amount, Breaker, Cond, Cost, Effect, Kind, Modifier, Op, Reach as Breaks, Resource, Scope, Shift, Which,
 };
 use netmate_rules::{CardId, Ctx, Side, State, Subroutine, Uses, Zone};
 use smallvec::SmallVec;
@@ -56,6 +56,7 @@ fn simple(state: &State, card: CardId) -> Option<Simple> {
     let (mut found, mut boost) = (None, None);
     for ability in &state.def(card).abilities {
         match &ability.get().kind {
+            _ if ability.only_if != Cond::Always => return None,
             Kind::Break(
                 breaker @ Breaker { reach: Breaks::UpTo(each), interface: true, after: None, .. },
             ) if found.is_none() => {
@@ -73,7 +74,7 @@ fn simple(state: &State, card: CardId) -> Option<Simple> {
 impl Rig {
     pub fn of(state: &State) -> Rig {
         let mut rig = Rig { simple: SmallVec::new(), tricks: SmallVec::new(), weakens: false };
-        for &card in state.zone(Zone::Rig).iter().filter(|&&card| state.def(card).hooks.has(Uses::ENCOUNTER))
+        for &card in state.zone(Zone::Rig).iter().filter(|&&card| state.def(card).hooks.has(Uses::Encounter))
         {
             if let Some(simple) = simple(state, card) {
                 rig.simple.push(simple);
@@ -93,16 +94,13 @@ impl Rig {
     /// Leaves weakening out of account. In an encounter with this ice, it is what is left of it.
     pub fn classify(&self, state: &State, ice: CardId, reach: Reach) -> Class {
         let def = state.def(ice);
-        if !state.is_rezzed(ice)
-            || !def.broken_only_by.is_empty()
-            || !def.abilities.iter().all(|&ability| is_own_strength(ability))
-        {
+        if !state.is_rezzed(ice) || !def.abilities.iter().all(|&ability| is_own_strength(ability)) {
             return Class::Other;
         }
         let subroutines: SmallVec<[Subroutine; 5]> =
             match state.encounter().filter(|encounter| encounter.ice == ice) {
                 Some(encounter) => encounter.subroutines.iter().filter(|sub| sub.left > 0).copied().collect(),
-                None => state.subroutines(ice).collect(),
+                None => state.subroutines(ice),
             };
         let count = subroutines.iter().fold(0u64, |count, sub| count.saturating_add(sub.left));
         let works = |card, breaker: &Breaker| state.matches(ice, &breaker.on, Ctx::of(card));
@@ -113,7 +111,7 @@ impl Rig {
             breaker.reach == Breaks::AllButOne
                 && count == 1
                 && untouched
-                && !reach.any(Traits::SMALLER_RIG_HELPS)
+                && reach.meets(Need::ProgramsAreAssets)
         };
         if count == 0 || self.tricks.iter().any(|&(card, breaker)| works(card, breaker) && !idle(breaker)) {
             return Class::Other;
@@ -155,7 +153,11 @@ fn is_own_strength(ability: netmate_rules::vocab::Ability) -> bool {
         && matches!(ability.only_if, Cond::Always)
         && matches!(
             ability.kind,
-            Kind::Static { modifier: Modifier::StrengthUp, amount: Amount::Counters(Which::This, _), .. }
+            Kind::Static {
+                modifier: Modifier::Strength,
+                shift: Shift::Up(Amount::Counters(Which::This, _)),
+                ..
+            }
         )
 }
 
@@ -165,9 +167,9 @@ fn only_harms(effect: Effect, reach: Reach) -> bool {
         Op::Gain(Resource::Credits(Side::Corp), _) => reach.thrift_pays(Side::Corp),
         Op::Pick(pick) => {
             pick.chooser == Side::Corp
-                && pick.from.zones() == Zone::Rig.bit()
-                && matches!(*pick.each, Op::Trash { .. })
-                && !reach.any(Traits::SMALLER_RIG_HELPS)
+                && pick.from.zones() == Zone::Rig.into()
+                && matches!(*pick.each, Op::Trash(..))
+                && reach.meets(Need::ProgramsAreAssets)
         }
         _ => false,
     }

@@ -1,12 +1,9 @@
 //! A row of tolls is paid for whole or not at all.
 
 use super::classify::{Class, Price, Rig};
-use crate::Shortcuts;
-use crate::budget::Res;
-use crate::cards::{Reach, Traits};
-use crate::mate::{Searcher, Tally};
-use crate::node::Limits;
+use crate::cards::{Need, Reach};
 use crate::prune::Pruner;
+use crate::shortcuts::Shortcuts;
 use netmate_rules::{Move, Prompt, Side, State, Status, Step};
 
 /// Guard: no card in reach meddles with ice or encounters, or rewards spending.
@@ -16,7 +13,7 @@ use netmate_rules::{Move, Prompt, Side, State, Status, Step};
 pub struct Corridor {
     rig: Rig,
     reach: Reach,
-    affordable: bool,
+    pub affordable: bool,
 }
 
 fn price_here(rig: &Rig, state: &State, reach: Reach) -> Option<Price> {
@@ -28,13 +25,20 @@ fn price_here(rig: &Rig, state: &State, reach: Reach) -> Option<Price> {
 
 impl Corridor {
     pub fn at(pruner: &Pruner, state: &State, reach: Reach) -> Option<Corridor> {
-        let run = state.run().filter(|run| run.encounter.is_some())?;
-        let applies = pruner.uses(Shortcuts::CORRIDORS)
-            && !reach.any(Traits::MEDDLES | Traits::RUNNER_WEALTH_HURTS | Traits::SOURCES_MATTER)
-            && state.status() == Status::Decision(Side::Runner)
+        let run = state.encounter().and(state.run())?;
+        let reach = pruner.guarded(Shortcuts::CORRIDORS, reach)?;
+        let applies = reach.meets(
+            Need::EncountersAreUnheard
+                | Need::SourcesAreAlike
+                | Need::SpendingIsUnrewarded
+                | Need::RunnerWealthIsHarmless,
+        ) && state.status() == Status::Decision(Side::Runner)
             && matches!(state.prompt(), Prompt::Window { .. })
             && !pruner.is_scripted(state);
         let rig = applies.then(|| Rig::of(state)).filter(|rig| !rig.weakens)?;
+        if state.ice(run.server).get(usize::from(run.position?)) != state.encounter().map(|it| &it.ice) {
+            return None;
+        }
         let mut total = price_here(&rig, state, reach)?.credits;
         for &ice in state.ice(run.server)[..usize::from(run.position?)].iter().rev() {
             let Class::Toll(price) = rig.classify(state, ice, reach) else { break };
@@ -44,7 +48,7 @@ impl Corridor {
     }
 
     /// Pays until the tolls end or someone has a real choice, and tells each step.
-    fn walk(&self, pruner: &Pruner, state: &mut State, mut taken: impl FnMut(&Step)) {
+    pub fn walk(&self, pruner: &Pruner, state: &mut State, mut taken: impl FnMut(&Step)) {
         while let Some(step) = self.next_step(pruner, state) {
             taken(&step);
             state.take(&step);
@@ -86,30 +90,5 @@ impl Corridor {
             _ => return pruner.plies(state, self.reach).forced().map(|ply| ply.step.clone()),
         };
         Some(Step::Move(mv))
-    }
-}
-
-impl Searcher<'_> {
-    /// The steps of a way on with which the Runner gets their way.
-    pub fn good_way_through(
-        &mut self,
-        state: &State,
-        corridor: &Corridor,
-        limits: Limits,
-    ) -> Res<Option<Vec<Step>>> {
-        let mut tally = Tally::new(state.asker() == Side::Runner, false);
-        if corridor.affordable {
-            let (mut next, mut steps) = (state.clone(), Vec::new());
-            corridor.walk(self.pruner, &mut next, |step| steps.push(step.clone()));
-            // With no step taken the breaker is barred, and the toll cannot be paid after all.
-            if !steps.is_empty() && tally.settles(self.wins(next, limits))? {
-                return Ok(Some(steps));
-            }
-        }
-        let pass = Step::Move(Move::Pass);
-        if tally.settles(self.wins(state.after(&pass), limits))? {
-            return Ok(Some(vec![pass]));
-        }
-        tally.unsettled().map(|_| None)
     }
 }

@@ -1,9 +1,10 @@
 //! Ice that does nothing but charge the Runner, and the two shortcuts that it allows.
 
-mod arrange;
 mod classify;
 mod corridor;
 mod frontier;
+mod world;
 
-pub use arrange::{Packings, World};
 pub use corridor::Corridor;
+pub use frontier::Frontier;
+pub use world::World;

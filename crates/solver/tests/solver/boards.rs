@@ -5,13 +5,15 @@ use netmate_bench::games;
 use netmate_cards::pool;
 use netmate_files::position::Position;
 use netmate_replays::View;
+use netmate_rules::meaning::Outline;
+use netmate_rules::vocab::{Span, Which};
 use netmate_rules::{Counter::*, *};
 
-fn card(title: &str) -> CardSetup {
+pub fn card(title: &str) -> CardSetup {
     CardSetup::new(pool().titled(title).unwrap())
 }
 
-fn some(rng: &mut Rng, most: usize, titles: &[&str]) -> Vec<CardSetup> {
+pub fn some(rng: &mut Rng, most: usize, titles: &[&str]) -> Vec<CardSetup> {
     (0..rng.usize(..=most)).map(|_| card(rng.choice(titles).unwrap())).collect()
 }
 
@@ -74,12 +76,17 @@ pub fn rearranging(seed: u64, side: Side) -> Position {
     position
 }
 
-struct Maker {
-    rng: Rng,
+pub struct Maker {
+    pub rng: Rng,
     supported: Vec<Face>,
 }
 
 impl Maker {
+    pub fn new(seed: u64) -> Maker {
+        let supported = pool().cards().filter(|card| card.1.supported).map(|card| card.0).collect();
+        Maker { rng: Rng::with_seed(seed), supported }
+    }
+
     fn any(&mut self, wanted: impl Fn(&CardDef) -> bool) -> CardSetup {
         let fitting: Vec<Face> =
             self.supported.iter().copied().filter(|&face| wanted(pool().def(face))).collect();
@@ -91,17 +98,17 @@ impl Maker {
     }
 
     /// With the counters that its abilities mention.
-    fn in_play(&mut self, mut card: CardSetup) -> CardSetup {
+    pub fn in_play(&mut self, mut card: CardSetup) -> CardSetup {
         let def = pool().def(card.face);
         let mut mentioned = Vec::new();
-        def.walk(&mut |part| match part {
-            vocab::Part::Op(vocab::Op::Place(vocab::Which::This, counter, _)) => mentioned.push(*counter),
-            vocab::Part::Amount(vocab::Amount::Counters(vocab::Which::This, counter)) => {
-                mentioned.push(counter)
-            }
-            _ => {}
-        });
-        mentioned.extend(def.recurring.map(|_| Credit));
+        for unit in def.units() {
+            unit.outline.walk(&unit.scene, &mut |outline, _| match *outline {
+                Outline::Places(Which::This, counter, _) | Outline::CountsCounters(Which::This, counter) => {
+                    mentioned.push(counter)
+                }
+                _ => {}
+            });
+        }
         for counter in [Advancement, Virus, Power, Agenda, Credit]
             .into_iter()
             .filter(|counter| mentioned.contains(counter))
@@ -139,7 +146,14 @@ impl Maker {
         setup.players[side].clicks = Some(clicks);
         setup.tags = u64::from(self.rng.u8(..4) == 0);
         setup.bad_publicity = u64::from(self.rng.u8(..5) == 0) * 2;
-        setup.history.set(Tally::SuccessesLastTurn, self.rng.u64(..2));
+        for (what, card) in [(What::Successful, None), (What::Stolen, pool().titled("Offworld Office"))] {
+            let told = Told { card, at: Some(Server::SOME_REMOTE), ..Told::new(what) };
+            setup.history.extend(self.rng.bool().then_some(Past::Happened(
+                told,
+                Span::LastTurn(Side::Runner),
+                1,
+            )));
+        }
         setup.rig = self.table(0..=3, Side::Runner, Types::PROGRAM | Types::HARDWARE | Types::RESOURCE);
         for _ in 0..self.rng.usize(..=2) {
             let breaker = self.any(|def| def.has(Subtypes::ICEBREAKER));
@@ -174,7 +188,7 @@ impl Maker {
     }
 }
 
-fn hide_some(rng: &mut Rng, setup: &mut Setup, asker: Side) {
+pub fn hide_some(rng: &mut Rng, setup: &mut Setup, asker: Side) {
     for side in Side::BOTH {
         let player = &mut setup.players[side];
         games::hide(&mut player.deck, &mut player.unseen, |_| rng.u8(..3) > 0);
@@ -195,8 +209,7 @@ fn hide_some(rng: &mut Rng, setup: &mut Setup, asker: Side) {
 
 /// Any supported cards.
 pub fn small(seed: u64, side: Side, within: u32, hidden: bool) -> Position {
-    let supported = pool().cards().filter(|card| card.1.supported).map(|card| card.0).collect();
-    let mut maker = Maker { rng: Rng::with_seed(seed), supported };
+    let mut maker = Maker::new(seed);
     loop {
         let clicks = if within == 1 { maker.rng.u64(1..=3) } else { 1 };
         let mut setup = maker.setup(side, clicks);

@@ -4,8 +4,13 @@
 
 mod boards;
 mod differential;
+mod guards;
+mod known;
+mod layout;
 mod limits;
 mod odds;
+mod pairs;
+mod stages;
 
 use netmate_files::position::Position;
 use netmate_solver::{Chance, Settings, Shortcuts, Solver};
@@ -39,4 +44,9 @@ fn exact_odds(position: &Position, settings: Settings) -> Option<Chance> {
 
 fn read(text: &str) -> Position {
     netmate_files::position::read("test", text.as_bytes()).unwrap()
+}
+
+/// The shortcuts whose guards `NETMATE_UNGUARDED` removes, to see whether the pair tests notice.
+fn unguarded() -> Shortcuts {
+    std::env::var("NETMATE_UNGUARDED").map_or(Shortcuts::empty(), |name| Shortcuts::from_name(&name).unwrap())
 }

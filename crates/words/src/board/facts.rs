@@ -66,7 +66,13 @@ pub fn status(card: &CardView) -> Vec<String> {
         (card.current, "the Runner is here"),
     ];
     let marks = marks.into_iter().filter(|mark| mark.0).map(|mark| mark.1.to_owned());
-    card.counters.iter().map(|counter| counted(counter.count.0, counter.name)).chain(marks).collect()
+    let chosen = card.chosen.iter().map(|chosen| format!("chose {chosen}"));
+    card.counters
+        .iter()
+        .map(|counter| counted(counter.count.0, counter.name))
+        .chain(chosen)
+        .chain(marks)
+        .collect()
 }
 
 /// A card in a pile or on a host, where there is room for little more than its name.
@@ -95,6 +101,13 @@ pub fn numbered_ice(server: &ServerView) -> impl Iterator<Item = (String, &CardV
 /// The pile that belongs to the server at this index, if it is central.
 pub fn pile(board: &BoardView, index: usize) -> Option<&[CardView]> {
     [&board.corp.hand, &board.corp.deck, &board.corp.discard].get(index).map(|pile| &pile[..])
+}
+
+pub fn lingering(player: &PlayerView) -> impl Iterator<Item = String> {
+    player.lingering.chunk_by(|a, b| a == b).map(|alike| match alike.len() {
+        1 => format!("{}: {}", alike[0].source, alike[0].text),
+        count => format!("{count}× {}: {}", alike[0].source, alike[0].text),
+    })
 }
 
 pub fn situation(board: &BoardView) -> String {
@@ -133,5 +146,6 @@ pub fn runner_standing(board: &BoardView) -> String {
         format!("memory {} of {}", board.memory_used, board.memory_limit),
         format!("link {}", board.link),
     ]);
+    parts.extend(board.mark.as_ref().map(|server| format!("mark {server}")));
     parts.join(" · ")
 }

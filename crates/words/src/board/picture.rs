@@ -98,12 +98,15 @@ impl Canvas {
             &rectangle([MARGIN, self.y, self.width() - 2 * MARGIN, 2], &format!("fill=\"{}\"", tile::INK));
         self.y += GAP;
         self.paragraph(14, Pen::Bold, &format!("{side}: {standing}"));
+        facts::lingering(player).for_each(|effect| self.paragraph(12, Pen::Plain, &effect));
         self.y += GAP / 2;
         let identity = player.identity.iter().map(|card| Tile::card(card, None));
-        let removed = (!player.removed.is_empty()).then(|| Tile::pile("Removed", &player.removed));
+        let rare = [("Set aside", &player.set_aside), ("Removed", &player.removed)];
+        let rare =
+            rare.into_iter().filter(|pile| !pile.1.is_empty()).map(|(name, cards)| Tile::pile(name, cards));
         let scored = player.scored.iter().map(|card| Tile::card(card, Some("in the score area")));
-        let playing = player.playing.iter().map(|card| Tile::card(card, Some("being played")));
-        self.rows(&identity.chain(piles).chain(removed).chain(scored).chain(playing).collect::<Vec<_>>());
+        let playing = player.playing.iter().map(|card| Tile::card(card, Some("in the play area")));
+        self.rows(&identity.chain(piles).chain(rare).chain(scored).chain(playing).collect::<Vec<_>>());
     }
 
     fn cards(&mut self, heading: &str, cards: &[CardView]) {

@@ -63,7 +63,11 @@ impl Page {
         self.cards("identity", player.identity.as_slice());
         self.cards("scored", &player.scored);
         self.cards("in play", &player.playing);
+        self.cards("set aside", &player.set_aside);
         self.cards("removed", &player.removed);
+        for (index, effect) in facts::lingering(player).enumerate() {
+            self.line(if index == 0 { "in effect" } else { "" }, &effect);
+        }
     }
 
     fn cards(&mut self, label: &str, cards: &[CardView]) {

@@ -1,5 +1,7 @@
 //! What lies on the table, with nothing left to look up.
 
+use super::lingering::{self, LingeringView};
+use crate::narration::names;
 use crate::wording::{self, english::counter_noun};
 use netmate_files::notation::{place_of, server_name};
 use netmate_rules::{CardId, Counter, Flags, Server, Side, State, Subtypes, Types, Zone};
@@ -45,6 +47,8 @@ pub struct BoardView {
     pub servers: Vec<ServerView>,
     pub rig: Vec<CardView>,
     pub run: Option<RunView>,
+    /// The [`ServerView::name`] of this turn's mark.
+    pub mark: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -61,9 +65,12 @@ pub struct PlayerView {
     pub deck: Vec<CardView>,
     pub discard: Vec<CardView>,
     pub scored: Vec<CardView>,
-    /// Being played or installed.
+    /// In the play area, or being installed.
     pub playing: Vec<CardView>,
+    pub set_aside: Vec<CardView>,
     pub removed: Vec<CardView>,
+    /// Those that this player's cards have made.
+    pub lingering: Vec<LingeringView>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -117,6 +124,8 @@ pub struct CardView {
     pub strength: Option<Big>,
     pub subroutines: Option<Big>,
     pub counters: Vec<CounterView>,
+    /// What it has chosen and remembers, unless that is a secret from the asker.
+    pub chosen: Option<String>,
     pub installed: bool,
     pub faceup: bool,
     /// Whether the rules let the asker look at it now.
@@ -155,10 +164,11 @@ pub fn view(state: &State) -> BoardView {
             position: run
                 .position
                 .map(|inward| state.ice(run.server).len().saturating_sub(inward.into()).max(1)),
-            encountering: run.encounter.is_some(),
+            encountering: state.encounter().is_some(),
             successful: run.successful,
             bad_publicity_credits: big(run.fund),
         }),
+        mark: state.mark().map(|server| server.to_string()),
     }
 }
 
@@ -184,7 +194,9 @@ impl Table<'_> {
             discard: all(Zone::discard(side)),
             scored: all(Zone::score(side)),
             playing: [own(Zone::Playing), own(Zone::Installing)].concat(),
+            set_aside: own(Zone::SetAside),
             removed: own(Zone::Removed),
+            lingering: lingering::of(state, side),
         }
     }
 
@@ -262,8 +274,9 @@ impl Table<'_> {
             points: if scored { Some(state.worth(id)) } else { def.points },
             strength: def.strength.map(|printed| big(if installed { state.strength(id) } else { printed })),
             subroutines: (def.is(Types::ICE) && def.supported)
-                .then(|| Big(state.subroutines(id).map(|sub| i128::from(sub.left)).sum())),
+                .then(|| Big(state.subroutines(id).iter().map(|sub| i128::from(sub.left)).sum())),
             counters: counters.into_iter().filter(|counter| counter.count.0 > 0).collect(),
+            chosen: names::choice(state, state.asker(), id),
             installed,
             faceup: card.is_faceup(),
             visible: state.can_see(state.asker(), id),

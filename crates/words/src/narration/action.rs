@@ -2,9 +2,10 @@
 
 use super::breaking::{self, Breaking};
 use super::clause::Clause;
+use super::interruption::Interruption;
 use super::{moves, names};
 use crate::wording::english::{counter_noun, harm_noun, zone_name};
-use netmate_rules::vocab::{Op, Resource};
+use netmate_rules::vocab::{Choose, Offer, Op, Resource};
 use netmate_rules::{CardId, Counter, Event, Move, Movement, PerSide, Prompt, Side, State, Zone};
 
 /// Where a player's next payment is told.
@@ -27,7 +28,7 @@ pub struct Account {
     ice_told: bool,
     /// The card whose next move, rez or advancement a clause has announced.
     announced: Option<CardId>,
-    /// Whether a clause has announced the next gain, loss or end of the run.
+    /// Whether a clause has announced the next gain, loss, choice or end of the run.
     result_announced: bool,
     picked: Vec<(CardId, Side)>,
     accessed: Option<CardId>,
@@ -36,6 +37,7 @@ pub struct Account {
     /// The card whose conditional ability is resolving.
     cause: Option<&'static str>,
     damage: u64,
+    interruption: Option<Interruption>,
 }
 
 impl Account {
@@ -96,7 +98,7 @@ impl Account {
             }
             Event::Gained(resource, amount) => self.changed(resource, amount, true),
             Event::Lost(resource, amount) => self.changed(resource, amount, false),
-            Event::Placed(_, Counter::Boost | Counter::RunBoost, _) => None,
+            Event::Placed(_, Counter::Boost, _) => None,
             Event::Placed(id, ..) if state.card(id).zone == Zone::Playing => None,
             Event::Placed(id, counter, count) => (counter != Counter::Advancement || self.is_new(id))
                 .then(|| Clause::about(name(id), "get", "").amount(count, counter_noun(counter))),
@@ -104,9 +106,24 @@ impl Account {
                 self.damage = amount;
                 Some(Clause::new(Side::Runner, "take", self.because()).amount(amount, harm_noun(harm)))
             }
-            Event::Triggered(id, _) => {
+            Event::Remembered(_) if std::mem::take(&mut self.result_announced) => None,
+            Event::Remembered(id) => {
+                names::choice(state, asker, id).map(|choice| Clause::about(name(id), "remember", choice))
+            }
+            Event::Prevented(_, amount) => {
+                self.interruption.take().and_then(|by| by.prevented(amount, &mut self.clauses))
+            }
+            Event::Triggered(id, effect) => {
                 self.cause = names::sees(state, asker, id).then(|| names::title(state, id));
-                None
+                match *effect {
+                    // With no approach to the new server, the accesses would seem to come from nowhere.
+                    Op::ChangeAttackedServer(server)
+                        if self.interruption.as_ref().is_some_and(Interruption::is_of_success) =>
+                    {
+                        Some(Clause::about("the run", "switch", format!("to {server}")))
+                    }
+                    _ => None,
+                }
             }
             Event::Subroutine(id, _) => {
                 self.finish_breaking();
@@ -127,7 +144,11 @@ impl Account {
                 let told = std::mem::take(&mut self.result_announced);
                 (!successful && !told).then(|| Clause::about("the run", "end", ""))
             }
-            Event::Shuffled(_) | Event::TurnBegan(_) | Event::ActionFinished(_) | Event::RunBegan(_) => None,
+            Event::Happened(_)
+            | Event::Shuffled(_)
+            | Event::TurnBegan(_)
+            | Event::ActionFinished(_)
+            | Event::RunBegan(_) => None,
         };
         self.clauses.extend(clause);
     }
@@ -155,13 +176,21 @@ impl Account {
             return None;
         }
         let prompt = state.prompt();
+        if let (Prompt::Interrupt(happening), Some(card)) = (prompt, mv.subject()) {
+            let source = names::card(state, state.asker(), card);
+            self.interruption = Some(Interruption { happening, side, source });
+        } else if matches!(prompt, Prompt::TriggerOrder) {
+            self.interruption = None;
+        }
         match (mv, prompt) {
             (&Move::Pick(card), _) => {
                 self.picked.push((card, side));
                 return None;
             }
             // These only say how something that is already announced is paid for.
-            (Move::Spend(_), _) | (_, Prompt::RezWay(_) | Prompt::LikeCards(_)) => return None,
+            (Move::Spend(_), _) | (_, Prompt::RezWay(_) | Prompt::LikeCards(_) | Prompt::Discount(_)) => {
+                return None;
+            }
             _ => self.payment[side] = Payment::OnItsOwn,
         }
         let mut clause = moves::clause(state, side, state.asker(), mv);
@@ -176,7 +205,7 @@ impl Account {
                 return None;
             }
             Move::Server(_) | Move::Subroutines { .. } => return None,
-            Move::Number(_) if matches!(prompt, Prompt::Effect(..)) => return None,
+            Move::Number(_) if matches!(prompt, Prompt::Effect(..) | Prompt::X(_)) => return None,
             Move::Option(index) => return self.option(state, side, prompt, index),
             Move::Credit | Move::RemoveTag | Move::JackOut => self.result_announced = true,
             Move::Arrange(_) => clause.opens = true,
@@ -189,7 +218,7 @@ impl Account {
                     clause.opens = !forced;
                 }
                 if let (Move::Steal, Some(agenda)) = (mv, state.accessing()) {
-                    clause.clicks = state.steal_cost(agenda).clicks;
+                    clause.clicks = state.steal_dues(agenda).clicks;
                 }
                 self.announced = state.accessing();
                 payment = Payment::InClause(self.clauses.len());
@@ -209,13 +238,20 @@ impl Account {
         let Prompt::Effect(effect, ctx) = prompt else { return None };
         let source = names::card(state, state.asker(), ctx.this);
         let chosen = match *effect {
-            Op::Offer { costs, paid, .. } => {
+            Op::Offer(Offer { costs, paid, .. }) => {
                 let (cost, index) = (costs[usize::from(index)], self.clauses.len());
                 self.cause = None;
                 return match (paid, state.amount(cost.credits, ctx)) {
-                    (Some(_), _) => {
+                    (Some(paid), _) => {
                         self.payment[side] = Payment::InClause(index);
-                        Some(Clause::new(side, "use", source).opening())
+                        let clause = match state.encounter() {
+                            Some(now) if matches!(*paid, Op::Bypass) && cost.deed.is_none() => {
+                                Clause::new(side, "bypass", format!("with {source}"))
+                                    .card(names::title(state, now.ice))
+                            }
+                            _ => Clause::new(side, "use", source),
+                        };
+                        Some(clause.opening())
                     }
                     (None, credits) => {
                         self.payment[side] = Payment::Nowhere;
@@ -227,16 +263,16 @@ impl Account {
                 };
             }
             Op::May(_, chosen) => chosen,
-            Op::Choose { modes, .. } => modes[usize::from(index)].effect,
+            Op::Choose(Choose { modes, .. }) => modes[usize::from(index)].effect,
             _ => return None,
         };
-        self.result_announced = matches!(*chosen, Op::JackOut);
+        self.result_announced = matches!(*chosen, Op::JackOut | Op::Remember(_));
         match *chosen {
             Op::JackOut => Some(Clause::new(side, "jack out", "")),
             Op::ChangeAttackedServer(server) => {
                 Some(Clause::new(side, "switch", format!("the run to {server}")))
             }
-            Op::SetSecretly(_) => Some(moves::clause(state, side, state.asker(), &Move::Option(index))),
+            Op::Remember(_) => Some(moves::clause(state, side, state.asker(), &Move::Option(index))),
             _ => None,
         }
     }
@@ -272,7 +308,7 @@ impl Account {
         let card = state.card(id);
         let spent = self.breaking.as_ref().is_some_and(|breaking| breaking.spent.contains(&id));
         // A Runner card passes through a zone of its own on its way into the rig.
-        if card.zone == Zone::Installing || !self.is_new(id) || spent {
+        if !self.is_new(id) || card.zone == Zone::Installing || spent {
             return None;
         }
         let seen = names::sees(state, state.asker(), id);

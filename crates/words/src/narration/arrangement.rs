@@ -12,7 +12,7 @@ fn piece(state: &State, id: CardId) -> String {
         notes.push(format!("strength {}", state.strength(id)));
     }
     if !state.conditions_on(id).is_empty() {
-        let subroutines = state.subroutines(id).fold(0u64, |sum, sub| sum.saturating_add(sub.left));
+        let subroutines = state.subroutines(id).iter().fold(0u64, |sum, sub| sum.saturating_add(sub.left));
         notes.push(counted(subroutines, "subroutine"));
     }
     let programs = state.guests(id).filter(|&guest| state.card(guest).zone == Zone::Rig);

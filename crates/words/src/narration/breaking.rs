@@ -71,7 +71,7 @@ impl Breaking {
                 _ => mv.amount().unwrap_or(1),
             };
             self.clicks += cost.clicks * uses;
-            if cost.deed.is_some_and(|deed| matches!(*deed, Op::Trash { card: Which::This, .. })) {
+            if cost.deed.is_some_and(|deed| matches!(*deed, Op::Trash(Which::This, _))) {
                 self.spent.push(card);
             }
         }

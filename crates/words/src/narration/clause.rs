@@ -1,6 +1,7 @@
 //! Clauses, and how a string of them is folded into a few sentences.
 
-use crate::wording::english::{LONGEST_LIST, capital, counted, list, third_person};
+use crate::wording::english::{LONGEST_LIST, capital, counted, list};
+use crate::wording::verbs::third_person;
 use netmate_rules::Side;
 
 /// A longer passage loses its middle.

@@ -32,7 +32,7 @@ pub fn label(state: &State, step: &Step) -> String {
 fn detail(state: &State, side: Side, mv: &Move) -> Option<String> {
     let subroutine = |group: u8| {
         let all: Vec<Subroutine> = match state.prompt() {
-            Prompt::Effect(_, ctx) => state.subroutines(ctx.it).collect(),
+            Prompt::Effect(_, ctx) => state.subroutines(ctx.it).to_vec(),
             _ => state.encounter()?.subroutines.to_vec(),
         };
         let chosen = all[usize::from(group)];
@@ -93,6 +93,14 @@ pub fn question(state: &State) -> String {
         Prompt::Window { may_score, .. } => window(state, side, may_score),
         Prompt::JackOut => "Continue the run, or jack out?".into(),
         Prompt::TriggerOrder => "Which ability resolves next?".into(),
+        Prompt::Interrupt(happening) => {
+            let voice = Voice::new(&[]).about(happening.subject.get().map_or(String::new(), name));
+            format!("{}: interrupt?", capital(&voice.imminent(&happening)))
+        }
+        Prompt::X(card) => format!("What is X for {}?", name(card)),
+        Prompt::Discount(card) => {
+            format!("How much of the discount goes on installing {}, and not on rezzing it?", name(card))
+        }
         Prompt::Effect(effect, ctx) => {
             format!("{}: {}", name(ctx.this), moves::voice(state, side, side, ctx).effect(effect))
         }

@@ -7,9 +7,10 @@ mod action;
 mod arrangement;
 mod breaking;
 mod clause;
+mod interruption;
 mod label;
 mod moves;
-mod names;
+pub(crate) mod names;
 mod news;
 
 pub use label::{label, question};
@@ -155,7 +156,7 @@ fn purse(state: &State, side: Side) -> String {
     let hosted = cards.filter_map(|&id| {
         let credits = state.counter(id, Counter::Credit);
         let spendable =
-            state.def(id).abilities.iter().any(|ability| matches!(ability.kind, Kind::Credits { .. }));
+            state.def(id).abilities.iter().any(|ability| matches!(ability.kind, Kind::Credits(_)));
         (credits > 0 && spendable && state.card(id).owner() == side && state.is_active(id))
             .then(|| (format!("{credits} on {}", names::title(state, id)), credits))
     });

@@ -4,7 +4,7 @@ use super::clause::Clause;
 use super::{arrangement, names};
 use crate::wording::english::counted;
 use crate::wording::voice::{Noted, Voice};
-use netmate_rules::vocab::{Kind, Op};
+use netmate_rules::vocab::{Choose, Kind, Offer, Op};
 use netmate_rules::{CardId, Ctx, Destination, Move, Prompt, RunStep, Side, Source, State};
 
 pub fn source_name(state: &State, source: Source) -> &'static str {
@@ -83,6 +83,10 @@ pub fn clause(state: &State, side: Side, viewer: Side, mv: &Move) -> Clause {
         Move::Number(bid) if matches!(state.prompt(), Prompt::Trace { .. } | Prompt::Psi) => {
             say("bid", &counted(bid, "credit"))
         }
+        Move::Number(x) if matches!(state.prompt(), Prompt::X(_)) => say("choose", &format!("{x} for X")),
+        Move::Number(used) if matches!(state.prompt(), Prompt::Discount(_)) => {
+            say("take", &format!("{} off the install cost", counted(used, "credit")))
+        }
         Move::Number(number) => say("choose", &number.to_string()),
         Move::Spend(credits) => {
             let Prompt::Pay { source, .. } = state.prompt() else { unreachable!("only a payment is split") };
@@ -100,7 +104,7 @@ fn picking_verb(state: &State) -> &'static str {
     match state.prompt() {
         Prompt::Discard => "discard",
         Prompt::FreeMemory | Prompt::LikeCards(_) => "trash",
-        Prompt::Effect(effect, _) if matches!(*effect, Op::Pick(pick) if matches!(*pick.each, Op::Trash { .. })) => {
+        Prompt::Effect(effect, _) if matches!(*effect, Op::Pick(pick) if matches!(*pick.each, Op::Trash(..) | Op::RevealAndTrash(..))) => {
             "trash"
         }
         _ => "choose",
@@ -108,9 +112,8 @@ fn picking_verb(state: &State) -> &'static str {
 }
 
 fn option(state: &State, side: Side, viewer: Side, index: u8) -> Clause {
-    let secret = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::Choose { secret: true, .. }));
     let tail = match option_text(state, side, viewer, index) {
-        _ if secret && side != viewer => "in secret".into(),
+        _ if state.is_secret_choice() && side != viewer => "in secret".into(),
         text if text.starts_with("the ") => format!(": {text}"),
         text => format!("to {text}"),
     };
@@ -148,8 +151,8 @@ pub fn option_text(state: &State, side: Side, viewer: Side, index: u8) -> String
             let voice = voice(state, side, viewer, ctx);
             match *effect {
                 Op::May(_, then) => voice.effect(then),
-                Op::Choose { modes, .. } => voice.effect(modes[index].effect),
-                Op::Offer { costs, paid, .. } => match voice.payment(side, &costs[index]) {
+                Op::Choose(Choose { modes, .. }) => voice.effect(modes[index].effect),
+                Op::Offer(Offer { costs, paid, .. }) => match voice.payment(side, &costs[index]) {
                     free if free.is_empty() => voice.rider("", paid),
                     payment => payment,
                 },
@@ -168,6 +171,7 @@ fn pass(state: &State, side: Side) -> Clause {
             ("do not rez", "")
         }
         Prompt::RezWay(_) => ("do not rez", ""),
+        Prompt::Interrupt(_) => ("let", "it happen"),
         Prompt::JackOut => ("continue", "the run"),
         Prompt::LikeCards(_) => ("trash", "nothing more"),
         Prompt::SpareBreaks => ("break", "no more"),
@@ -175,7 +179,7 @@ fn pass(state: &State, side: Side) -> Clause {
         Prompt::MidAccess(_) => ("do not trash", "it"),
         Prompt::Steal(_) => ("do not steal", "it"),
         Prompt::Effect(effect, _) => match *effect {
-            Op::Offer { costs, .. }
+            Op::Offer(Offer { costs, .. })
                 if costs.iter().all(|cost| cost.deed.is_none() && !cost.once_per_turn) =>
             {
                 ("do not pay", "")

@@ -1,7 +1,8 @@
 //! What a player calls a card, given what they can see of it.
 
+use crate::wording::choice_name;
 use crate::wording::english::{short_title, zone_name};
-use netmate_rules::{CardId, Server, Side, State, Zone};
+use netmate_rules::{CardId, Chosen, Flags, Server, Side, State, Zone};
 
 pub fn title(state: &State, id: CardId) -> &'static str {
     short_title(state.def(id))
@@ -46,7 +47,19 @@ pub fn card(state: &State, viewer: Side, id: CardId) -> String {
     if sees(state, viewer, id) { title(state, id).into() } else { place(state, id) }
 }
 
-/// The same, but told apart from other copies on the table.
+/// What the card remembers, unless that is a secret from the viewer.
+pub fn choice(state: &State, viewer: Side, id: CardId) -> Option<String> {
+    // A card that chooses in secret shows its choice by flipping.
+    let is_secret = state.def(id).secret_choice.is_some() && !state.card(id).is(Flags::FLIPPED);
+    let chosen = state.chosen(id).filter(|_| !is_secret || state.card(id).owner() == viewer)?;
+    Some(match chosen {
+        Chosen::Card(card) => exact(state, viewer, card),
+        Chosen::Title(face) => state.pool().def(face).title.into(),
+        other => choice_name(other),
+    })
+}
+
+/// As [`card`], but told apart from other copies on the table.
 pub fn exact(state: &State, viewer: Side, id: CardId) -> String {
     let this = state.card(id);
     let twin =

@@ -3,7 +3,7 @@
 use super::clause::{Clause, Subject, joined};
 use super::{moves, names};
 use crate::wording::english::zone_name;
-use netmate_rules::{CardId, Counter, Event, Log, Luck, Move, Movement, Prompt, Side, State, Step, Zone};
+use netmate_rules::{CardId, Event, Flags, Log, Luck, Move, Movement, Prompt, Side, State, Step, Zone};
 
 /// What the asker newly sees over these steps, by chance or by the opponent's choice, as short
 /// facts in order.
@@ -124,9 +124,11 @@ impl Log for Watcher {
                 cards.sort_by_key(|&id| state.def(id).title);
                 self.seen.extend(cards.iter().map(holds));
             }
-            Event::Flipped(id) if state.counter(id, Counter::Setting) > 0 => {
-                let setting = format!("secret setting {}", state.counter(id, Counter::Setting));
-                self.seen.push(Clause::about(names::title(state, id), "show", setting));
+            Event::Flipped(id)
+                if state.card(id).is(Flags::FLIPPED) && state.def(id).secret_choice.is_some() =>
+            {
+                let choice = names::choice(state, asker, id);
+                self.seen.extend(choice.map(|choice| Clause::about(names::title(state, id), "show", choice)));
             }
             _ => {}
         }

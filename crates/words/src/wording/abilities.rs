@@ -1,18 +1,22 @@
-//! Whole abilities.
+//! Whole abilities. An "if" before the colon is read as the ability triggers, and one after it as
+//! the ability resolves.
 
 use super::conditions::conjuncts;
-use super::english::{counted, counter_noun, list};
-use super::filters::{server_names, subtype_names};
-use super::triggers;
+use super::english::{counted, counter_noun};
+use super::filters::subtype_names;
+use super::history::{First, first_time};
+use super::patterns::Moment;
+use super::verbs::Tense;
 use super::voice::{Noted, Voice};
 use netmate_rules::vocab::*;
-use netmate_rules::{Side, Tally};
+use netmate_rules::{Side, Types, What};
 
 impl Voice {
     pub fn ability(&self, ability: Ability) -> String {
         let voice = ability.user.map_or(self.clone(), |user| self.to(Some(user)));
-        let (mut conds, mut notes) = (conjuncts(&ability.get().only_if), Vec::new());
+        let mut notes = Vec::new();
         let own = ability.scope == Scope::Itself;
+        let moment = |pattern| Moment { pattern, own, amount: None };
         let each = |on: &Filter| if own { voice.this.clone() } else { voice.cards(on).each("in") };
         let ice = |on: &Filter| match *on {
             _ if own => voice.this.clone(),
@@ -20,13 +24,35 @@ impl Voice {
             Filter::Is(card) => voice.which(card).into(),
             _ => format!("the encountered {}", voice.cards(on).located("in").bare()),
         };
-        let text = match ability.kind {
-            Kind::Triggered { trigger, effect } => {
-                voice.triggered(trigger, effect, own, std::mem::take(&mut conds))
+        let text = match ability.get().kind {
+            Kind::Triggered { ref on, noted, effect } => {
+                let met = voice.meeting(on);
+                let met = if noted == Amount::N { met } else { met.noting(Noted::Amount(noted)) };
+                format!(
+                    "{}: {}",
+                    voice.trigger(moment(on), Tense::Present, ability.only_once),
+                    met.effect(effect)
+                )
             }
-            Kind::Static { modifier, on, amount } => voice.modifier(modifier, &each(&on), amount),
+            Kind::Interrupt { ref on, effect } => {
+                let trigger = voice.trigger(moment(on), Tense::Would, ability.only_once);
+                format!("{trigger}: {}", voice.meeting(on).effect(effect))
+            }
+            Kind::Watch { cond, effect } => {
+                format!("as soon as {}: {}", voice.cond(&cond), voice.effect(effect))
+            }
             Kind::Paid { timing, cost, noted, effect } => {
-                notes.extend((timing == Timing::MidAccess).then(|| "while accessing a card".to_owned()));
+                let voice = match timing {
+                    Timing::Action | Timing::Window => voice.clone(),
+                    Timing::MidAccess => {
+                        notes.push("while accessing a card".into());
+                        voice.clone()
+                    }
+                    Timing::Interrupt(on) => {
+                        notes.push(voice.trigger(moment(on), Tense::Would, false));
+                        voice.meeting(on)
+                    }
+                };
                 format!("{}: {}", voice.cost(&cost), voice.noting(Noted::Amount(noted)).effect(effect))
             }
             Kind::Break(Breaker { cost, reach, on, interface, after }) => {
@@ -40,7 +66,7 @@ impl Voice {
                     "{}: break {subroutines} on {}{strength}{}",
                     voice.cost(&cost),
                     ice(&on),
-                    voice.rider("; ", after)
+                    voice.rider("; then ", after)
                 )
             }
             Kind::Boost { cost, amount } => {
@@ -53,21 +79,17 @@ impl Voice {
             Kind::Weaken { cost, amount, on } => {
                 format!("{}: {} has {amount} less strength this encounter", voice.cost(&cost), ice(&on))
             }
-            Kind::Credits { purposes, on } => {
-                format!("credits on {} can pay {}", voice.this, voice.purposes(purposes, &on))
-            }
-            Kind::GrantsSubtypes { on, subtypes } => {
-                format!("{} is also a {}", each(&on), subtype_names(subtypes, "and"))
-            }
-            Kind::ScoreCost { on, deed } => {
-                let agenda = voice.cards(&on).one("in").replacen("a card", "an agenda", 1);
-                format!("to score {agenda}, the Corp must also {}", voice.to(Some(Side::Corp)).effect(deed))
-            }
-            Kind::InsteadOfEndingRun(instead) => {
-                format!(
-                    "the first time that the Corp would end the run, it does not; instead, {}",
-                    voice.effect(instead)
-                )
+            Kind::Static { modifier, on, shift } => voice.modifier(modifier, &each(&on), shift),
+            Kind::Forbids(ref deed) => voice.ruled(moment(deed), Tense::Cannot, |ban| ban),
+            Kind::Costs(ref deed, charge) => voice.charge(moment(deed), charge),
+            Kind::Credits(None) => format!("credits on {} can pay for anything", voice.this),
+            Kind::Credits(Some(ref deed)) => voice.ruled(deed.into(), Tense::Infinitive, |to| {
+                format!("credits on {} can pay {to}", voice.this)
+            }),
+            Kind::Gains(on, gift) => format!("{} {}", each(&on), voice.gift(gift)),
+            Kind::Blanks(on) => {
+                let kept = if on.types().contains(Types::ICE) { " but its printed subroutines" } else { "" };
+                format!("{} has no abilities{kept}", each(&on))
             }
         };
         notes.extend(ability.user.map(|user| format!("used by the {user}")));
@@ -77,7 +99,15 @@ impl Voice {
             Scope::Hand => Some("used from hand".into()),
             Scope::Archives => Some("used from Archives".into()),
         });
-        notes.extend((!conds.is_empty()).then(|| format!("only if {}", voice.all_of(&conds))));
+        let conds = conjuncts(&ability.get().only_if);
+        let text = match (!conds.is_empty()).then(|| voice.all_of(&conds)) {
+            // After the colon it would seem to be part of the instruction.
+            Some(conds) if ability.reaction().is_some() => format!("while {conds}, {text}"),
+            conds => {
+                notes.extend(conds.map(|conds| format!("only if {conds}")));
+                text
+            }
+        };
         notes.extend(
             ability.persistent.then(|| "lasts for the run if the Runner trashes this card on access".into()),
         );
@@ -86,131 +116,118 @@ impl Voice {
 
     /// An ability that lasts for one run.
     pub fn run_rider(&self, ability: Ability) -> String {
-        let voice = self.about("that card");
-        match ability.kind {
-            Kind::Triggered { .. } => voice.ability(ability).replacen("when a run", "when the run", 1),
-            _ => format!("during the run, {}", voice.ability(ability)),
+        let text = self.in_a_run().ability(ability);
+        let names_the_run = text.split(':').next().is_some_and(|trigger| trigger.contains("the run"));
+        if ability.waits_for().is_some() && names_the_run { text } else { format!("during the run, {text}") }
+    }
+
+    pub fn lingering(&self, ability: Ability, until: Until) -> String {
+        let end = match until {
+            Until::RunEnds if ability.waits_for().is_some() => return self.run_rider(ability),
+            Until::RunEnds => "the run ends".into(),
+            Until::EncounterEnds => "the encounter ends".into(),
+            Until::TurnEnds => "the turn ends".into(),
+            Until::NextTurnBegins(side) => format!("the {side}'s next turn begins"),
+            Until::NextTurnEnds(side) => format!("the {side}'s next turn ends"),
+        };
+        format!("until {end}, {}", self.ability(ability))
+    }
+
+    fn trigger(&self, moment: Moment, tense: Tense, only_once: bool) -> String {
+        let pattern = moment.pattern;
+        if let Cond::AtLeast(&[Amount::Fixed(0), Amount::Counters(Which::This, counter)]) = pattern.given
+            && pattern.what == What::CountersRemoved
+            && moment.own
+        {
+            return format!("when the last {} leaves {}", counter_noun(counter), self.this);
+        }
+        match first_time(pattern, tense == Tense::Present) {
+            Some(First { words, counted, further }) => format!(
+                "{words} that {}{}{}",
+                self.happening(moment, tense),
+                self.provisos(pattern, counted, " and "),
+                self.provisos(pattern, further, ", if ")
+            ),
+            None if only_once => format!("the next time that {}", self.pattern(moment, tense, " and ")),
+            None => format!("when {}", self.pattern(moment, tense, ", if ")),
         }
     }
 
-    fn triggered(&self, trigger: Trigger, effect: Effect, own: bool, mut conds: Vec<&Cond>) -> String {
-        let (moment, general) = triggers::moment(trigger);
-        let mut voice = if general.is_empty() { self.clone() } else { self.about("it") };
-        voice.noted = triggers::noted(trigger).unwrap_or(voice.noted);
-        let mut subject = if own { self.this.clone() } else { general.to_owned() };
-        let (mut moment, mut first) = (moment.to_owned(), "");
-        conds.retain(|cond| match **cond {
-            Cond::Is(Which::It, filter) if !own && !general.is_empty() => {
-                subject = self.cards(filter).one("in");
-                if trigger == Trigger::Installed {
-                    subject = subject.replacen("an installed", "a", 1);
-                }
-                if general == "an agenda" {
-                    subject = subject.replacen("a card", general, 1);
-                }
-                false
-            }
-            Cond::Attacking(servers) if about_a_server(&moment) => {
-                moment = on_server(&moment, &server_names(servers));
-                false
-            }
-            Cond::Is(Which::This, Filter::InAttackedServer) if about_a_server(&moment) => {
-                moment = on_server(&moment, "this server");
-                false
-            }
-            Cond::Successful if trigger == Trigger::RunEnds => {
-                moment = moment.replacen(" ends", " ends, having succeeded", 1);
-                false
-            }
-            Cond::AtLeast(&[Amount::Fixed(1), Amount::Tally(tally)]) => {
-                first = if tally == Tally::RunStealthSpends {
-                    " (only the first such time in a run)"
-                } else {
-                    " (only the first such time in a turn)"
-                };
-                false
-            }
-            Cond::AtLeast(&[Amount::Fixed(0), Amount::Counters(Which::This, counter)])
-                if trigger == Trigger::CountersRemoved =>
-            {
-                moment = format!("the last {} leaves {{}}", counter_noun(counter));
-                false
-            }
-            Cond::OnTarget => {
-                moment += " there";
-                false
-            }
-            _ => true,
-        });
-        let only_if = if conds.is_empty() { String::new() } else { format!(", if {}", voice.all_of(&conds)) };
-        format!("when {}{only_if}{first}: {}", moment.replace("{}", &subject), voice.effect(effect))
-    }
-
-    fn purposes(&self, purposes: Purposes, on: &Filter) -> String {
-        let verbs = [
-            (Purposes::INSTALL, "install"),
-            (Purposes::REZ, "rez"),
-            (Purposes::TRASH, "trash"),
-            (Purposes::OTHER, "use"),
-        ];
-        let verbs = verbs.iter().filter(|verb| purposes.contains(verb.0)).map(|verb| verb.1);
-        match on {
-            Filter::Any if purposes.is_all() => "for anything".into(),
-            _ => format!("to {} {}", list(verbs, "or"), self.cards(on).one("in")),
+    /// A standing rule about a deed, which `rule` makes from the words for that.
+    fn ruled(&self, deed: Moment, tense: Tense, rule: impl Fn(String) -> String) -> String {
+        let text = rule(self.happening(deed, tense));
+        match first_time(deed.pattern, false) {
+            Some(First { words, counted, further }) => format!(
+                "{text}{} (only {words}{})",
+                self.provisos(deed.pattern, counted, " if "),
+                self.provisos(deed.pattern, further, ", if ")
+            ),
+            None => text + &self.provisos(deed.pattern, conjuncts(&deed.pattern.given), " if "),
         }
     }
 
-    fn modifier(&self, modifier: Modifier, cards: &str, amount: Amount) -> String {
-        let by = |noun, suffix| self.quantity_then(amount, noun, suffix);
-        let any = cards.replacen("each ", "any ", 1);
-        match modifier {
-            Modifier::StrengthUp => format!("{cards} has +{}", by("strength", "")),
-            Modifier::StrengthDown => format!("{cards} has {}", by("less strength", "")),
-            Modifier::BoostsLastTheRun => format!("the boosts of {cards} last until the run ends"),
-            Modifier::CorpHandSize => format!("the Corp may keep {}", by("more card", " in hand")),
-            Modifier::RunnerHandSize => format!("the Runner may keep {}", by("more card", " in hand")),
-            Modifier::Memory => format!("the Runner has {}", by("more memory", "")),
-            Modifier::InstallDiscount => format!("installing {any} costs {}", by("credit", " less")),
-            Modifier::PlayDiscount => format!("playing {any} costs {}", by("credit", " less")),
-            Modifier::PlayClickDiscount => format!("playing {any} takes {}", by("click", " less")),
-            Modifier::RezSurcharge => format!("rezzing {any} costs {}", by("credit", " more")),
-            Modifier::RezDiscount => format!("rezzing {any} costs {}", by("credit", " less")),
-            Modifier::TrashSurcharge => format!("trashing {any} costs {}", by("credit", " more")),
-            Modifier::StealClicks => {
-                format!("stealing {} costs {}", any.replacen("any card", "an agenda", 1), by("click", ""))
+    fn charge(&self, deed: Moment, charge: Charge) -> String {
+        let voice = self.meeting(deed.pattern).noting(Noted::Chosen);
+        let change = match charge {
+            Charge::Credits(Shift::Up(more)) => {
+                format!("costs {}", voice.quantity_then(more, "credit", " more"))
             }
-            Modifier::StealCredits => {
-                format!("stealing {} costs {}", any.replacen("any card", "an agenda", 1), by("credit", ""))
+            Charge::Credits(Shift::Down(less)) => {
+                format!("costs {}", voice.quantity_then(less, "credit", " less"))
             }
-            Modifier::RequirementDown => {
-                format!("{cards} needs {} to score", by("advancement counter", " less"))
+            Charge::FewerClicks(clicks) => format!("takes {} less", counted(clicks, "click")),
+            Charge::Also(cost) => {
+                let payer = deed.pattern.by.or(deed.pattern.what.iter().find_map(What::doer));
+                let must =
+                    payer.filter(|&side| !self.addresses(side)).map(|side| format!("the {side} must "));
+                // Whoever plays or installs a card is its owner.
+                let payer = payer.or(Side::BOTH.into_iter().find(|&side| self.addresses(side)));
+                let payment = voice.payment(payer.unwrap_or(Side::Corp), &cost);
+                return self.ruled(deed, Tense::Infinitive, |to| {
+                    format!("{to}, {}also {payment}", must.as_deref().unwrap_or_default())
+                });
             }
-            Modifier::PointsDown => format!("{cards} is worth {}", by("point", " less")),
-            Modifier::ExtraBasicDraws => format!("the basic draw action draws {}", by("more card", "")),
-            Modifier::CannotScore => "the Corp cannot score".into(),
-            Modifier::CannotStealOrTrash => {
-                format!("the Runner cannot steal or trash {}", any.replacen("any card", "any Corp card", 1))
-            }
-            Modifier::RunnerCannotTrash => format!("the Runner cannot trash {any}"),
-            Modifier::CannotSucceed => "the run cannot be successful".into(),
-            Modifier::OneOtherAccess => {
-                format!("the Runner can access only 1 card besides {} in the run", self.this)
-            }
-            Modifier::OnlyIcebreakers => {
-                "of the paid abilities in the rig, only icebreakers' and mid-access ones can be used".into()
-            }
-            Modifier::PoolLocked => "the Runner cannot spend or lose the credits in their pool".into(),
+        };
+        self.ruled(deed, Tense::Gerund, |doing| format!("{doing} {change}"))
+    }
+
+    fn gift(&self, gift: Gift) -> String {
+        match gift {
+            Gift::Subtypes(subtypes) => format!("is also a {}", subtype_names(subtypes, "and")),
+            Gift::Subroutines { effect, count, first } => format!(
+                "has {}: {}",
+                self.quantity_then(
+                    count,
+                    "extra subroutine",
+                    if first { " at the start" } else { " at the end" }
+                ),
+                Voice::new(&[]).effect(effect)
+            ),
+            Gift::Ability(ability) => format!("gains [{}]", Voice::new(&[]).ability(ability)),
         }
     }
-}
 
-fn about_a_server(moment: &str) -> bool {
-    moment.starts_with("a run ") || moment.contains("a server")
-}
-
-fn on_server(moment: &str, server: &str) -> String {
-    match moment.strip_prefix("a run ") {
-        Some(rest) => format!("a run on {server} {rest}"),
-        None => moment.replacen("a server", server, 1),
+    fn modifier(&self, modifier: Modifier, cards: &str, shift: Shift) -> String {
+        let (amount, more, fewer) = match shift {
+            Shift::Up(amount) => (amount, "more", "more"),
+            Shift::Down(amount) => (amount, "less", "fewer"),
+        };
+        let by = |noun: &str, suffix: &str| self.quantity_then(amount, noun, suffix);
+        let hand = |side| format!("the {side} may keep {}", by(&format!("{fewer} card"), " in hand"));
+        match (modifier, shift) {
+            (Modifier::Strength, Shift::Up(_)) => format!("{cards} has +{}", by("strength", "")),
+            (Modifier::Strength, _) => format!("{cards} has {}", by("less strength", "")),
+            (Modifier::CorpHandSize, _) => hand(Side::Corp),
+            (Modifier::RunnerHandSize, _) => hand(Side::Runner),
+            (Modifier::Memory, _) => format!("the Runner has {}", by(&format!("{more} memory"), "")),
+            (Modifier::Requirement, _) => {
+                format!("{cards} needs {} to score", by("advancement counter", &format!(" {more}")))
+            }
+            (Modifier::Points, _) => format!("{cards} is worth {}", by("point", &format!(" {more}"))),
+            (Modifier::LastingBoosts, Shift::Up(_)) => {
+                format!("the boosts of {cards} last until the run ends")
+            }
+            (Modifier::LastingBoosts, _) => format!("the boosts of {cards} end with the encounter"),
+        }
     }
 }

@@ -2,8 +2,7 @@
 
 use super::english::{counted, counter_noun, plural};
 use super::voice::{Noted, Noun, Voice};
-use netmate_rules::Tally;
-use netmate_rules::vocab::{Amount, Stat};
+use netmate_rules::vocab::{Amount, MOST_COUNTED, Stat};
 
 impl Voice {
     /// The amount with the noted number filled in.
@@ -26,8 +25,14 @@ impl Voice {
             }
             (Amount::Count(filter), _) => self.cards(filter).located("in"),
             (Amount::Stat(stat), _) => stat_noun(stat),
-            (Amount::Tally(tally), _) => tally_noun(tally),
-            _ => return None,
+            (Amount::Servers(site), _) => self.site_noun(site),
+            (Amount::Subroutines(ice), _) => Noun::new("subroutine", format!("on {}", self.which(ice))),
+            (Amount::Past(tally, MOST_COUNTED), _) => self.tally_noun(tally),
+            (Amount::Past(tally, most), _) => {
+                let Noun { head, tail } = self.tally_noun(tally);
+                Noun::new(head, format!("{tail} (up to {most})"))
+            }
+            (other, _) => return self.counting_idiom(other),
         })
     }
 
@@ -55,6 +60,9 @@ impl Voice {
             Amount::Difference(&[base, Amount::While(cond, &Amount::Fixed(less))]) => {
                 format!("{} ({less} less if {})", self.quantity_then(base, noun, suffix), self.cond(cond))
             }
+            Amount::While(cond, &amount) => {
+                format!("{} if {}", self.quantity_then(amount, noun, suffix), self.cond(cond))
+            }
             other => match self.number(other) {
                 formula if formula.starts_with(char::is_lowercase) => {
                     format!("{nouns}{suffix} equal to {formula}")
@@ -71,11 +79,19 @@ impl Voice {
         };
         match self.known(amount) {
             Amount::Fixed(number) => number.to_string(),
-            Amount::N | Amount::Counters(..) | Amount::Count(_) | Amount::Stat(_) | Amount::Tally(_) => {
+            Amount::N
+            | Amount::Counters(..)
+            | Amount::Count(_)
+            | Amount::Stat(_)
+            | Amount::Servers(_)
+            | Amount::Subroutines(_)
+            | Amount::Past(..) => {
                 self.count_of(amount).map_or("X".into(), |of| format!("the number of {}", of.plural()))
             }
             Amount::PrintedCost(card) => self.possessed("printed cost", card),
             Amount::PrintedPoints(card) => self.possessed("printed point value", card),
+            Amount::Strength(card) => self.possessed("strength", card),
+            Amount::Requirement(card) => self.possessed("advancement requirement", card),
             Amount::Sum(pair) => both(pair, "+"),
             Amount::Difference(pair) => both(pair, "−"),
             Amount::Product(pair) => both(pair, "×"),
@@ -93,47 +109,5 @@ fn stat_noun(stat: Stat) -> Noun {
         Stat::BadPublicity => Noun::new("bad publicity", "that the Corp has"),
         Stat::Threat => Noun::new("agenda point", "that the leading player has"),
         Stat::FreeMemory => Noun::new("unused memory", "that the Runner has"),
-        Stat::GuardedRemotes => Noun::new("remote server", "with both ice and a card in its root"),
     }
-}
-
-fn tally_noun(tally: Tally) -> Noun {
-    let (head, tail) = match tally {
-        Tally::Runs => ("run", "this turn"),
-        Tally::RunsOnHq => ("run", "on HQ this turn"),
-        Tally::RunsOnRd => ("run", "on R&D this turn"),
-        Tally::RunsOnArchives => ("run", "on Archives this turn"),
-        Tally::Successes => ("successful run", "this turn"),
-        Tally::SuccessesOnHq => ("successful run", "on HQ this turn"),
-        Tally::SuccessesOnRd => ("successful run", "on R&D this turn"),
-        Tally::SuccessesOnArchives => ("successful run", "on Archives this turn"),
-        Tally::SuccessesLastTurn => ("successful run", "in the Runner's last turn"),
-        Tally::SuccessesAfterSubroutine => ("run", "this turn to succeed after a subroutine fired"),
-        Tally::HqBreaches => ("breach", "of HQ this turn"),
-        Tally::Encounters => ("encounter", "this turn"),
-        Tally::WeakIceBreaks => ("break", "on ice of strength 0 or less this turn"),
-        Tally::OutermostBrokenPasses => ("pass", "of fully broken outermost ice this turn"),
-        Tally::AccessedCardsTrashed => ("accessed card", "trashed this turn"),
-        Tally::InstalledCardsTrashed => ("installed Corp card", "trashed by the Runner this turn"),
-        Tally::StealsAndTrashes => ("Corp card", "stolen or trashed by the Runner this turn"),
-        Tally::AgendasTaken => ("agenda", "scored or stolen this turn"),
-        Tally::PrintedPointsScored => ("printed agenda point", "scored this turn"),
-        Tally::OldAgendasScored => ("agenda", "scored this turn that was installed in an earlier one"),
-        Tally::ProgramsInstalled => ("program", "installed this turn"),
-        Tally::EventsPlayed => ("event", "played this turn"),
-        Tally::OperationsPlayed => ("operation", "played this turn"),
-        Tally::DoublesPlayed => ("double operation", "played this turn"),
-        Tally::ActionsFinished => ("action", "finished this turn"),
-        Tally::BasicDraws => ("basic draw action", "this turn"),
-        Tally::TagsTaken => ("time", "that the Runner is tagged this turn"),
-        Tally::TagsRemoved => ("removal", "of tags this turn"),
-        Tally::BadPublicityTaken => ("time", "that the Corp takes bad publicity this turn"),
-        Tally::IceRezzed => ("piece of ice", "rezzed this turn"),
-        Tally::CardIncomes => ("payout", "from an agenda or operation this turn"),
-        Tally::RunAccesses => ("card", "accessed during this run"),
-        Tally::RunSteals => ("agenda", "stolen during this run"),
-        Tally::RunSubroutines => ("subroutine", "fired during this run"),
-        Tally::RunStealthSpends => ("payment", "from a stealth card during this run"),
-    };
-    Noun::new(head, tail)
 }

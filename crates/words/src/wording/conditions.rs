@@ -1,10 +1,9 @@
 //! Questions about the game, as statements.
 
 use super::english::{counted, list, plural};
-use super::filters::server_names;
-use super::voice::{Noted, Voice};
+use super::voice::{Noun, Voice};
 use netmate_rules::vocab::{Amount, Cond, Filter, Stat, Which};
-use netmate_rules::{Counter, Flags, Side, Zone};
+use netmate_rules::{Flags, Side, Zone};
 
 #[derive(Clone, Copy)]
 enum Bound {
@@ -40,8 +39,7 @@ pub fn conjuncts(cond: &Cond) -> Vec<&Cond> {
 
 fn equation(cond: &Cond) -> Option<[Amount; 2]> {
     let Cond::Both([Cond::AtLeast([a, b]), Cond::AtLeast([c, d])]) = *cond else { return None };
-    // Amounts cannot be compared, but their spelling can.
-    (format!("{a:?} {b:?}") == format!("{d:?} {c:?}")).then_some([*a, *b])
+    ((a, b) == (d, c)).then_some([*a, *b])
 }
 
 impl Voice {
@@ -51,9 +49,7 @@ impl Voice {
 
     pub fn all_of(&self, parts: &[&Cond]) -> String {
         // Saying what the run is on says that there is one.
-        let on_server = parts
-            .iter()
-            .any(|part| matches!(part, Cond::Attacking(_) | Cond::Is(Which::This, Filter::InAttackedServer)));
+        let on_server = parts.iter().any(|part| matches!(part, Cond::Attacking(_)));
         let said = parts.iter().filter(|part| !(on_server && matches!(part, Cond::DuringRun)));
         let said = said.map(|part| match part {
             Cond::Either(_) if parts.len() > 1 => format!("[{}]", self.cond(part)),
@@ -67,9 +63,6 @@ impl Voice {
     fn statement(&self, cond: &Cond, true_one: bool) -> String {
         let is = if true_one { "is" } else { "is not" };
         match (*cond, equation(cond)) {
-            (_, Some([Amount::Counters(_, Counter::Setting), setting])) => {
-                format!("its secret setting {is} {}", self.number(setting))
-            }
             (_, Some([left, right])) => format!("{} {is} {}", self.number(left), self.number(right)),
             (Cond::Always, _) => if true_one { "anything is the case" } else { "nothing is the case" }.into(),
             (Cond::Not(inner), _) => self.statement(inner, !true_one),
@@ -91,14 +84,21 @@ impl Voice {
                 format!("{} {is} at least {}", self.number(left), self.number(right))
             }
             (Cond::Odd(amount), _) => format!("{} {is} odd", self.number(*amount)),
-            (Cond::Is(Which::This, Filter::InAttackedServer), _) => format!("the run {is} on this server"),
+            // A card that is being played is still known by the server that it has left.
+            (Cond::Is(Which::This, Filter::At(site)), _) if self.is_played => {
+                format!(
+                    "{} was{} played from {}",
+                    self.this,
+                    if true_one { "" } else { " not" },
+                    self.site(site)
+                )
+            }
             (Cond::Is(card, filter), _) => {
                 format!("{} {is} {}", self.which(card), self.complement(card, filter))
             }
             (Cond::TurnOf(side), _) => format!("it {is} the {side}'s turn"),
             (Cond::DuringRun, _) => format!("a run {is} under way"),
-            (Cond::Attacking(servers), _) => format!("the run {is} on {}", server_names(servers)),
-            (Cond::OnTarget, _) => format!("the run {is} still on such a server"),
+            (Cond::Attacking(site), _) => format!("the run {is} on {}", self.site(&site)),
             (Cond::Successful, _) => format!("the run {is} successful"),
         }
     }
@@ -117,12 +117,14 @@ impl Voice {
         let bound = if true_one { bound } else { bound.opposite() };
         let has = |side: Side, noun| format!("the {side} has {}", bound.of(noun));
         let Some(noun) = self.count_of(amount) else {
-            return match (&self.noted, amount, bound) {
-                (Noted::Whether([yes, no]), Amount::N, _) => {
-                    if matches!(bound, Bound::AtLeast(_)) { *yes } else { *no }.into()
-                }
-                _ => format!("{} is {}", self.number(amount), bound.of("").trim_end_matches([' ', 's'])),
+            return match bound {
+                Bound::AtLeast(least) => format!("{} is at least {least}", self.number(amount)),
+                Bound::AtMost(most) => format!("{} is at most {most}", self.number(amount)),
             };
+        };
+        let were = |noun: Noun| {
+            let verb = if matches!(bound, Bound::AtLeast(1) | Bound::AtMost(1)) { "was" } else { "were" };
+            format!("{} {verb} {}", bound.of(&noun.head), noun.tail)
         };
         match (self.known(amount), bound) {
             (Amount::Stat(Stat::Tags), Bound::AtLeast(1)) => "the Runner is tagged".into(),
@@ -135,10 +137,13 @@ impl Voice {
                 format!("a player has {}", bound.of("agenda point"))
             }
             (Amount::Counters(card, _), _) => format!("{} holds {}", self.which(card), bound.of(&noun.head)),
-            (Amount::Tally(_), Bound::AtMost(1)) => format!("it is the first {}", noun.bare()),
-            (Amount::Tally(_), Bound::AtMost(0)) => format!("there has been no {}", noun.bare()),
-            (Amount::Tally(_), Bound::AtLeast(1)) => format!("there has been {}", noun.one()),
-            (Amount::N, _) => format!("it had {} {}", bound.of(&noun.head), noun.tail).trim_end().into(),
+            (Amount::Past(tally, _), _) if tally.worth == Amount::Fixed(1) => match bound {
+                Bound::AtMost(0) => self.happened(tally, false),
+                Bound::AtLeast(1) => self.happened(tally, true),
+                _ => format!("{}, {}", self.happened(tally, true), bound.of("time")),
+            },
+            (Amount::Past(tally, _), _) => were(self.tally_noun(tally)),
+            (Amount::N | Amount::Difference([Amount::Past(..), _]), _) => were(noun),
             (_, Bound::AtLeast(1)) => format!("there is {}", noun.one()),
             (_, Bound::AtMost(1)) => format!("there is at most {}", noun.counted(1)),
             _ => format!("there are {} {}", bound.of(&noun.head), noun.tail).trim_end().into(),

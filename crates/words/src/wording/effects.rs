@@ -1,11 +1,13 @@
 //! Instructions, word by word. [`super::idioms`] has the first say.
 
-use super::english::{counted, counter_noun, harm_noun, list, zone_name};
-use super::filters::{owner, server_names};
+use super::english::{counted, counter_noun, harm_noun, list, plural, zone_name};
+use super::filters::{owner, subtype_names, type_name};
 use super::idioms::shuffled_into;
+use super::joints::{enclosed, is_nothing, one_after_another};
+use super::patterns::measure;
 use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::*;
-use netmate_rules::{Servers, Side, Zone};
+use netmate_rules::{Chosen, Side, Zone};
 
 impl Voice {
     pub fn effect(&self, effect: Effect) -> String {
@@ -16,9 +18,8 @@ impl Voice {
         let card = |which| self.which(which);
         let (hand, deck) = (|side| zone_name(Zone::hand(side)), |side| zone_name(Zone::deck(side)));
         match *effect {
-            Op::Seq([]) => "do nothing".into(),
-            Op::Seq(parts) => self.sequence(parts),
-            Op::AtOnce(all) => self.effect(all).replace(", then ", ", and at once "),
+            Op::Instructions(parts) => self.instructions(parts),
+            Op::AtOnce(parts) => self.at_once(parts),
             Op::If(cond, then, None) => format!("if {}, {}", self.cond(&cond), self.effect(then)),
             Op::If(cond, then, otherwise) => {
                 format!(
@@ -39,10 +40,17 @@ impl Voice {
                 self.effect(each),
                 self.quantity(times, "time").replacen("1 time ", "once ", 1)
             ),
+            Op::ThisWay(what, first, then) => {
+                let noun = measure(what).unwrap_or(Noun::new("time", "that it happens"));
+                let voice = self.about(format!("the card {}", noun.tail)).noting(Noted::Count(noun));
+                voice.followed(self.effect(first), Some(then))
+            }
+            Op::Linger(ability, until) => self.about("that card").lingering(ability, until),
+
             Op::May(side, then) => self.may(side, &self.to(Some(side)).effect(then)),
-            Op::Choose { chooser, modes, picks, secret } => self.choice(chooser, modes, picks, secret),
-            Op::Offer { payer, costs, paid, unpaid } => self.offer(payer, costs, paid, unpaid),
-            Op::Number { chooser, most, then } => {
+            Op::Choose(choose) => self.choice(choose),
+            Op::Offer(offer) => self.offer(offer),
+            Op::Number(chooser, most, then) => {
                 let limits = match most {
                     Amount::Least(limits) => limits.to_vec(),
                     _ => vec![most],
@@ -50,7 +58,7 @@ impl Voice {
                 let limits =
                     list(limits.into_iter().map(|limit| format!("at most {}", self.number(limit))), "and");
                 let choose = self.by(chooser, format!("choose a number X ({limits})"));
-                format!("{choose}, then {}", self.noting(Noted::Chosen).effect(then))
+                self.noting(Noted::Chosen).followed(choose, Some(then))
             }
             Op::Pick(pick) => self.pick(&pick),
             Op::Each(filter, each) => {
@@ -64,21 +72,29 @@ impl Voice {
             Op::Top(side, then) => {
                 self.owned_by(Some(side)).with_object(format!("the top card of {}", deck(side)), then, "take")
             }
+            Op::RememberIt => format!("choose {} to remember", self.it),
+            Op::Remember(chosen) => format!("name {}", choice_name(chosen)),
+
+            Op::Prevent(ANY_NUMBER) => format!("prevent {}", self.interrupted()),
+            Op::Prevent(amount) => match self.imminent.as_deref() {
+                None | Some("") => format!("prevent {} of {}", self.number(amount), self.interrupted()),
+                Some(unit) => format!("prevent {}", self.quantity(amount, unit)),
+            },
+            Op::Increase(amount) => match self.imminent.as_deref() {
+                None | Some("") => format!("add {} to {}", self.number(amount), self.interrupted()),
+                Some(unit) => format!("make that {}", self.quantity_then(amount, unit, " more")),
+            },
 
             Op::Gain(resource, amount) => self.change(resource, amount, true),
             Op::Lose(resource, amount) => self.change(resource, amount, false),
-            Op::Spend(side, credits) => self.by(side, format!("pay {}", self.quantity(credits, "credit"))),
             Op::Draw(side, cards) => self.by(side, format!("draw {}", self.quantity(cards, "card"))),
-            Op::Damage { harm, amount, suffers, then } => {
-                let damage = self.quantity(amount, harm_noun(harm));
-                let deed = if suffers {
-                    self.by(Side::Runner, format!("take {damage}"))
-                } else {
-                    format!("deal {damage}")
-                };
-                deed + &self.about("the card that it trashes").rider("; ", then)
+            Op::Damage(Side::Corp, harm, amount) => {
+                format!("deal {}", self.quantity(amount, harm_noun(harm)))
             }
-            Op::Trace { base, success } => {
+            Op::Damage(side, harm, amount) => {
+                self.by(side, format!("take {}", self.quantity(amount, harm_noun(harm))))
+            }
+            Op::Trace(base, success) => {
                 format!("start a trace of strength {base}; if it succeeds, {}", self.effect(success))
             }
             Op::Psi(differ) => format!(
@@ -93,68 +109,73 @@ impl Voice {
                 "put {}",
                 self.quantity_then(count, counter_noun(counter), &format!(" on {}", card(on)))
             ),
+            Op::Remove(from, counter, ANY_NUMBER) => {
+                format!("remove all {} from {}", plural(counter_noun(counter)), card(from))
+            }
             Op::Remove(from, counter, count) => {
                 format!(
                     "remove {}",
                     self.quantity_then(count, counter_noun(counter), &format!(" from {}", card(from)))
                 )
             }
-            Op::SetSecretly(setting) => format!("take secret setting {setting}"),
-            Op::Mark(_) => format!("mark {} as used this turn", self.this),
             Op::Flip => format!("flip {}", self.this),
             Op::Purge => "remove all virus counters from all cards".into(),
 
             Op::Put(which, place) => self.put(card(which), place),
-            Op::Trash { card: which, by, revealed } => {
-                let deed = format!("{}trash {}", if revealed { "reveal and " } else { "" }, card(which));
-                by.map_or(deed.clone(), |side| self.by(side, deed))
-            }
+            Op::Trash(which, None) => format!("trash {}", card(which)),
+            Op::Trash(which, Some(side)) => self.by(side, format!("trash {}", card(which))),
+            Op::RevealAndTrash(which, side) => self.by(side, format!("reveal and trash {}", card(which))),
+            Op::BecomeCondition => format!("attach {} as a condition counter to {}", self.this, self.it),
             Op::Forfeit(which) => format!("forfeit {}", card(which)),
             Op::Reveal(which) => format!("reveal {}", card(which)),
-            Op::Look { viewer, deck: owner, cards, then } => {
+            Op::Look(viewer, owner, cards, next) => {
                 let top = if cards == 1 { "card".into() } else { counted(cards, "card") };
-                let then = Some(then).filter(|then| !matches!(**then, Op::Seq([])));
-                self.by(viewer, format!("look at the top {top} of {}", deck(owner))) + &self.rider("; ", then)
+                let look = self.by(viewer, format!("look at the top {top} of {}", deck(owner)));
+                if is_nothing(next) { look } else { one_after_another(vec![look, self.effect(next)]) }
             }
-            Op::RevealHand(side, then) => format!("reveal {} and {}", hand(side), self.effect(then)),
+            Op::RevealHand(side, next) => {
+                one_after_another(vec![format!("reveal {}", hand(side)), self.effect(next)])
+            }
             Op::Browse(side) => self.by(side, format!("look through {}", deck(side))),
             Op::Shuffle(side) => format!("shuffle {}", deck(side)),
 
             Op::Install(install) => self.install(&install, 1),
-            Op::Play { side, from, price, optional, then_remove } => {
+            Op::Play(Play { side, from, price, optional, then_remove }) => {
                 let cards = self.cards(&from);
                 let kind = if side == Side::Corp { "operation" } else { "event" };
                 let what = cards.pronoun.clone().unwrap_or_else(|| {
                     let noun = cards.located("from");
                     Noun { head: noun.head.replace("card", kind), ..noun }.one()
                 });
-                let after = if then_remove { ", then remove it from the game" } else { "" };
+                let after =
+                    if then_remove { ", and remove it from the game once it has resolved" } else { "" };
                 self.must_or_may(side, optional, format!("play {what}{}{after}", price_words(price)))
             }
-            Op::Rez { discount, then } => {
+            Op::Rez(discount, then) => {
                 let price = discount.map_or(price_words(Price::Free), |less| {
                     format!(" for {}", self.quantity_then(less, "credit", " less"))
                 });
-                format!("rez {}{price}{}", self.it, self.rider("; ", then))
+                format!("rez {}{price}{}", self.it, self.in_case("if rezzed", then))
             }
             Op::Derez(which) => format!("derez {}", card(which)),
             Op::TurnFaceup(which) => format!("turn {} faceup", card(which)),
             Op::Swap(first, second) => format!("swap {} with {}", card(first), card(second)),
             Op::RearrangeIce => "rearrange all the ice, keeping the number of pieces on each server".into(),
             Op::HostOnIt => format!("host {} on {}", self.this, self.it),
-            Op::Relocate { upgrade, beside } => {
+            Op::Relocate(upgrade, beside) => {
                 let server = beside.map_or("another server".into(), |other| self.possessed("server", other));
                 format!("move {} to {server}", card(upgrade))
             }
 
-            Op::Run { servers, limit, riders } => self.run(servers, limit, riders),
+            Op::Run(site, riders) => self.run(&site, riders),
             Op::EndRun => "end the run".into(),
             Op::JackOut => self.by(Side::Runner, "jack out"),
             Op::Bypass => "bypass the encountered ice".into(),
             Op::MoveToOutermost(server) => format!("move the Runner to the outermost position of {server}"),
             Op::ChangeAttackedServer(server) => format!("switch the run to {server}"),
-            Op::InsteadOfBreach(instead) => format!("do not breach, but {}", self.effect(instead)),
-            Op::ExtraAccesses(cards) => format!("access {}", self.quantity(cards, "extra card")),
+            Op::ExtraAccesses(_, cards) => format!("access {}", self.quantity(cards, "extra card")),
+            Op::Encounter(ice) => self.by(Side::Runner, format!("encounter {}", card(ice))),
+            Op::Breach(server) => self.by(Side::Runner, format!("breach {server}")),
             Op::Access(which) => format!("access {}", card(which)),
             Op::AddSubroutine(added) => {
                 format!(
@@ -163,37 +184,11 @@ impl Voice {
                 )
             }
             Op::ResolveSubroutine => format!("resolve a subroutine of {}", self.it),
-            Op::Linger(ability, _)
-                if matches!(ability.kind, Kind::Triggered { trigger: Trigger::RunEnds, .. }) =>
-            {
-                self.run_rider(ability)
-            }
-            Op::Linger(ability, until) => {
-                let span = match until {
-                    Until::RunEnds => "run",
-                    Until::TurnEnds => "turn",
-                };
-                format!("until the {span} ends, {}", self.about("that card").ability(ability))
-            }
         }
     }
 
-    /// An effect that may follow, with what leads up to it.
-    pub fn rider(&self, lead: &str, effect: Option<Effect>) -> String {
-        effect.map_or(String::new(), |effect| format!("{lead}{}", self.effect(effect)))
-    }
-
-    pub fn sequence(&self, parts: &[Effect]) -> String {
-        let mut parts: Vec<String> = parts.iter().map(|&part| self.effect(part)).collect();
-        // A semicolon shows that a condition or an option does not reach the next part.
-        let reaches = |part: &String| part.contains([',', ';']) || part.contains(" may ");
-        let joint = if parts.iter().rev().skip(1).any(reaches) { "; then " } else { ", then " };
-        let last = parts.pop().unwrap_or_default();
-        let closed = |part: String| match part.contains(':') {
-            true => format!("{part}. Then "),
-            false => part + joint,
-        };
-        parts.into_iter().map(closed).chain([last]).collect()
+    fn interrupted(&self) -> &'static str {
+        if self.imminent.is_some() { "that" } else { "what is about to happen" }
     }
 
     fn with_object(&self, object: String, effect: Effect, lead: &str) -> String {
@@ -233,11 +228,11 @@ impl Voice {
             Place::ScoreArea(side) => format!("put {card} in the {side}'s score area"),
             Place::StoredFaceup => format!("host {card} faceup on {}", self.this),
             Place::StoredFacedown => format!("host {card} facedown on {}", self.this),
-            Place::ConditionOnIt => format!("attach {card} as a condition counter to {}", self.it),
+            Place::Discard => format!("put {card} in {}", pile(Zone::discard, "the owner's discard pile")),
         }
     }
 
-    fn choice(&self, chooser: Side, modes: &[Mode], picks: u8, secret: bool) -> String {
+    fn choice(&self, Choose { chooser, modes, picks, secret }: Choose) -> String {
         let voice = if self.addresses(chooser) { self.clone() } else { self.to(None) };
         let mode = |(mode, letter): (&Mode, char)| match mode.only_if {
             Cond::Always => format!("({letter}) {}", enclosed(voice.effect(mode.effect))),
@@ -245,48 +240,6 @@ impl Voice {
         };
         let choose = self.by(chooser, format!("choose {picks}{}", if secret { " in secret" } else { "" }));
         format!("{choose}: {}", modes.iter().zip('a'..).map(mode).collect::<Vec<_>>().join("; "))
-    }
-
-    fn offer(&self, payer: Side, costs: &[Cost], paid: Option<Effect>, unpaid: Option<Effect>) -> String {
-        if let ([cost], Some(paid), None) = (costs, paid, unpaid)
-            && self.payment(payer, cost).is_empty()
-        {
-            return format!("{} (once a turn)", self.may(payer, &self.to(Some(payer)).effect(paid)));
-        }
-        let pay = list(costs.iter().map(|cost| self.payment(payer, cost)), "or");
-        let once = if costs.iter().any(|cost| cost.once_per_turn) { " (once a turn)" } else { "" };
-        format!(
-            "{}{once}{}{}",
-            self.may(payer, &pay),
-            self.rider("; if so, ", paid),
-            self.rider("; if not, ", unpaid)
-        )
-    }
-
-    /// Paying a cost, as an instruction to the payer.
-    pub fn payment(&self, payer: Side, cost: &Cost) -> String {
-        let voice = self.to(Some(payer));
-        let [clicks, credits, counters, deed] = voice.cost_parts(cost);
-        let verbs = [("spend ", clicks), ("pay ", credits), ("spend ", counters), ("", deed)];
-        list(verbs.into_iter().filter_map(|(verb, part)| Some(format!("{verb}{}", part?))), "and")
-    }
-
-    fn cost_parts(&self, cost: &Cost) -> [Option<String>; 4] {
-        let credit = if cost.stealth_only { "stealth credit" } else { "credit" };
-        [
-            (cost.clicks > 0).then(|| counted(cost.clicks, "click")),
-            (cost.credits.fixed() != Some(0)).then(|| self.quantity(cost.credits, credit)),
-            cost.counters
-                .map(|(counter, count)| counted(count, &format!("hosted {}", counter_noun(counter)))),
-            cost.deed.map(|deed| self.effect(deed)),
-        ]
-    }
-
-    pub fn cost(&self, cost: &Cost) -> String {
-        let once = cost.once_per_turn.then(|| "once a turn".to_owned());
-        let parts: Vec<String> =
-            once.into_iter().chain(self.cost_parts(cost).into_iter().flatten()).collect();
-        if parts.is_empty() { "free".into() } else { parts.join(", ") }
     }
 
     /// "a program", "up to 2 cards from HQ".
@@ -317,8 +270,8 @@ impl Voice {
             (false, Some(1)) => format!("choose {object}: {}", voice.about("it").effect(pick.each)),
             (false, _) => format!("choose {object}; for each, {}", voice.about("it").effect(pick.each)),
         };
-        self.by_picker(pick, instruction)
-            + &self.noting(Noted::Count(Noun::new("card", "chosen"))).rider(", then ", pick.after)
+        self.noting(Noted::Count(Noun::new("card", "chosen")))
+            .followed(self.by_picker(pick, instruction), pick.after)
     }
 
     /// `cards` is how many alike optional installations follow one another.
@@ -334,30 +287,31 @@ impl Voice {
             Spot::Inward => format!(" just inside {}", self.this),
         };
         let deed = format!("install {what}{spot}{}", price_words(install.price));
-        let after =
-            self.about("it").noting(Noted::Count(Noun::new("credit", "of that discount left unused")));
-        let then = install.then.map(|then| after.effect(then));
-        let then = then.map(|then| {
-            format!("; if installed, {}", if install.otherwise.is_some() { enclosed(then) } else { then })
-        });
+        let after = self.about("it").noting(Noted::Count(Noun::new("credit", "left of that discount")));
         let waiting = install.when_installed.map_or(String::new(), |ability| match ability.kind {
             Kind::Triggered { effect, .. } => after.rider("; once it is installed, ", Some(effect)),
             _ => format!("; {}", after.ability(ability)),
         });
         self.must_or_may(install.side, install.optional, deed.trim_end_matches(',').into())
             + &waiting
-            + &then.unwrap_or_default()
+            + &after.in_case("if installed", install.then)
             + &self.rider("; if not installed, ", install.otherwise)
     }
 
-    fn run(&self, servers: Servers, limit: RunLimit, riders: &[Ability]) -> String {
-        let limit = match limit {
-            RunLimit::None => "",
-            RunLimit::NotYetRun => " that has not been run this turn",
-            RunLimit::ProtectedByIce => " that has ice",
-        };
-        let riders = riders.iter().map(|&rider| format!("; {}", self.run_rider(rider)));
-        self.by(Side::Runner, format!("run {}{limit}", server_names(servers))) + &riders.collect::<String>()
+    fn run(&self, site: &Site, riders: &[Ability]) -> String {
+        let riders = riders.iter().map(|&rider| format!("; {}", self.about("that card").run_rider(rider)));
+        self.by(Side::Runner, format!("run {}", self.site(site))) + &riders.collect::<String>()
+    }
+}
+
+/// As a definition gives it, which knows no card of a game.
+pub fn choice_name(chosen: Chosen) -> String {
+    match chosen {
+        Chosen::Server(server) => server.to_string(),
+        Chosen::Subtypes(subtypes) => subtype_names(subtypes, "and"),
+        Chosen::Type(types) => type_name(types),
+        Chosen::Card(_) => "a card".into(),
+        Chosen::Title(_) => "a title".into(),
     }
 }
 
@@ -365,30 +319,30 @@ impl Voice {
 fn names_it_once(effect: Effect) -> bool {
     matches!(
         *effect,
-        Op::Trash { .. }
+        Op::Trash(..)
+            | Op::RevealAndTrash(..)
+            | Op::BecomeCondition
+            | Op::RememberIt
+            | Op::Encounter(_)
             | Op::Forfeit(_)
             | Op::Put(..)
             | Op::Place(..)
             | Op::Derez(_)
             | Op::Reveal(_)
-            | Op::Rez { then: None, .. }
+            | Op::Rez(_, None)
             | Op::Swap(..)
             | Op::Access(_)
-            | Op::Relocate { .. }
+            | Op::Relocate(..)
             | Op::HostOnIt
             | Op::ResolveSubroutine
-    ) || matches!(*effect, Op::Seq(parts) if shuffled_into(parts).is_some())
-}
-
-/// Brackets a part whose own semicolons would blur where it ends.
-pub fn enclosed(text: String) -> String {
-    if text.contains(';') { format!("[{text}]") } else { text }
+    ) || matches!(*effect, Op::AtOnce(parts) if shuffled_into(parts).is_some())
 }
 
 fn price_words(price: Price) -> String {
     match price {
         FULL_PRICE => String::new(),
         Price::Less(discount) => format!(" for {} less", counted(discount, "credit")),
+        Price::TotalLess(total) => format!(" for up to {} less", counted(total, "credit")),
         Price::Free => " at no cost".into(),
     }
 }

@@ -36,19 +36,6 @@ pub fn capital(text: &str) -> String {
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
-/// The form of a verb that follows "the Corp".
-pub fn third_person(verb: &str) -> String {
-    let (head, rest) = verb.split_at(verb.find(' ').unwrap_or(verb.len()));
-    let ending = match head {
-        "be" => return format!("is{rest}"),
-        "may" | "cannot" => "",
-        _ if head.ends_with('z') => "zes",
-        _ if head.ends_with(['s', 'o', 'h']) => "es",
-        _ => "s",
-    };
-    format!("{head}{ending}{rest}")
-}
-
 /// An identity goes by what comes before its colon.
 pub fn short_title(def: &CardDef) -> &'static str {
     match def.title.split_once(':') {
@@ -65,8 +52,7 @@ pub fn counter_noun(counter: Counter) -> &'static str {
         Counter::Agenda => "agenda counter",
         Counter::Credit => "credit",
         Counter::BadPublicity => "bad publicity",
-        Counter::Boost | Counter::RunBoost => "strength",
-        Counter::Setting => "secret setting",
+        Counter::Boost => "strength",
         Counter::ExtraCopies | Counter::Slot => "marker",
     }
 }
@@ -94,6 +80,7 @@ pub fn zone_name(zone: Zone) -> &'static str {
         Zone::Ice => "a server's ice",
         Zone::Condition | Zone::Stored => "its host",
         Zone::Identity | Zone::Playing | Zone::Installing => "play",
+        Zone::SetAside => "the set-aside cards",
         Zone::Removed => "outside the game",
     }
 }

@@ -1,9 +1,10 @@
 //! Descriptions of cards, as noun phrases.
 
 use super::english::{list, zone_name};
+use super::happenings::ICE;
 use super::voice::{Noun, Voice};
-use netmate_rules::vocab::{Filter, Which};
-use netmate_rules::{Flags, Servers, Side, Subtypes, Types, Zone};
+use netmate_rules::vocab::Filter;
+use netmate_rules::{Flags, Side, Subtypes, Types, What, Zone, Zones};
 
 /// The subtypes that are nouns in their own right.
 const NOUN_SUBTYPES: Subtypes = Subtypes::BARRIER
@@ -29,12 +30,21 @@ pub struct Cards {
 }
 
 impl Cards {
+    /// With what they are known to be, if the filter gives no type.
+    pub fn being(mut self, general: &str) -> Cards {
+        self.ice |= general == ICE;
+        if self.kind.is_none() && !self.ice && general != "card" {
+            self.kind = Some(general.into());
+        }
+        self
+    }
+
     /// `preposition` comes before the piles that they lie in.
     pub fn located(&self, preposition: &str) -> Noun {
         let kind = match &self.kind {
             _ if self.subtype_is_noun => None,
             Some(kind) => Some(kind.clone()),
-            None if self.ice => Some("piece of ice".into()),
+            None if self.ice => Some(ICE.into()),
             None => Some(self.owner.map_or("card".into(), |owner| format!("{owner} card"))),
         };
         let head = self.adjectives.iter().chain(&self.kinds).cloned().chain(kind);
@@ -54,9 +64,14 @@ impl Cards {
         self.pronoun.clone().unwrap_or_else(|| format!("each {}", self.located(preposition).bare()))
     }
 
+    pub fn any(&self, preposition: &str) -> String {
+        self.pronoun.clone().unwrap_or_else(|| format!("any {}", self.located(preposition).bare()))
+    }
+
     /// What follows "it is".
     pub fn complement(&self) -> String {
-        if self.pronoun.is_some() || self.kind.is_some() || self.ice || !self.kinds.is_empty() {
+        let needs_noun = self.adjectives.iter().any(|adjective| adjective.starts_with("non-"));
+        if needs_noun || self.pronoun.is_some() || self.kind.is_some() || self.ice || !self.kinds.is_empty() {
             return self.one("in");
         }
         format!("{} {}", self.adjectives.join(" and "), self.tail("in")).trim().to_owned()
@@ -70,10 +85,11 @@ impl Voice {
         cards
     }
 
-    fn narrow(&self, cards: &mut Cards, filter: &Filter) {
+    pub fn narrow(&self, cards: &mut Cards, filter: &Filter) {
         let mut tail = |text: String| cards.tails.push(text);
         match *filter {
             Filter::Any => {}
+            Filter::Owner(side) => cards.owner = Some(if side == Side::Corp { "Corp" } else { "Runner" }),
             Filter::In(_) | Filter::AsIfInGrip => lying_in(cards, filter.zones()),
             Filter::Either(_) if is_only_zones(filter) => lying_in(cards, filter.zones()),
             Filter::Either([a, b]) => {
@@ -93,23 +109,38 @@ impl Voice {
             Filter::Rezzed => cards.adjectives.push("rezzed".into()),
             Filter::Advanceable => tail("that can be advanced".into()),
             Filter::Rezzable(_) => cards.adjectives.push("unrezzed".into()),
-            Filter::Forfeitable => (cards.kind, cards.piles) = (Some("agenda".into()), Vec::new()),
-            // It goes without saying that a card which cannot be trashed is not.
-            Filter::TrashableByRunner => {}
+            Filter::Allows(What::Forfeited, _) => {
+                (cards.kind, cards.piles) = (Some("agenda".into()), Vec::new())
+            }
+            // It goes without saying that what is forbidden is not done.
+            Filter::Allows(..) => {}
             Filter::Is(card) => cards.pronoun = Some(self.which(card).into()),
             Filter::CopyOf(card) => cards.kind = Some(format!("copy of {}", self.which(card))),
-            Filter::CopyAccessedInArchives => {
-                tail("of which a copy was accessed in Archives during the run".into())
-            }
             Filter::HostedOn(card) => tail(format!("hosted on {}", self.which(card))),
-            Filter::SameServerAs(Which::This) => tail("in this server".into()),
-            Filter::SameServerAs(card) => tail(format!("in the same server as {}", self.which(card))),
-            Filter::InAttackedServer => tail("in the attacked server".into()),
-            Filter::InServer(servers) => {
-                tail(format!("{} {}", if cards.ice { "protecting" } else { "in" }, server_names(servers)))
+            Filter::At(site) if cards.adjectives.iter().any(|adjective| adjective == "non-ice") => {
+                cards.adjectives.retain(|adjective| adjective != "non-ice");
+                tail(format!("in the root of {}", self.site(&site)))
             }
-            Filter::Where(cond) => tail(format!("such that {}", self.about("it").cond(cond))),
+            Filter::At(site) => {
+                tail(format!("{} {}", if cards.ice { "protecting" } else { "in" }, self.site(&site)))
+            }
+            Filter::Outermost => {
+                cards.ice = true;
+                cards.adjectives.push("outermost".into());
+            }
+            Filter::Chosen => tail(format!("that fits the choice made for {}", self.this)),
+            Filter::Where(cond) => {
+                let statement = self.about("it").cond(cond);
+                tail(match (statement.strip_prefix("its "), statement.strip_prefix("there is ")) {
+                    (Some(rest), _) => format!("whose {rest}"),
+                    (_, Some(rest)) => format!("with {rest}"),
+                    _ => format!("such that {statement}"),
+                })
+            }
             Filter::Not(&Filter::Is(_)) => cards.adjectives.insert(0, "other".into()),
+            Filter::Not(&Filter::In(zone)) if !zone.is_on_table() => {
+                tail(format!("outside {}", zone_name(zone)))
+            }
             Filter::Not(&Filter::Rezzed) => cards.adjectives.push("unrezzed".into()),
             Filter::Not(&Filter::Marked(flags)) => marked(cards, flags, false),
             Filter::Not(&Filter::Type(types)) => cards.adjectives.push(format!("non-{}", type_names(types))),
@@ -124,10 +155,9 @@ impl Voice {
 /// Whose cards they must be, going by where they lie.
 pub fn owner(filter: &Filter) -> Option<Side> {
     let owns = |&side: &Side| {
-        let own =
-            [Zone::hand(side), Zone::deck(side), Zone::discard(side)].map(Zone::bit).iter().sum::<u32>();
-        let table = if side == Side::Corp { Zone::Root.bit() | Zone::Ice.bit() } else { Zone::Rig.bit() };
-        filter.zones() & !(own | table) == 0
+        let table = if side == Side::Corp { Zone::Root | Zone::Ice } else { Zone::Rig.into() };
+        let own = table | Zone::hand(side) | Zone::deck(side) | Zone::discard(side);
+        filter.zones().iter().all(|zone| own.has(zone))
     };
     Side::BOTH.into_iter().find(owns)
 }
@@ -139,8 +169,8 @@ fn is_only_zones(filter: &Filter) -> bool {
     }
 }
 
-fn lying_in(cards: &mut Cards, zones: u32) {
-    let within = |zone: Zone| zones & zone.bit() != 0;
+fn lying_in(cards: &mut Cards, zones: Zones) {
+    let within = |zone: Zone| zones.has(zone);
     match (within(Zone::Root), within(Zone::Ice), within(Zone::Rig)) {
         (false, false, false) => {}
         (false, true, false) => cards.ice = true,
@@ -166,7 +196,8 @@ fn marked(cards: &mut Cards, flags: Flags, set: bool) {
         }
         Flags::THIS_TURN => cards.tails.push(format!("{not}installed this turn")),
         Flags::DISCARDED => cards.tails.push(format!("that was {not}just discarded")),
-        Flags::USED | Flags::USED_SECOND => cards.tails.push(format!("{not}marked as used this turn")),
+        Flags::USED => cards.tails.push(format!("{not}used this turn")),
+        Flags::ACCESSED => cards.tails.push(format!("{not}accessed during this run")),
         _ => cards.adjectives.push(format!("{not}{}", flag_names(flags.iter_names(), "or"))),
     }
 }
@@ -191,18 +222,4 @@ fn type_names(types: Types) -> String {
         _ => type_name(kind),
     };
     list(types.iter().map(noun), "or")
-}
-
-pub fn server_names(servers: Servers) -> String {
-    let names = [
-        (Servers::HQ, "HQ"),
-        (Servers::RD, "R&D"),
-        (Servers::ARCHIVES, "Archives"),
-        (Servers::REMOTE, "a remote server"),
-    ];
-    match servers {
-        Servers::ANY => "any server".into(),
-        Servers::CENTRAL => "a central server".into(),
-        _ => list(names.iter().filter(|name| servers.contains(name.0)).map(|name| name.1), "or"),
-    }
 }

@@ -1,9 +1,10 @@
 //! The phrases that are built from several words, but that a player thinks of as one.
 
 use super::english::{counted, zone_name};
-use super::voice::{Noted, Noun, Voice};
+use super::joints::next_instruction;
+use super::voice::{Noun, Voice};
 use netmate_rules::vocab::*;
-use netmate_rules::{Counter, Side, Zone};
+use netmate_rules::{Counter, Flags, Side, What, Zone};
 
 fn deck(side: Side) -> &'static str {
     zone_name(Zone::deck(side))
@@ -20,14 +21,26 @@ pub fn shuffled_into(parts: &[Effect]) -> Option<Side> {
     }
 }
 
+/// What happens in place of the imminent happening, if the effect replaces that.
+fn replacement(effect: Effect) -> Option<Effect> {
+    match *effect {
+        Op::AtOnce(&[first, instead]) if matches!(*first, Op::Prevent(ANY_NUMBER)) => Some(instead),
+        _ => None,
+    }
+}
+
 impl Voice {
     pub fn idiom(&self, effect: Effect) -> Option<String> {
         match *effect {
-            Op::Seq([browse, find]) if matches!(**browse, Op::Browse(_)) => self.idiom(*find),
-            Op::Seq(parts) => {
+            Op::AtOnce([browse, find]) if matches!(**browse, Op::Browse(_)) => self.idiom(*find),
+            Op::AtOnce(_) if replacement(effect).is_some() => {
+                Some(self.rider("instead ", replacement(effect)))
+            }
+            Op::Linger(ability, Until::RunEnds) => self.instead_of_breaching(ability),
+            Op::AtOnce(parts) => {
                 shuffled_into(parts).map(|side| format!("shuffle {} into {}", self.it, deck(side)))
             }
-            Op::With(Amount::Least(&[first, second]), then) => self.transfer(first, second, then),
+            Op::With(Amount::Least(&[held, wanted]), then) => self.collection(held, wanted, then),
             Op::Pick(pick) => {
                 self.search(&pick).or_else(|| self.shuffle_in(&pick)).or_else(|| self.sabotage(&pick))
             }
@@ -36,48 +49,74 @@ impl Voice {
                 matches!(*pick.each, Op::Put(Which::It, Place::DeckTop))
                     .then(|| self.by(pick.chooser, "put the looked-at cards back in any order"))
             }
+            Op::Number(chooser, most, then) => self.drain(chooser, most, then),
             Op::Install(install) => self.install_several(install),
             _ => None,
         }
     }
 
-    /// Credits that move, as far as there are any.
-    fn transfer(&self, first: Amount, second: Amount, then: Effect) -> Option<String> {
-        let Op::Seq([start, end]) = *then else { return None };
-        match (first, **start, **end) {
-            (
-                Amount::Counters(Which::This, Counter::Credit),
-                Op::Gain(Resource::Credits(side), Amount::N),
-                Op::Remove(..),
-            ) => {
-                let credits = match second.fixed() {
-                    Some(u64::MAX) => "all the credits".into(),
-                    _ => self.quantity(second, "credit"),
-                };
-                Some(self.by(side, format!("collect {credits} from {}", self.this)))
+    /// A formula that counts one kind of thing.
+    pub fn counting_idiom(&self, amount: Amount) -> Option<Noun> {
+        let Amount::Difference(&[all, less]) = amount else { return None };
+        match (all, less) {
+            (Amount::Counters(Which::This, Counter::Advancement), Amount::Requirement(Which::This)) => {
+                Some(Noun::new("advancement counter", "beyond its requirement"))
             }
-            (_, Op::Lose(Resource::Credits(side), Amount::N), _) => {
-                let is_pool = |amount| matches!(amount, Amount::Stat(Stat::Credits(owner)) if owner == side);
-                let wanted = [(first, second), (second, first)].into_iter().find(|pair| is_pool(pair.0))?.1;
-                let lose = self.by(side, format!("lose {}", self.quantity(wanted, "credit")));
-                Some(
-                    lose + &self
-                        .noting(Noted::Count(Noun::new("credit", "lost")))
-                        .rider(", then ", Some(*end)),
-                )
+            (Amount::Past(tally, _), Amount::While(Cond::Is(Which::This, filter), Amount::Fixed(1))) => {
+                let counts_accesses = (tally.pattern, tally.span) == (on(What::Accessed), Span::Run);
+                (counts_accesses && **filter == Filter::Marked(Flags::ACCESSED))
+                    .then(|| Noun::new("other card", self.tally_noun(tally).tail))
             }
             _ => None,
         }
     }
 
+    fn instead_of_breaching(&self, ability: Ability) -> Option<String> {
+        let Kind::Interrupt { on: pattern, effect } = ability.kind else { return None };
+        let text = match *effect {
+            Op::May(side, offered) => self.may(side, &self.to(Some(side)).effect(replacement(offered)?)),
+            _ => self.effect(replacement(effect)?),
+        };
+        let is_plain = pattern == on(What::Breached) && ability.only_once && ability.only_if == Cond::Always;
+        is_plain.then(|| format!("instead of breaching, {text}"))
+    }
+
+    /// Hosted credits that go to the pool, as far as there are any.
+    fn collection(&self, held: Amount, wanted: Amount, then: Effect) -> Option<String> {
+        let Op::AtOnce([gain, remove]) = *then else { return None };
+        let (
+            Amount::Counters(Which::This, Counter::Credit),
+            Op::Gain(Resource::Credits(side), Amount::N),
+            Op::Remove(Which::This, Counter::Credit, Amount::N),
+        ) = (held, **gain, **remove)
+        else {
+            return None;
+        };
+        let credits =
+            if wanted == ANY_NUMBER { "all the credits".into() } else { self.quantity(wanted, "credit") };
+        Some(self.by(side, format!("collect {credits} from {}", self.this)))
+    }
+
+    /// The chooser says how many credits the other player loses.
+    fn drain(&self, chooser: Side, most: Amount, then: Effect) -> Option<String> {
+        let (Amount::Least(&[pool, limit]), Op::Lose(Resource::Credits(side), Amount::N)) = (most, *then)
+        else {
+            return None;
+        };
+        (pool == Stat::Credits(side).into() && side != chooser).then(|| {
+            self.by(chooser, format!("make the {side} lose up to {}", self.quantity(limit, "credit")))
+        })
+    }
+
     fn search(&self, pick: &Pick) -> Option<String> {
-        let (Filter::Both([Filter::In(_), wanted]), Op::Seq([shuffle, found])) = (pick.from, *pick.each)
+        let (Filter::Both([Filter::In(_), wanted]), Op::Instructions([shuffle, found])) =
+            (pick.from, *pick.each)
         else {
             return None;
         };
         let Op::Shuffle(side) = **shuffle else { return None };
         let search = self.by(side, format!("search {} for {}", deck(side), self.cards(wanted).one("in")));
-        Some(format!("{search} (and shuffle); {}", self.about("it").owned_by(Some(side)).effect(*found)))
+        Some(format!("{search} (and shuffle); then {}", self.about("it").owned_by(Some(side)).effect(*found)))
     }
 
     fn shuffle_in(&self, pick: &Pick) -> Option<String> {
@@ -89,7 +128,7 @@ impl Voice {
         let Op::Repeat(Amount::Difference(&[Amount::Fixed(cards), Amount::N]), rest) = *pick.after? else {
             return None;
         };
-        let (Op::Top(side, _), Op::Trash { .. }) = (*rest, *pick.each) else { return None };
+        let (Op::Top(side, _), Op::Trash(..)) = (*rest, *pick.each) else { return None };
         let hand = zone_name(Zone::hand(side));
         Some(self.by(
             side,
@@ -103,7 +142,7 @@ impl Voice {
 
     fn install_several(&self, first: Install) -> Option<String> {
         let spelling = |install: Install| self.install(&Install { then: None, ..install }, 1);
-        let next = |install: &Install| match *install.then? {
+        let next = |install: &Install| match *next_instruction(install.then?)? {
             Op::Install(next) if next.optional && spelling(next) == spelling(first) => Some(next),
             _ => None,
         };

@@ -5,28 +5,42 @@
 mod abilities;
 mod amounts;
 mod conditions;
+mod costs;
 mod effects;
 pub(crate) mod english;
 mod filters;
+pub(crate) mod happenings;
+mod history;
 mod idioms;
-mod triggers;
+mod joints;
+mod patterns;
+mod sites;
+pub(crate) mod verbs;
 pub(crate) mod voice;
 
+pub(crate) use effects::choice_name;
 pub(crate) use filters::{subtype_names, type_name};
 
 use english::{capital, counted, list};
-use filters::server_names;
-use netmate_rules::vocab::{Cost, Effect};
-use netmate_rules::{CardDef, Side};
-use voice::{Noted, Voice};
+use netmate_rules::vocab::{Ability, Cost, Effect, Filter, Kind, Scope};
+use netmate_rules::{CardDef, Side, Subtypes, What};
+use sites::server_names;
+use voice::Voice;
 
 /// One line for each ability or subroutine, addressed to the card's owner.
 pub fn card(def: &CardDef) -> Vec<String> {
     let voice = Voice::new(def.side.as_slice());
-    let played = voice.noting(Noted::Whether(["it was not played from hand", "it was played from hand"]));
+    let mut played = voice.clone();
+    played.is_played = true;
+    // What it takes to play the card comes before what playing it does.
+    let (charges, others): (Vec<Ability>, _) = def.abilities.iter().partition(|ability| {
+        matches!(ability.kind, Kind::Costs(deed, _) if deed.what == What::Played)
+            && ability.scope == Scope::Itself
+    });
     let mut lines = terms(def, &voice);
+    lines.extend(charges.into_iter().map(|ability| voice.ability(ability)));
     lines.extend(def.play.map(|effect| played.effect(effect)));
-    lines.extend(def.abilities.iter().map(|&ability| voice.ability(ability)));
+    lines.extend(others.into_iter().map(|ability| voice.ability(ability)));
     lines.extend(roles(def, &voice));
     let mut lines: Vec<String> = lines.iter().map(|line| format!("{}.", capital(line))).collect();
     for &(effect, count) in &def.subroutines {
@@ -40,7 +54,12 @@ fn terms(def: &CardDef, voice: &Voice) -> Vec<String> {
     let owner = def.side.unwrap_or(Side::Corp);
     let mut lines = Vec::new();
     lines.extend(def.play_only_if.map(|cond| format!("can be played only if {}", voice.cond(&cond))));
-    lines.extend(def.extra_play_cost.map(|cost| format!("to play it, also {}", voice.payment(owner, &cost))));
+    lines.extend(def.most_x.map(|most| format!("its cost is a number X (at most {})", voice.number(most))));
+    let hosts = def.only_on.or(def.has(Subtypes::TROJAN).then_some(Filter::Any));
+    lines.extend(hosts.map(|ice| {
+        format!("can be installed only on {}", voice.cards(&ice).being(happenings::ICE).one("in"))
+    }));
+    lines.extend(def.has(Subtypes::PUBLIC).then(|| "is installed faceup".into()));
     lines.extend(
         def.only_in.map(|servers| format!("can be installed only in the root of {}", server_names(servers))),
     );
@@ -79,13 +98,11 @@ fn roles(def: &CardDef, voice: &Voice) -> Vec<String> {
         def.stores_as_grip
             .then(|| "cards hosted on it can be played and installed like cards in the grip".into()),
     );
-    lines.extend(def.as_agenda.map(|agenda| {
-        let kept = if agenda.forfeitable { "" } else { " that cannot be forfeited" };
-        format!("in a score area it is an agenda worth {}{kept}", counted(agenda.points, "point"))
-    }));
-    lines.extend((!def.broken_only_by.is_empty()).then(|| {
-        format!("only a {} can break its printed subroutines", subtype_names(def.broken_only_by, "or"))
-    }));
+    lines.extend(
+        def.as_agenda
+            .map(|points| format!("in a score area it is an agenda worth {}", counted(points, "point"))),
+    );
+    lines.extend(def.stays_in_play.then(|| "stays in the play area once it has resolved".into()));
     lines
 }
 

@@ -1,6 +1,7 @@
 //! Who is spoken to, and what the words of an ability stand for at this point of it.
 
-use super::english::{counted, plural, third_person};
+use super::english::{counted, plural};
+use super::verbs::third_person;
 use netmate_rules::Side;
 use netmate_rules::vocab::{Amount, Which};
 
@@ -47,9 +48,8 @@ pub enum Noted {
     /// A number that a player has chosen, called X.
     Chosen,
     Amount(Amount),
+    /// Its tail follows "was".
     Count(Noun),
-    /// 1 if the first statement is true, and 0 if the second is.
-    Whether([&'static str; 2]),
 }
 
 #[derive(Clone, Debug)]
@@ -62,6 +62,12 @@ pub struct Voice {
     /// Whose card `it` is, if that is known.
     pub owner: Option<Side>,
     pub noted: Noted,
+    /// "A run", or "the run" within one.
+    pub run: &'static str,
+    /// If a happening has just been spoken of: what its amount counts, if anything.
+    pub imminent: Option<String>,
+    /// The source is an event or operation that is being played.
+    pub is_played: bool,
 }
 
 impl Voice {
@@ -73,11 +79,22 @@ impl Voice {
             other: "the first card".into(),
             owner: None,
             noted: Noted::Chosen,
+            run: "a run",
+            imminent: None,
+            is_played: false,
         }
     }
 
     pub fn addresses(&self, side: Side) -> bool {
         self.addressed[side as usize]
+    }
+
+    pub fn addresses_anyone(&self) -> bool {
+        self.addressed.contains(&true)
+    }
+
+    pub fn in_a_run(&self) -> Voice {
+        Voice { run: "the run", ..self.clone() }
     }
 
     pub fn to(&self, side: Option<Side>) -> Voice {
@@ -112,6 +129,7 @@ impl Voice {
             Which::Host => "its host",
             Which::CurrentIce => "the approached ice",
             Which::AccessedCard => "the accessed card",
+            Which::Chosen => "the chosen card",
         }
     }
 

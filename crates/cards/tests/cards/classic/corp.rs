@@ -334,3 +334,138 @@ fn sub_boost_is_counted_not_listed() {
     t.play("run hq; break 1 with Corroder; break 2 with Corroder x1000000000000");
     assert_eq!((t.got_in(), t.credits(Runner)), (true, 0));
 }
+
+#[test]
+fn jackson_howard() {
+    let t = corp_turn(
+        r#"corp.remote = [{ root = ["Jackson Howard"] }]
+        corp.archives.cards = ["Ping", "Tithe", "Sprint", "Enigma"]"#,
+    );
+    let drawn = t.then("pass; use Jackson Howard");
+    assert_eq!((drawn.size(Hq), drawn.clicks(Corp), drawn.zone_of("Jackson Howard")), (2, 2, Root));
+    let spent = t.then("use Jackson Howard; pick Ping; pick Tithe; pick Sprint");
+    assert_eq!((spent.titles(Archives), spent.size(Rd), spent.clicks(Corp)), (vec!["Enigma"], 13, 3));
+    assert!(spent.is_shuffled(Rd) && spent.zone_of("Jackson Howard") == Removed);
+    assert_eq!(t.then("use Jackson Howard; done").size(Archives), 4);
+}
+
+#[test]
+fn snare() {
+    let t = runner_turn(
+        r#"runner.grip = ["4x Blank"]
+        corp.credits = 4
+        corp.hq.cards = ["Snare!"]
+        corp.rd.cards = ["Snare!"]
+        corp.archives.cards = ["Snare!"]
+        corp.remote = [{ root = [{ card = "Snare!", rezzed = false }] }]"#,
+    );
+    for server in ["hq", "rd", "s1"] {
+        let sprung = t.then(&format!("run {server}; pay"));
+        assert_eq!((sprung.credits(Corp), sprung.tags(), sprung.size(Grip)), (0, 1, 1), "{server}");
+    }
+    assert_eq!(t.then("run hq; no; trash").size(Grip), 4);
+    assert!(!t.can("run archives; pay"));
+    assert!(!runner_turn("corp = { credits = 3, hq.cards = ['Snare!'] }").can("run hq; pay"));
+    assert!(runner_turn("corp.rd.cards = ['Snare!']").play("run rd").saw(Corp, "Snare!"));
+}
+
+#[test]
+fn ash_2x3zb9cy() {
+    let t = runner_turn(
+        r#"runner.credits = 7
+        corp = { credits = 1, remote = [{ root = ["Offworld Office", "Ash 2X3ZB9CY"] }] }"#,
+    );
+    assert_eq!(t.then("run s1; bid 0; bid 4; access Offworld Office").points(Runner), 2);
+    assert!(!t.can("run rd; bid 0"));
+    let mut traced = t.then("run s1; bid 1; bid 4; trash");
+    assert_eq!((traced.got_in(), traced.accessed()), (true, &["Ash 2X3ZB9CY"][..]), "the ban outlasts Ash");
+    assert_eq!(traced.play("run s1").points(Runner), 2, "but not the run");
+}
+
+#[test]
+fn ash_shuts_each_central_server() {
+    for server in ["hq", "rd", "archives"] {
+        let mut t = runner_turn(&format!(
+            "corp.{server} = {{ cards = ['Offworld Office'], root = ['Ash 2X3ZB9CY'] }}"
+        ));
+        assert_eq!(t.play(&format!("run {server}")).accessed(), ["Ash 2X3ZB9CY"], "{server}");
+    }
+}
+
+#[test]
+fn caprice_nisei() {
+    let t = facing(
+        "{ card = 'Archer', rezzed = false }",
+        "runner.credits = 2\ncorp.credits = 2\ncorp.hq.root = ['Caprice Nisei']",
+    );
+    let matched = t.then("run hq; bid 2; bid 2");
+    assert_eq!((matched.got_in(), matched.credits(Runner), matched.credits(Corp)), (true, 0, 0));
+    assert!(!t.then("run hq; bid 0; bid 1").got_in());
+    assert!(!t.can("run rd; bid 0"));
+}
+
+/// step_pass_ice
+#[test]
+fn caprice_nisei_needs_ice_to_be_passed_while_she_is_rezzed() {
+    assert!(!runner_turn("corp = { credits = 2, hq.root = ['Caprice Nisei'] }").can("run hq; bid 1"));
+    let t = facing(
+        "{ card = 'Archer', rezzed = false }",
+        "runner.credits = 1\ncorp.credits = 2\ncorp.hq.root = [{ card = 'Caprice Nisei', rezzed = false }]",
+    );
+    assert!(t.can("run hq; rez Caprice Nisei; bid 1"));
+    assert!(!t.can("run hq; continue; rez Caprice Nisei; bid 1"));
+}
+
+#[test]
+fn crisium_grid() {
+    let mut t = runner_turn(
+        r#"runner = { credits = 5, grip = ["Jailbreak"], rig = ["Datasucker"] }
+        corp.rd = { cards = ["2x Blank"], root = ["Crisium Grid"] }"#,
+    );
+    t.play("play Jailbreak; run rd; access Crisium Grid; trash");
+    assert_eq!(t.accessed(), ["Crisium Grid", "Blank"], "the breach is as usual");
+    assert_eq!((t.got_in(), t.size(Grip), t.counters("Datasucker", Virus)), (false, 0, 0));
+    assert!(t.play("run rd").got_in());
+}
+
+#[test]
+fn sansan_city_grid() {
+    let mut t = corp_turn(
+        r#"corp.credits = 6
+        corp.remote = [
+            { root = [{ card = "Offworld Office", advancement = 3 }, { card = "SanSan City Grid", rezzed = false }] },
+            { root = [{ card = "Orbital Superiority", advancement = 3 }] },
+        ]"#,
+    );
+    assert!(!t.can("score Offworld Office") && !t.can("rez SanSan City Grid; score Orbital Superiority"));
+    assert_eq!(t.play("rez SanSan City Grid; score Offworld Office").points(Corp), 2);
+}
+
+#[test]
+fn tollbooth() {
+    let rich = facing("Tollbooth", "runner = { credits = 6, rig = [{ card = 'Mayfly' }] }");
+    assert_eq!(rich.then("run hq").credits(Runner), 3, "the toll cannot be declined");
+    let botulus = "{ card = 'Tollbooth', hosted = [{ card = 'Botulus', virus = 1 }] }";
+    let mut poor = facing(botulus, "runner.credits = 2");
+    assert!(!poor.can("run hq; break 1 with Botulus"));
+    assert_eq!((poor.play("run hq").got_in(), poor.credits(Runner)), (false, 2));
+    let helped = facing(botulus, "runner.credits = 2\ncorp.bad_publicity = 1");
+    assert_eq!(
+        (helped.then("run hq; break 1 with Botulus").got_in(), helped.then("run hq").got_in()),
+        (true, false)
+    );
+}
+
+#[test]
+fn punitive_counterstrike() {
+    let mut t = runner_turn(
+        r#"runner = { credits = 5, grip = ["5x Blank"], scored = ["Greenmail"] }
+        corp.credits = 4
+        corp.hq.cards = ["Punitive Counterstrike"]
+        corp.remote = [{ root = ["Let Them Dream"] }, { root = ["Offworld Office"] }]"#,
+    );
+    t.play("run s1; run s2").end_turn();
+    assert_eq!(t.then("play Punitive Counterstrike; bid 0; bid 5").size(Grip), 5);
+    assert_eq!(t.then("play Punitive Counterstrike; bid 1; bid 5").size(Grip), 1, "by printed points");
+    assert_eq!(t.end_turn().end_turn().play("play Punitive Counterstrike; bid 1; bid 5").size(Grip), 5);
+}

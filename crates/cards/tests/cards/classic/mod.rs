@@ -1,4 +1,5 @@
 //! The older cards.
 
 mod corp;
+mod interactions;
 mod runner;

@@ -72,11 +72,11 @@ fn reanimation_protocol() {
         corp.credits = 3
         corp.archives.cards = ["Lethe", "Grubber", "Biawak"]"#,
     );
-    let liability = game.then("play Reanimation Protocol; install Grubber on new");
+    let liability = game.then("play Reanimation Protocol; install Grubber on new; number 0");
     assert_eq!((liability.faceup("Grubber"), liability.bad_publicity()), (true, 0));
-    let too_dear = game.then("play Reanimation Protocol; install Biawak on rd");
+    let too_dear = game.then("play Reanimation Protocol; install Biawak on rd; number 0");
     assert_eq!((too_dear.faceup("Biawak"), too_dear.bad_publicity()), (false, 0));
-    game.play("play Reanimation Protocol; install Lethe on hq");
+    game.play("play Reanimation Protocol; install Lethe on hq; number 2");
     assert_eq!((game.faceup("Lethe"), game.credits(Corp), game.bad_publicity()), (true, 0, 1));
 }
 

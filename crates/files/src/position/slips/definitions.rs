@@ -1,22 +1,24 @@
 //! All that the warnings ask of a card's definition. Where it is unclear, the answer is the one that
 //! raises no alarm.
 
+use netmate_rules::meaning::{Outline, Scene};
 use netmate_rules::vocab::*;
-use netmate_rules::{CardDef, Counter, Side, Subtypes, Types, Zone};
+use netmate_rules::{CardDef, Counter, Side, Subtypes, Types, What, Zone};
 
 /// The counters that it arrives with, if it leaves the table once they are gone.
 pub fn load(def: &CardDef) -> Option<(Counter, u64)> {
-    let own = |wanted: &'static [Trigger]| {
-        def.abilities.iter().filter_map(move |ability| match ability.get().kind {
-            Kind::Triggered { trigger, effect } if wanted.contains(&trigger) => {
-                (ability.scope == Scope::Itself).then_some(effect)
-            }
-            _ => None,
-        })
+    let own = |wanted: What| {
+        let abilities = def.abilities.iter().filter(|ability| ability.scope == Scope::Itself);
+        abilities
+            .filter(move |ability| ability.waits_for().is_some_and(|on| on.what.contains(wanted)))
+            .filter_map(|ability| ability.reaction())
     };
-    let is_trashing = |op: &Op| matches!(op, Op::Trash { card: Which::This, .. });
-    own(&[Trigger::CountersRemoved]).find(|&effect| ops(effect).into_iter().any(is_trashing))?;
-    own(&[Trigger::Installed, Trigger::Rezzed]).find_map(|effect| match *effect {
+    let is_trashing = |outline: &Outline, _: &Scene| {
+        matches!(outline, Outline::Causes(What::Trashed, _, Some(Which::This)))
+    };
+    own(What::CountersRemoved)
+        .find(|effect| effect.outline().any(&Scene::of(def, Scope::Itself), is_trashing))?;
+    own(What::Installed).chain(own(What::Rezzed)).find_map(|effect| match *effect {
         Op::Place(Which::This, counter, amount) => Some((counter, amount.fixed()?)),
         _ => None,
     })
@@ -24,33 +26,34 @@ pub fn load(def: &CardDef) -> Option<(Counter, u64)> {
 
 /// Whether the card's own abilities, or the basic actions, put such counters on it.
 pub fn gathers(def: &CardDef, counter: Counter) -> bool {
-    let mut placed = match counter {
-        Counter::Advancement => def.advanceable || def.is(Types::AGENDA),
-        Counter::Credit => def.recurring.is_some(),
-        _ => false,
-    };
-    def.walk(&mut |part| {
-        placed |= matches!(part, Part::Op(&Op::Place(Which::This, kind, _)) if kind == counter)
-    });
-    placed
+    let places = |outline: &Outline, _: &Scene| matches!(*outline, Outline::Places(Which::This, kind, _) if kind == counter);
+    counter == Counter::Advancement && (def.advanceable || def.is(Types::AGENDA))
+        || def.units().iter().any(|unit| unit.any(places))
 }
 
 /// The other cards that it puts such counters on.
 pub fn counter_targets(def: &CardDef, counter: Counter) -> Cards {
-    subjects(def, |op| matches!(*op, Op::Place(card, kind, _) if card != Which::This && kind == counter))
+    subjects(def, |outline| match *outline {
+        Outline::Places(card, kind, _) if card != Which::This && kind == counter => Some(card),
+        _ => None,
+    })
 }
 
 /// Whether `guest` can be installed on `host`, or move there.
 pub fn may_host(host: &CardDef, guest: &CardDef) -> bool {
     guest.has(Subtypes::TROJAN) && fits(host, &installed_ice()) != Some(false)
         || host.hosting.is_some_and(|hosting| fits(guest, &hosting.guests) != Some(false))
-        || subjects(guest, |op| matches!(op, Op::HostOnIt)).may_include(host)
+        || subjects(guest, |outline| matches!(outline, Outline::Shifts(Which::This)).then_some(Which::It))
+            .may_include(host)
 }
 
 /// Whether `host` can hold `guest` without installing it.
 pub fn may_store(host: &CardDef, guest: &CardDef) -> bool {
-    subjects(host, |op| matches!(op, Op::Put(_, Place::StoredFaceup | Place::StoredFacedown)))
-        .may_include(guest)
+    subjects(host, |outline| match *outline {
+        Outline::Moves(card, to) if to.has(Zone::Stored) => Some(card),
+        _ => None,
+    })
+    .may_include(guest)
 }
 
 /// The cards that fit any of some descriptions.
@@ -62,53 +65,25 @@ impl Cards {
     }
 }
 
-fn ops(effect: Effect) -> Vec<&'static Op> {
-    let mut ops = Vec::new();
-    effect.walk(&mut |part| {
-        if let Part::Op(op) = part {
-            ops.push(op)
-        }
-    });
-    ops
-}
-
-/// What `It` can be at each wanted instruction.
-fn subjects(def: &CardDef, wanted: impl Fn(&Op) -> bool) -> Cards {
-    let (mut choices, mut found) = (Vec::<(Filter, Vec<&Op>)>::new(), Vec::new());
-    def.walk(&mut |part| {
-        if let Part::Op(op) = part
-            && wanted(op)
-        {
-            // The walk goes from the outside in, so the last choice around it is the one that counts.
-            let around = choices.iter().rfind(|choice| choice.1.iter().any(|&inner| std::ptr::eq(inner, op)));
-            found.push(around.map_or(Filter::Any, |choice| choice.0));
-        }
-        choices.extend(choice_of_it(part).map(|(filter, effect)| (filter, ops(effect))));
-    });
+/// What the cards can be that `subject` finds in the card's outlines.
+fn subjects(def: &CardDef, subject: impl Fn(&Outline) -> Option<Which>) -> Cards {
+    let mut found = Vec::new();
+    for unit in def.units().iter().filter(|unit| unit.any(|outline, _| subject(outline).is_some())) {
+        let before = found.len();
+        unit.outline.walk(&unit.scene, &mut |outline, scene| {
+            let (filter, inner) = match outline {
+                Outline::For(selection) => (selection.cards, &selection.each),
+                Outline::Waits(Pattern { of: Some(filter), .. }, inner) => (*filter, &**inner),
+                _ => {
+                    return found
+                        .extend(subject(outline).filter(|&card| card != Which::It).map(|_| Filter::Any));
+                }
+            };
+            found.extend(inner.any(scene, |inner, _| subject(inner) == Some(Which::It)).then_some(filter));
+        });
+        found.extend((found.len() == before).then_some(Filter::Any));
+    }
     Cards(found)
-}
-
-/// The cards that this makes `It`, and for which effect.
-fn choice_of_it(part: Part) -> Option<(Filter, Effect)> {
-    match part {
-        Part::Op(&Op::Pick(Pick { from, each, .. }) | &Op::Each(from, each)) => Some((from, each)),
-        Part::Op(&Op::Install(Install { from, then, .. })) => Some((from, then?)),
-        Part::Op(&Op::Random(side, then)) => Some((in_hand(side), then)),
-        Part::Op(&Op::Top(side, then)) => Some((in_deck(side), then)),
-        Part::Ability(ability) => match ability.kind {
-            Kind::Triggered { effect, .. } => Some((demanded_of_it(&ability.only_if)?, effect)),
-            _ => None,
-        },
-        _ => None,
-    }
-}
-
-fn demanded_of_it(cond: &Cond) -> Option<Filter> {
-    match *cond {
-        Cond::Is(Which::It, filter) => Some(*filter),
-        Cond::Both(pair) => pair.iter().find_map(demanded_of_it),
-        _ => None,
-    }
 }
 
 /// `None` if that depends on the moment, or the card is a blank or a `?`.

@@ -1,0 +1,67 @@
+//! The words that arrange other words.
+
+use super::*;
+
+impl Engine<'_> {
+    pub(crate) fn instructions(&mut self, list: &[Effect], ctx: Ctx) {
+        let Some((&first, rest)) = list.split_first() else { return };
+        rest.iter().rev().for_each(|&next| self.push(Frame::Next(next, ctx)));
+        self.push(Frame::Do(first, ctx));
+    }
+
+    pub(crate) fn at_once(&mut self, parts: &[Effect], ctx: Ctx) {
+        self.all_at_once();
+        parts.iter().rev().for_each(|&part| self.push(Frame::Do(part, ctx)));
+    }
+
+    pub(crate) fn this_way(&mut self, what: What, first: Effect, then: Effect, ctx: Ctx) {
+        self.push(Frame::ThisWay { what, then, ctx: ctx.about(CardId::NONE).noting(0) });
+        self.push(Frame::Do(first, ctx));
+    }
+
+    pub(crate) fn with_random_card(&mut self, hand: Side, then: Effect, ctx: Ctx) {
+        if !self.zone(Zone::hand(hand)).is_empty() {
+            self.push(Frame::Random { hand, purpose: RandomUse::Effect(then, ctx) });
+        }
+    }
+
+    pub(crate) fn with_top_card(&mut self, deck: Side, then: Effect, retry: Frame, ctx: Ctx) {
+        if !self.zone(Zone::deck(deck)).is_empty()
+            && let Some(top) = self.card_at(deck, 0, false, retry)
+        {
+            self.push(Frame::Do(then, ctx.about(top)));
+        }
+    }
+
+    pub(crate) fn linger(&mut self, ability: Ability, ctx: Ctx, until: Until) {
+        let effect = Lingering { ability, ctx: Ctx { as_cost: false, ..ctx }, until };
+        // A card is trashed only once, so a second such ability would only make states differ.
+        let repeats = matches!(ability.reaction().as_deref(), Some(Op::Trash(Which::This, _)))
+            && self.lingering.contains(&effect);
+        let has_time = match until {
+            Until::EncounterEnds => self.encounter().is_some(),
+            Until::RunEnds => self.run().is_some(),
+            _ => true,
+        };
+        if has_time && !repeats {
+            self.lingering.push(effect);
+        }
+    }
+
+    pub(crate) fn expire(&mut self, until: Until) {
+        if !self.lingering.is_empty() {
+            self.lingering.retain(|effect| effect.until != until);
+        }
+    }
+
+    pub(crate) fn choose_to_remember(&mut self, card: CardId, chosen: Chosen) {
+        self.remember(card, chosen);
+        self.tell(Event::Remembered(card));
+    }
+
+    pub(crate) fn flip(&mut self, card: CardId) {
+        self.board[card].flags ^= Flags::FLIPPED;
+        self.tell(Event::Flipped(card));
+        self.emit(Happening::new(What::Flipped, self.board[card].owner()).of(card));
+    }
+}

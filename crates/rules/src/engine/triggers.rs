@@ -1,0 +1,188 @@
+//! Conditional abilities: meeting their conditions, and reaction windows.
+
+use super::*;
+use enumset::EnumSet;
+use smallvec::SmallVec;
+
+pub(crate) type Met = SmallVec<[Pending; 4]>;
+
+impl State {
+    fn controller(&self, pending: &Pending) -> Side {
+        pending.ability.user.unwrap_or(self.board[pending.ctx.this].owner())
+    }
+
+    /// A player's pending abilities in a window, each with its index in `pending` and its move.
+    fn triggers(&self, window: u8, side: Side) -> SmallVec<[(usize, CardId, u8); 4]> {
+        let mut found = SmallVec::<[(usize, CardId, u8); 4]>::new();
+        for (index, pending) in self.pending.iter().enumerate() {
+            let repeats = found.iter().any(|entry| self.pending[entry.0] == *pending);
+            if pending.waiting == Waiting::In(window) && self.controller(pending) == side && !repeats {
+                let card = pending.ctx.this;
+                found.push((index, card, found.iter().filter(|entry| entry.1 == card).count() as u8));
+            }
+        }
+        found
+    }
+
+    pub(crate) fn reaction_options(&self, window: u8, side: Side, out: &mut Choices) {
+        self.triggers(window, side)
+            .into_iter()
+            .for_each(|(_, card, nth)| out.add(Move::Trigger { card, nth }));
+    }
+
+    /// What a [`Move::Trigger`] would resolve.
+    pub fn pending_effect(&self, mv: &Move) -> Option<Effect> {
+        let (&(Frame::React { window } | Frame::Imminent(Imminent { window, .. })), Status::Decision(side)) =
+            (self.frames.last()?, self.status)
+        else {
+            return None;
+        };
+        let mut triggers = self.triggers(window, side).into_iter();
+        let (index, ..) = triggers.find(|&(_, card, nth)| *mv == Move::Trigger { card, nth })?;
+        self.pending[index].ability.reaction()
+    }
+
+    /// The conditional abilities, or the conditional interrupts, whose condition this meets.
+    #[inline]
+    pub(crate) fn abilities_met(&self, happening: &Happening, imminent: bool) -> Met {
+        let mut met = Met::new();
+        self.each_ability(
+            happening.subject,
+            |hooks| if imminent { hooks.interrupts } else { hooks.triggers }.contains(happening.what),
+            |ability, ctx, lingers| {
+                let (on, noted) = match (&ability.kind, imminent) {
+                    (Kind::Triggered { on, noted, .. }, false) => (on, *noted),
+                    (Kind::Interrupt { on, .. }, true) => (on, Amount::N),
+                    _ => return,
+                };
+                if self.meets(happening, on, ctx) && self.holds(&ability.only_if, ctx) {
+                    let ctx = on.bind(happening, ctx);
+                    let independent =
+                        lingers || ctx.this == happening.subject && happening.what.takes_card_away();
+                    let ctx = ctx.noting(self.amount(noted, ctx));
+                    met.push(Pending { ability, ctx, waiting: Waiting::ForCheckpoint, independent });
+                }
+            },
+        );
+        met
+    }
+
+    pub(crate) fn rewait(&mut self, from: Waiting, to: Waiting) {
+        self.pending
+            .iter_mut()
+            .filter(|pending| pending.waiting == from)
+            .for_each(|pending| pending.waiting = to);
+    }
+}
+
+impl Engine<'_> {
+    /// Counts a happening, and marks as pending each ability whose condition it meets.
+    #[inline]
+    pub(crate) fn emit(&mut self, happening: Happening) {
+        if self.log.is_some() || (self.game.hooks.counted | self.game.hooks.triggers).contains(happening.what)
+        {
+            self.announce(&happening);
+        }
+    }
+
+    fn announce(&mut self, happening: &Happening) {
+        self.tell(Event::Happened(happening));
+        if self.game.hooks.counted.contains(happening.what) {
+            let (running, encountering) = (self.run.is_some(), !self.encounters.is_empty());
+            self.record(happening, 1, |span| match span {
+                Span::Encounter => encountering,
+                Span::Run => running,
+                Span::Turn => true,
+                Span::LastTurn(_) => false,
+            });
+            self.note_this_way(happening);
+        }
+        if self.game.hooks.hears(happening.what) {
+            let met = self.abilities_met(happening, false);
+            if !met.is_empty() {
+                self.make_pending(met, Waiting::ForCheckpoint);
+            }
+        }
+    }
+
+    fn note_this_way(&mut self, happening: &Happening) {
+        for frame in self.frames.iter_mut().rev() {
+            if let Frame::ThisWay { what, ctx, .. } = frame
+                && (*what, ctx.this) == (happening.what, happening.through)
+            {
+                (ctx.it, ctx.n) = (happening.subject, ctx.n.saturating_add(happening.amount));
+                return;
+            }
+        }
+    }
+
+    pub(crate) fn make_pending(&mut self, met: Met, waiting: Waiting) {
+        for pending in met.into_iter().map(|pending| Pending { waiting, ..pending }) {
+            if pending.ability.only_once {
+                self.lingering.retain(|effect| {
+                    (effect.ability, effect.ctx.this) != (pending.ability, pending.ctx.this)
+                });
+            }
+            let is_one_for_all = pending.ability.waits_for().is_some_and(|on| on.together);
+            if !is_one_for_all || !self.pending.contains(&pending) {
+                self.pending.push(pending);
+                self.checkpoint_due = true;
+            }
+        }
+    }
+
+    /// The number of a window that opens now.
+    pub(crate) fn next_window(&mut self) -> Option<u8> {
+        let open =
+            self.frames.iter().filter(|frame| matches!(frame, Frame::React { .. } | Frame::Imminent(_)));
+        let window = u8::try_from(open.count()).ok();
+        if window.is_none() {
+            self.finish(Outcome::TooLarge);
+        }
+        window
+    }
+
+    /// rule_reaction_window_priority
+    pub(crate) fn reaction_step(&mut self, window: u8) -> Flow {
+        let has_pending = |side| {
+            self.pending.iter().any(|p| p.waiting == Waiting::In(window) && self.controller(p) == side)
+        };
+        match [self.turn, self.turn.other()].into_iter().find(|&side| has_pending(side)) {
+            Some(side) => Flow::Ask(side),
+            None => {
+                self.frames.pop();
+                Flow::Go
+            }
+        }
+    }
+
+    pub(crate) fn trigger(&mut self, window: u8, side: Side, card: CardId, nth: u8) {
+        let triggers = self.triggers(window, side);
+        let entry =
+            triggers.iter().find(|entry| (entry.1, entry.2) == (card, nth)).expect("the move is legal");
+        let Pending { ability, ctx, independent, .. } = self.pending.remove(entry.0);
+        // rule_conditional_ability_lose_pending_when_ability_becomes_inactive
+        let is_kept = independent || self.holds(&ability.only_if, ctx) && !self.is_blank(card);
+        if let Some(effect) = ability.reaction().filter(|_| is_kept) {
+            self.tell(Event::Triggered(card, effect));
+            self.push(Frame::Do(effect, ctx));
+        }
+    }
+
+    /// The structure that such happenings began is over (rule_reaction_window_closing_timing_structure).
+    pub(crate) fn drop_triggers_on(&mut self, what: impl Into<EnumSet<What>>) {
+        let what = what.into();
+        self.pending.retain(|pending| !matches!(pending.ability.kind, Kind::Triggered { on, .. } if what.is_superset(on.what)));
+    }
+
+    pub(crate) fn drop_phase_triggers(&mut self) {
+        self.drop_triggers_on(What::RunBegins | What::Approached | What::Encountered);
+    }
+
+    /// rule_conditional_ability_lose_pending_when_ability_becomes_inactive
+    pub(crate) fn drop_triggers_of(&mut self, card: CardId) {
+        if !self.pending.is_empty() {
+            self.pending.retain(|pending| pending.independent || pending.ctx.this != card);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! The outlines of whole abilities, and of all that a card does.
+
+use super::Outline::*;
+use super::{Footprint, Outline, Part, Scene};
+use crate::vocab::*;
+use crate::{CardDef, Counter, Side, What};
+
+/// Where on a card something comes from.
+#[derive(Clone, Copy, Debug)]
+pub enum Source {
+    Ability(Ability),
+    /// An event's or operation's instructions, and what playing it requires.
+    Play,
+    Subroutine,
+    /// A cost of rezzing it.
+    Rez,
+    /// Recurring credits, what it may host or be hosted on, and the like.
+    Frame,
+}
+
+/// One ability of a card, in the widest sense.
+#[derive(Clone, Debug)]
+pub struct Unit {
+    pub source: Source,
+    pub outline: Outline,
+    pub scene: Scene,
+}
+
+impl Unit {
+    pub fn footprint(&self) -> Footprint {
+        Footprint::of(&self.outline, &self.scene)
+    }
+
+    pub fn ability(&self) -> Option<Ability> {
+        if let Source::Ability(ability) = self.source { Some(ability) } else { None }
+    }
+
+    pub fn any(&self, wanted: impl Fn(&Outline, &Scene) -> bool) -> bool {
+        self.outline.any(&self.scene, wanted)
+    }
+}
+
+impl CardDef {
+    pub fn units(&self) -> Vec<Unit> {
+        let owner = self.side.unwrap_or(Side::Corp);
+        let unit = |source, scope, outline| Unit { source, outline, scene: Scene::of(self, scope) };
+        let active = |source, outline| unit(source, Scope::Active, outline);
+        let abilities = self.abilities.iter();
+        let mut units: Vec<Unit> = abilities
+            .map(|&ability| unit(Source::Ability(ability), ability.scope, ability.outline(owner)))
+            .collect();
+        let subroutines =
+            self.subroutines.iter().map(|entry| entry.0).chain(self.condition.map(|it| it.subroutine));
+        units.extend(subroutines.map(|effect| active(Source::Subroutine, effect.outline())));
+        units.extend(self.play.map(|effect| {
+            let played = Noting(self.most_x.unwrap_or(0.into()), effect.outline().into());
+            active(
+                Source::Play,
+                If(self.play_only_if.unwrap_or(Cond::Always), Box::new([played, Outline::NOTHING])),
+            )
+        }));
+        units.extend(
+            self.rez_ways.iter().filter_map(|way| way.deed).map(|deed| active(Source::Rez, deed.outline())),
+        );
+        let frame = [
+            self.recurring.map(|credits| Places(Which::This, Counter::Credit, credits)),
+            self.hosting
+                .map(|hosting| Applies(hosting.guests & Filter::Owner(owner), Outline::NOTHING.into())),
+            self.only_on.map(|hosts| Applies(hosts, Outline::NOTHING.into())),
+        ];
+        units.extend(frame.into_iter().flatten().map(|outline| active(Source::Frame, outline)));
+        units
+    }
+}
+
+impl Shift {
+    fn outline(self, part: Part) -> Outline {
+        match self {
+            Shift::Up(amount) => Adds(part, amount),
+            Shift::Down(amount) => Takes(part, amount),
+        }
+    }
+}
+
+/// A player who uses an ability for its installation has chosen to pay for that.
+fn chosen(effect: Effect) -> Outline {
+    match *effect {
+        Op::Install(install) => Outline::install(&Install { optional: true, ..install }),
+        Op::Play(play) => Outline::play(&Play { optional: true, ..play }),
+        _ => effect.outline(),
+    }
+}
+
+impl Ability {
+    pub fn outline(self, owner: Side) -> Outline {
+        let user = self.user.unwrap_or(owner);
+        let used = |cost: &Cost, work: Vec<Outline>| {
+            All([Causes(What::Used, Some(user), Some(Which::This)), cost.outline(user)]
+                .into_iter()
+                .chain(work)
+                .collect())
+        };
+        let on_ice = |filter| Tests(Which::CurrentIce, filter);
+        let body = match self.kind {
+            Kind::Triggered { on, noted, effect } => Waits(on, Noting(noted, effect.outline().into()).into()),
+            Kind::Interrupt { on, effect } => Waits(on, effect.outline().into()),
+            Kind::Watch { cond, effect } => If(cond, Box::new([effect.outline(), Outline::NOTHING])),
+            Kind::Paid { timing, cost, noted, effect } => {
+                let using = Noting(noted, used(&cost, vec![chosen(effect)]).into());
+                match timing {
+                    Timing::Interrupt(on) => Waits(*on, Outline::optional(user, using).into()),
+                    _ => using,
+                }
+            }
+            Kind::Break(Breaker { cost, on, after, .. }) => {
+                let broken = [What::Broken, What::FullyBroken]
+                    .map(|what| Causes(what, Some(user), Some(Which::CurrentIce)));
+                let after = after.map(|after| Applies(Filter::Is(Which::This), after.outline().into()));
+                used(
+                    &cost,
+                    [on_ice(on), Alters(Part::Encounter)].into_iter().chain(broken).chain(after).collect(),
+                )
+            }
+            Kind::Boost { cost, amount } => used(&cost, vec![Adds(Part::Strength, amount)]),
+            Kind::Weaken { cost, amount, on } => {
+                used(&cost, vec![on_ice(on), Takes(Part::Strength, amount.into())])
+            }
+            Kind::Static { modifier, on, shift } => Applies(on, shift.outline(modifier.part()).into()),
+            Kind::Forbids(deed) => Governs(deed, Alters(Part::Rules).into()),
+            Kind::Costs(deed, charge) => Governs(deed, charge.outline(&deed).into()),
+            Kind::Credits(deed) => {
+                let spent = Outline::removes(Which::This, Counter::Credit, ANY_NUMBER);
+                deed.map_or(spent.clone(), |deed| Governs(deed, spent.into()))
+            }
+            Kind::Gains(cards, gift) => Applies(cards, gift.outline().into()),
+            Kind::Blanks(cards) => Applies(cards, Alters(Part::Abilities).into()),
+        };
+        match self.only_if {
+            Cond::Always => body,
+            cond => If(cond, Box::new([body, Outline::NOTHING])),
+        }
+    }
+}
+
+impl Charge {
+    fn outline(self, deed: &Pattern) -> Outline {
+        let payers = Side::BOTH.into_iter().filter(|&side| deed.may_be_done_by(side));
+        All(match self {
+            Charge::Credits(Shift::Up(amount) | Shift::Down(amount)) => {
+                vec![amount.outline(), Alters(Part::Rules)]
+            }
+            Charge::FewerClicks(clicks) => {
+                payers.map(|side| Adds(Part::clicks(side), clicks.into())).collect()
+            }
+            Charge::Also(cost) => {
+                payers.map(|side| cost.outline(side)).chain([Alters(Part::Rules)]).collect()
+            }
+        })
+    }
+}
+
+impl Pattern {
+    fn may_be_done_by(&self, side: Side) -> bool {
+        self.by.is_none_or(|by| by == side)
+            && self.what.iter().any(|what| what.doer().is_none_or(|by| by == side))
+    }
+}
+
+impl Gift {
+    fn outline(self) -> Outline {
+        match self {
+            Gift::Subtypes(_) => Alters(Part::Subtypes),
+            Gift::Subroutines { effect, count, .. } => {
+                All(vec![Adds(Part::Subroutines, count), Gives(effect.outline().into())])
+            }
+            Gift::Ability(ability) => {
+                All(vec![Alters(Part::Abilities), Gives(Creates(ability, None).into())])
+            }
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! Which cards the words of an ability can refer to, as far as that is known without a game.
+
+use crate::vocab::*;
+use crate::{CardDef, Side, Types, What, Zone, Zones};
+
+/// The most that can be said of some cards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cards {
+    pub zones: Zones,
+    pub types: Types,
+    /// It is the ability's source, and no other card.
+    pub own: bool,
+}
+
+const CORP_TYPES: Types =
+    Types::AGENDA.union(Types::ASSET).union(Types::UPGRADE).union(Types::ICE).union(Types::OPERATION);
+const RIG_TYPES: Types = Types::PROGRAM.union(Types::HARDWARE).union(Types::RESOURCE);
+
+/// The types of the cards that can lie in a zone.
+fn types_in(zone: Zone) -> Types {
+    match zone {
+        Zone::Identity => Types::IDENTITY,
+        Zone::Playing => Types::OPERATION | Types::EVENT,
+        Zone::Rig | Zone::Installing => RIG_TYPES,
+        Zone::Root => Types::AGENDA | Types::ASSET | Types::UPGRADE,
+        Zone::Ice => Types::ICE,
+        Zone::Hq | Zone::Rd | Zone::Archives => CORP_TYPES,
+        Zone::Grip | Zone::Stack | Zone::Heap => RIG_TYPES | Types::EVENT,
+        _ => !Types::IDENTITY,
+    }
+}
+
+impl Cards {
+    pub const ANY: Cards = Cards { zones: Zones::ALL, types: Types::all(), own: false };
+    pub const ON_TABLE: Cards = Cards { zones: Zones::TABLE, ..Cards::ANY };
+
+    fn lying_in(zones: impl Into<Zones>) -> Cards {
+        Cards::ANY.within(zones.into(), Types::all())
+    }
+
+    /// Each of zone and type says something of the other.
+    pub fn within(self, zones: Zones, types: Types) -> Cards {
+        let types = self.types & types;
+        let zones: Zones =
+            (self.zones & zones).iter().filter(|&zone| types_in(zone).intersects(types)).collect();
+        Cards { zones, types: types & zones.iter().map(types_in).collect(), ..self }
+    }
+
+    /// Where they can lie once they have gone to one of these zones.
+    pub fn destinations(self, zones: Zones) -> Zones {
+        Cards { zones: Zones::ALL, ..self }.within(zones, Types::all()).zones
+    }
+
+    pub fn may_lie_in(self, zones: impl Into<Zones>) -> bool {
+        self.zones.meets(zones.into())
+    }
+
+    pub fn may_belong_to(self, side: Side) -> bool {
+        self.types.intersects(Types::IDENTITY | types_in(Zone::hand(side)))
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Scene {
+    /// Of the source.
+    pub owner: Side,
+    pub this: Cards,
+    pub it: Cards,
+    pub other: Cards,
+    /// The card that a filter is testing.
+    pub tested: Cards,
+    /// The ability is only about its own card, and has yet to name it.
+    itself: bool,
+}
+
+impl Scene {
+    pub(crate) const VAGUE: Scene = Scene {
+        owner: Side::Corp,
+        this: Cards::ANY,
+        it: Cards::ANY,
+        other: Cards::ANY,
+        tested: Cards::ANY,
+        itself: false,
+    };
+
+    pub fn of(def: &CardDef, scope: Scope) -> Scene {
+        let owner = def.side.unwrap_or(Side::Corp);
+        let zones = match scope {
+            Scope::Active if def.is(Types::AGENDA) => Zone::CorpScore | Zone::Root,
+            Scope::Active => Zone::Identity | Zone::Playing | Zones::INSTALLED,
+            Scope::Itself => Zones::ALL,
+            Scope::EitherScoreArea => Zone::CorpScore | Zone::RunnerScore,
+            Scope::Hand => Zone::hand(owner).into(),
+            Scope::Archives => Zone::discard(owner).into(),
+        };
+        let this = Cards { own: true, ..Cards::ANY }.within(zones, def.kind);
+        Scene { owner, this, itself: scope == Scope::Itself, ..Scene::VAGUE }
+    }
+
+    pub fn about(&self, it: Cards) -> Scene {
+        let this = if it.own && self.itself { it } else { self.this };
+        Scene { this, it, other: self.it, itself: false, ..*self }
+    }
+
+    pub fn arrived(&self, zones: Zones) -> Scene {
+        Scene { it: Cards { zones: self.it.destinations(zones), ..self.it }, ..*self }
+    }
+
+    pub(super) fn testing(&self, tested: Cards) -> Scene {
+        Scene { tested, ..*self }
+    }
+
+    /// For a lingering effect or a tally, which can be about any card.
+    pub fn lingering(&self) -> Scene {
+        Scene { itself: false, ..*self }
+    }
+
+    /// For an ability that `It` gains.
+    pub fn given(&self) -> Scene {
+        Scene { this: Cards { own: false, ..self.it }, itself: false, ..*self }
+    }
+
+    pub fn cards(&self, which: Which) -> Cards {
+        match which {
+            Which::This => self.this,
+            Which::It => self.it,
+            Which::Other => self.other,
+            Which::Host | Which::Chosen => Cards::lying_in(Zones::INSTALLED),
+            Which::CurrentIce => Cards::lying_in(Zone::Ice),
+            Which::AccessedCard => Cards::lying_in(Zones::ACCESSIBLE),
+        }
+    }
+
+    pub fn matching(&self, filter: &Filter) -> Cards {
+        let named = std::cell::Cell::new(Cards::ANY);
+        filter.demands(&|part| {
+            match *part {
+                Filter::Is(card) => named.set(self.cards(card)),
+                Filter::Owner(side) => named.set(named.get().within(Zones::ALL, types_in(Zone::hand(side)))),
+                _ => {}
+            }
+            false
+        });
+        named.get().within(filter.zones(), filter.types())
+    }
+
+    pub fn applied_to(&self, filter: &Filter) -> Cards {
+        if self.itself { self.this } else { self.matching(filter) }
+    }
+
+    pub fn subjects(&self, pattern: &Pattern) -> Cards {
+        let zones = pattern.what.iter().fold(Zones::NONE, |zones, what| zones | subject_zones(what));
+        let leaves = pattern.what.iter().all(What::takes_card_away);
+        let zones = zones & pattern.from.filter(|_| leaves).unwrap_or(Zones::ALL);
+        self.applied_to(&pattern.of.unwrap_or(Filter::Any)).within(zones, Types::all())
+    }
+}
+
+/// Where the subject of such a happening can lie.
+fn subject_zones(what: What) -> Zones {
+    use What::*;
+    match what {
+        Installed => Zones::INSTALLED,
+        Played => Zone::Playing.into(),
+        Rezzed | Derezzed | Advanced => Zone::Root | Zone::Ice,
+        Scored => Zone::Root.into(),
+        Accessed | Stolen => Zones::ACCESSIBLE,
+        Forfeited => Zone::CorpScore | Zone::RunnerScore,
+        Approached | Encountered | Broken | FullyBroken | Bypassed | EncounterEnds | Passed => {
+            Zone::Ice.into()
+        }
+        _ => Zones::ALL,
+    }
+}

@@ -1,0 +1,228 @@
+//! Reads a relaxed term against the ceilings: each amount as the range that it can ever be in, and
+//! each condition as what it can ever be. `u64::MAX` stands for any number.
+
+use super::means::{AT_ONE_TIME, Means, Source};
+use crate::cards::{Gauge, Rate, Relaxer, Term};
+use netmate_rules::vocab::*;
+use netmate_rules::{CardId, Counter, Ctx, Flags, Side, State, Types, What, Zone};
+
+const ANY: u64 = u64::MAX;
+
+#[derive(Clone, Copy)]
+struct Range {
+    least: u64,
+    most: u64,
+}
+
+fn up_to(most: u64) -> Range {
+    Range { least: 0, most }
+}
+
+fn exactly(number: u64) -> Range {
+    Range { least: number, most: number }
+}
+
+pub struct Reader<'r, 'a> {
+    pub means: &'r Means<'a>,
+    pub source: &'r Source<'r>,
+    /// The clicks that the action being read has cost.
+    pub spent: u64,
+}
+
+impl Reader<'_, '_> {
+    fn state(&self) -> &State {
+        self.means.bound.state
+    }
+
+    /// For one use.
+    pub fn most(&self, term: &Term, gauge: Gauge) -> u64 {
+        self.most_with(term, gauge, ANY)
+    }
+
+    fn most_with(&self, term: &Term, gauge: Gauge, n: u64) -> u64 {
+        let most = |term: &Term| self.most_with(term, gauge, n);
+        let scaled =
+            |each: u64, times: &dyn Fn() -> u64| if each == 0 { 0 } else { each.saturating_mul(times()) };
+        match term {
+            Term::Gain(gained, amount) if *gained == gauge => self.range(*amount, n).most,
+            Term::Gain(..) => 0,
+            Term::Sum(parts) => parts.iter().map(most).fold(0, u64::saturating_add),
+            Term::Best(parts) => parts.iter().map(most).max().unwrap_or(0),
+            Term::If(cond, pair) => match [most(&pair[0]), most(&pair[1])] {
+                [then, otherwise] if then > otherwise && self.truth(cond, n) != Some(false) => then,
+                [then, otherwise] if then < otherwise && self.truth(cond, n) == Some(true) => then,
+                [_, otherwise] => otherwise,
+            },
+            Term::Times(times, each) => scaled(most(each), &|| self.range(*times, n).most),
+            Term::Noting(noted, inner) => self.most_with(inner, gauge, self.range(*noted, n).most),
+            Term::Whenever(rates, inner) => {
+                let in_one_run =
+                    if AT_ONE_TIME.contains(gauge) && rates.contains(&Rate::EachRun) { 1 } else { ANY };
+                scaled(self.most(inner, gauge), &|| self.times(*rates).min(in_one_run))
+            }
+        }
+    }
+
+    /// In one life of the card.
+    pub fn times(&self, rates: [Rate; 2]) -> u64 {
+        self.count(rates[0]).min(self.count(rates[1]))
+    }
+
+    fn count(&self, rate: Rate) -> u64 {
+        let (means, ceilings) = (self.means, self.means.ceilings);
+        let repeats = means.total(Gauge::Forced) > 0 || means.total(Gauge::Repeats) > 0 && ceilings.runs > 0;
+        match rate {
+            Rate::Never => 0,
+            Rate::Once | Rate::EachLife => 1,
+            Rate::Arrival => {
+                let has_arrived = |id| self.state().card(id).zone == Zone::Rig || self.state().is_rezzed(id);
+                u64::from(!self.source.card.is_some_and(has_arrived) || means.total(Gauge::Lives) > 0)
+            }
+            Rate::Reward => u64::from(means.can_be_scored(self.source)),
+            Rate::EachTurn(_) if means.bound.is_last_turn() => 1,
+            Rate::EachTurn(each) => each * means.turns,
+            Rate::EachAction => ceilings.actions,
+            Rate::EachScore => ceilings.scoring.scores,
+            Rate::EachRun if self.state().asker() == Side::Runner => ceilings.runs,
+            Rate::EachEncounter if !repeats => ceilings.runs,
+            Rate::Counters(counter, each) => match self.own_counters(counter) {
+                ANY => ANY,
+                counters => counters / each.max(1),
+            },
+            Rate::EachRun | Rate::EachEncounter | Rate::Freely => ANY,
+        }
+    }
+
+    /// All that can be put on any one card from elsewhere.
+    fn placed(&self, counter: Counter) -> u64 {
+        match (counter, self.state().asker()) {
+            (Counter::Advancement, Side::Corp) => {
+                self.actions_left().saturating_add(self.means.total(Gauge::Advancements))
+            }
+            _ => self.means.total(Gauge::OtherCounters).saturating_add(self.source.own_counters),
+        }
+    }
+
+    fn own_counters(&self, counter: Counter) -> u64 {
+        self.source
+            .card
+            .map_or(0, |id| self.state().counter(id, counter))
+            .saturating_add(self.placed(counter))
+    }
+
+    fn actions_left(&self) -> u64 {
+        match self.means.ceilings.plain_actions {
+            ANY => ANY,
+            actions => actions.saturating_sub(self.spent),
+        }
+    }
+
+    fn range(&self, amount: Amount, n: u64) -> Range {
+        let (state, is_corp) = (self.state(), self.state().asker() == Side::Corp);
+        let def = state.pool().def(self.source.face);
+        let both = |pair: &[Amount; 2]| pair.map(|amount| self.range(amount, n));
+        let joined = |pair, join: fn(u64, u64) -> u64| {
+            let [a, b] = both(pair);
+            Range { least: join(a.least, b.least), most: join(a.most, b.most) }
+        };
+        match amount {
+            Amount::Fixed(number) => exactly(number),
+            Amount::N => up_to(n),
+            Amount::Stat(Stat::Tags) => up_to(self.means.ceilings.tags),
+            Amount::Counters(Which::This, counter) => up_to(self.own_counters(counter)),
+            Amount::Counters(_, counter @ Counter::Advancement) if is_corp => {
+                let installed = state.zone(Zone::Root).iter().chain(state.zone(Zone::Ice));
+                up_to(
+                    installed
+                        .map(|&id| state.counter(id, counter))
+                        .max()
+                        .unwrap_or(0)
+                        .saturating_add(self.placed(counter)),
+                )
+            }
+            Amount::Servers(site) if is_corp => up_to(self.servers(site)),
+            Amount::Past(tally, most) => {
+                // A count that is no card's own only grows until the turn is over.
+                let lasts =
+                    self.means.bound.is_last_turn() && !matches!(tally.span, Span::Run | Span::Encounter);
+                let least = if lasts { state.past(tally, CardId::NONE) } else { 0 };
+                Range { least: least.min(most.into()), most: self.past(tally).min(most.into()) }
+            }
+            Amount::Requirement(Which::This) if is_corp => {
+                Range { least: self.means.requirement(def), most: ANY }
+            }
+            Amount::Sum(pair) => joined(pair, u64::saturating_add),
+            Amount::Product(pair) => joined(pair, u64::saturating_mul),
+            Amount::Least(pair) => joined(pair, u64::min),
+            Amount::Difference(pair) => match both(pair) {
+                [a, b] if a.most < ANY => {
+                    Range { least: a.least.saturating_sub(b.most), most: a.most.saturating_sub(b.least) }
+                }
+                _ => up_to(ANY),
+            },
+            Amount::While(cond, _) if self.truth(cond, n) == Some(false) => exactly(0),
+            Amount::While(_, amount) => up_to(self.range(*amount, n).most),
+            _ => up_to(ANY),
+        }
+    }
+
+    /// Each action, and each card that an ability brings, changes one server.
+    fn servers(&self, site: &Site) -> u64 {
+        fn only_grows(site: &Site) -> bool {
+            match site {
+                Site::Both(pair) => pair.iter().all(only_grows),
+                _ => matches!(site, Site::Kind(_) | Site::Iced | Site::Occupied),
+            }
+        }
+        let fits = |&server: &_| !only_grows(site) || site.admits(self.state(), server, Ctx::NONE);
+        let now = self.state().servers().into_iter().filter(fits).count() as u64;
+        now.saturating_add(self.actions_left()).saturating_add(self.means.total(Gauge::Brings))
+    }
+
+    fn past(&self, tally: Tally) -> u64 {
+        let (state, means, on) = (self.state(), self.means, &tally.get().pattern);
+        let so_far = |tally| state.past(tally, self.source.card.unwrap_or(CardId::NONE));
+        let is_old = |part: &Filter| matches!(part, Filter::Not(Filter::Marked(Flags::THIS_TURN)));
+        let is_old_agenda =
+            |&id: &CardId| state.def(id).is(Types::AGENDA) && !state.card(id).is(Flags::THIS_TURN);
+        let to_come = || match Relaxer::rate_of(&means.bound.view.prospectus.idle, on, false, None) {
+            Rate::EachScore if tally.worth == Amount::PrintedPoints(Which::It) => {
+                means.ceilings.scoring.points
+            }
+            Rate::EachScore
+                if on.what == What::Scored
+                    && means.bound.is_last_turn()
+                    && on.of.is_some_and(|of| of.demands(&is_old))
+                    && !state.zone(Zone::Root).iter().any(is_old_agenda) =>
+            {
+                0
+            }
+            rate => self.count(rate).saturating_mul(tally.worth.fixed().unwrap_or(ANY)),
+        };
+        match tally.span {
+            Span::LastTurn(_) if means.bound.is_last_turn() => so_far(tally),
+            Span::LastTurn(_) => so_far(tally).max(so_far(tally.over(Span::Turn)).saturating_add(to_come())),
+            _ => so_far(tally).saturating_add(to_come()),
+        }
+    }
+
+    /// `None` if it can be either.
+    fn truth(&self, cond: &Cond, n: u64) -> Option<bool> {
+        let either = |pair: &[Cond; 2], decisive: bool| match pair.map(|cond| self.truth(&cond, n)) {
+            truths if truths.contains(&Some(decisive)) => Some(decisive),
+            [first, second] => first.and(second),
+        };
+        match cond {
+            Cond::Always => Some(true),
+            Cond::AtLeast(pair) => match pair.map(|amount| self.range(amount, n)) {
+                [a, b] if a.most < b.least => Some(false),
+                [a, b] => (a.least >= b.most).then_some(true),
+            },
+            Cond::TurnOf(side) if self.means.bound.is_last_turn() => Some(*side == self.state().asker()),
+            Cond::Not(cond) => self.truth(cond, n).map(|truth| !truth),
+            Cond::Both(pair) => either(pair, false),
+            Cond::Either(pair) => either(pair, true),
+            _ => None,
+        }
+    }
+}

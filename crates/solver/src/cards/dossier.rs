@@ -1,0 +1,96 @@
+//! What is known of a card whatever game it is in.
+
+use super::rezzing::RezNeeds;
+use netmate_rules::meaning::{Footprint, Outline, Source, Unit};
+use netmate_rules::vocab::*;
+use netmate_rules::{CardDef, Face, Types, What, Zone, Zones};
+
+/// One ability, with its footprint.
+pub struct Entry {
+    pub unit: Unit,
+    pub footprint: Footprint,
+}
+
+pub struct Dossier {
+    pub face: Face,
+    pub def: &'static CardDef,
+    pub entries: Vec<Entry>,
+    pub rez: RezNeeds,
+}
+
+impl Dossier {
+    pub fn of(face: Face, def: &'static CardDef) -> Dossier {
+        let entry = |unit: Unit| Entry { footprint: unit.footprint(), unit };
+        let entries: Vec<Entry> = def.units().into_iter().map(entry).collect();
+        let rez =
+            if def.is(Types::ASSET | Types::UPGRADE) { RezNeeds::of(&entries) } else { RezNeeds::default() };
+        Dossier { face, def, entries, rez }
+    }
+}
+
+pub const PILES: Zones =
+    Zones::of(&[Zone::Hq, Zone::Grip, Zone::Rd, Zone::Stack, Zone::Archives, Zone::Heap]);
+
+impl Entry {
+    pub fn kind(&self) -> Option<&'static Kind> {
+        self.unit.ability().map(|ability| &ability.get().kind)
+    }
+
+    pub fn is_own(&self) -> bool {
+        self.unit.ability().is_some_and(|ability| ability.scope == Scope::Itself)
+    }
+
+    /// The happenings that it waits for or governs.
+    pub fn pattern(&self) -> Option<&'static Pattern> {
+        match self.kind()? {
+            Kind::Triggered { on, .. } | Kind::Interrupt { on, .. } => Some(on),
+            Kind::Paid { timing: Timing::Interrupt(on), .. } => Some(on),
+            Kind::Forbids(deed) | Kind::Costs(deed, _) | Kind::Credits(Some(deed)) => Some(deed),
+            _ => None,
+        }
+    }
+
+    /// A player spends clicks on it.
+    pub fn is_action(&self) -> bool {
+        matches!(self.unit.source, Source::Play)
+            || matches!(self.kind(), Some(Kind::Paid { timing: Timing::Action, .. }))
+    }
+
+    /// It comes only as its card is scored or stolen.
+    pub fn is_for_being_taken(&self) -> bool {
+        self.is_own() && self.pattern().is_some_and(|on| (What::Scored | What::Stolen).is_superset(on.what))
+    }
+
+    /// It can work although its card is never played, installed or rezzed.
+    pub fn works_in_piles(&self) -> bool {
+        let Some(ability) = self.unit.ability() else { return false };
+        match (ability.scope, self.pattern(), ability.kind) {
+            (Scope::Active, ..) => false,
+            (Scope::Itself, Some(on), _) => {
+                !(What::CountersRemoved | What::Used).is_superset(on.what)
+                    && self.unit.scene.subjects(on).may_lie_in(PILES)
+            }
+            (Scope::Itself, _, Kind::Break(_) | Kind::Static { modifier: Modifier::Strength, .. }) => false,
+            _ => true,
+        }
+    }
+
+    /// The player whose it is need never let anything come of it.
+    pub fn is_optional(&self) -> bool {
+        let owner = self.unit.scene.owner;
+        self.unit.ability().is_some_and(|ability| match ability.reaction() {
+            Some(effect) => effect.outline().can_be_declined_by(owner),
+            None => {
+                ability.user.is_none_or(|user| user == owner)
+                    && (ability.cost().is_some() || matches!(ability.kind, Kind::Credits(_)))
+            }
+        })
+    }
+
+    /// All that it does is to put counters on its own card.
+    pub fn only_loads(&self) -> bool {
+        let loads = |effect: Effect| matches!(*effect, Op::Place(Which::This, ..));
+        matches!(self.unit.outline, Outline::Places(Which::This, ..))
+            || self.unit.ability().and_then(Ability::reaction).is_some_and(loads)
+    }
+}

@@ -1,0 +1,458 @@
+//! What the guards need to be true of every ability in reach, each read off its footprint.
+//!
+//! A need says what it allows, so a word that no one has thought about fails to meet it. That
+//! switches shortcuts off, which costs time and never truth.
+
+use super::Dossier;
+use super::dossier::Entry;
+use enumset::{EnumSet, EnumSetType, enum_set};
+use netmate_rules::meaning::{Cards, Occurrence, Outline, Part, Scene, Selection, Source};
+use netmate_rules::vocab::*;
+use netmate_rules::{Flags, Side, Types, What, What::*, Zone, Zones};
+
+#[derive(Debug, EnumSetType)]
+pub enum Need {
+    /// That player is no worse off for having more credits. For the Runner, see [`super::Reach::thrift_pays`].
+    CorpWealthIsHarmless,
+    RunnerWealthIsHarmless,
+    /// No subroutine ends the run just because the Runner is poor.
+    ThePoorGetThrough,
+    /// A Runner who is let past a piece of ice, and jacks out, is where they would be had it ended the run.
+    JackingOutIsAsGood,
+    /// Credits leave that pool only by being spent.
+    CorpPoolIsSafe,
+    RunnerPoolIsSafe,
+    /// Nothing turns on where a payment's credits come from.
+    SourcesAreAlike,
+    /// The Runner gains nothing by using an ability or paying for it, beyond its effect.
+    SpendingIsUnrewarded,
+    BoostsEndWithTheEncounter,
+    /// What the Runner could boost with now, they can boost with later in the run.
+    BoostsCanWait,
+    /// Of breaking, only which subroutines are left matters; and ending the run always works.
+    BreaksAreUnheard,
+    /// No breaker can arrive in the middle of an encounter.
+    RigIsSettled,
+    /// The Runner is no worse off for having a program installed.
+    ProgramsAreAssets,
+    /// The attacked server stays the same, and upgrades stay in theirs.
+    RunsStayPut,
+
+    /// Nothing turns on whether, or when, another asset or upgrade is rezzed.
+    RezzingIsUnheard,
+    /// The Runner touches a card in a root only after approaching its server.
+    RootsAreApproached,
+
+    /// No run, encounter or access can be made by an ability.
+    NoRunsAreMade,
+    /// Taking a credit has no other effect than any action has.
+    ActionsAreAlike,
+    /// Nothing is gained by one more card lying there, advanced or not, and one fewer in HQ.
+    IceIsIdle,
+    RootsAreIdle,
+    ServersAreUncounted,
+    /// Nothing follows from the Corp trashing its own installed card.
+    TrashingIsUnheard,
+    PurgingIsIdle,
+
+    /// Nothing happens between one encounter and the next but boosts, breaks and subroutines.
+    EncountersAreUnheard,
+    /// Rezzed ice and the rig stay as they are but for rearranging, and nothing looks at which ice lies where.
+    IceIsLeftAlone,
+    /// The Runner gains nothing by a run that cannot get in.
+    FailedRunsAreIdle,
+
+    // These keep piles out of reach.
+    HeapIsUnread,
+    ArchivesIsUnread,
+    AgendasStayTaken,
+    CorpCardsNeedActions,
+    RunnerCardsNeedActions,
+    CorpDrawsNeedActions,
+    RunnerDrawsNeedActions,
+    ClicksAreFixed,
+}
+
+pub type Needs = EnumSet<Need>;
+
+impl Need {
+    pub fn pool_is_safe(side: Side) -> Need {
+        [Need::CorpPoolIsSafe, Need::RunnerPoolIsSafe][side as usize]
+    }
+
+    pub fn draws_need_actions(side: Side) -> Need {
+        [Need::CorpDrawsNeedActions, Need::RunnerDrawsNeedActions][side as usize]
+    }
+
+    pub fn cards_need_actions(side: Side) -> Need {
+        [Need::CorpCardsNeedActions, Need::RunnerCardsNeedActions][side as usize]
+    }
+}
+
+const IN_ENCOUNTERS: EnumSet<What> = enum_set!(
+    Approached
+        | Encountered
+        | Broken
+        | FullyBroken
+        | Bypassed
+        | SubroutineResolves
+        | EncounterEnds
+        | Passed
+        | RunStopped
+        | Used
+);
+
+/// One ability, as the needs look at it.
+struct Subject<'a> {
+    card: &'a Dossier,
+    entry: &'a Entry,
+    /// It is ice's part in its own encounter, which `tolls` judges piece by piece.
+    is_own_business: bool,
+    details: Details,
+}
+
+/// What a footprint leaves out, from one more walk of the outline.
+#[derive(Default)]
+struct Details {
+    is_undeclared: bool,
+    /// Where it chooses or counts cards for some gain beyond the card itself.
+    draws_on: Zones,
+    /// The same, but any gain, and only among cards that may be faceup.
+    looks_at_faceup: Zones,
+    corp_returns_rig_cards: bool,
+    counts_other_counters: bool,
+    minds_other_rezzed: bool,
+    moves_upgrades: bool,
+    tells_actions_apart: bool,
+    draws_on_trashed_rig: bool,
+    rearranges: bool,
+    handles_cards: bool,
+}
+
+pub fn unmet(card: &Dossier, entry: &Entry) -> Needs {
+    let mut details = Details::default();
+    entry.unit.outline.walk(&entry.unit.scene, &mut |outline, scene| details.note(outline, scene));
+    if details.is_undeclared {
+        return Needs::all();
+    }
+    let is_own_business =
+        matches!(entry.unit.source, Source::Subroutine) || card.def.is(Types::ICE) && entry.is_own();
+    let subject = Subject { card, entry, is_own_business, details };
+    Needs::all().iter().filter(|&need| !subject.meets(need)).collect()
+}
+
+impl Details {
+    fn note(&mut self, outline: &Outline, scene: &Scene) {
+        use Outline::{Applies, Counts, For, Moves, Places, Removes, Shifts, Swaps, Turns};
+        self.handles_cards |= matches!(
+            outline,
+            Applies(..) | Moves(..) | Places(..) | Removes(..) | Shifts(_) | Swaps(..) | Turns(_)
+        );
+        let considered = match outline {
+            For(selection) => Some(&selection.cards),
+            Counts(cards) => Some(cards),
+            _ => None,
+        };
+        let in_heap =
+            |cards| scene.matching(cards).within(Zone::Heap.into(), !Types::EVENT).zones != Zones::NONE;
+        self.draws_on_trashed_rig |= considered.is_some_and(in_heap);
+        match outline {
+            Outline::Anything => self.is_undeclared = true,
+            Outline::Reads(Part::Heap) | Outline::Offers(Part::Heap) => self.draws_on_trashed_rig = true,
+            Outline::Rearranges => self.rearranges = true,
+            Outline::For(selection) => {
+                self.note_selection(selection, scene.matching(&selection.cards), scene)
+            }
+            Outline::Counts(cards) => {
+                let zones = scene.matching(cards).zones;
+                (self.draws_on, self.looks_at_faceup) = (self.draws_on | zones, self.looks_at_faceup | zones);
+            }
+            Outline::CountsCounters(card, _) => self.counts_other_counters |= !scene.cards(*card).own,
+            Outline::Marks(flags) if flags.contains(Flags::FACEUP) => {
+                let cards = scene.tested.within(Zone::Root.into(), Types::ASSET | Types::UPGRADE);
+                self.minds_other_rezzed |= !cards.own && cards.zones != Zones::NONE;
+            }
+            Outline::Shifts(card) => self.moves_upgrades |= scene.cards(*card).may_lie_in(Zone::Root),
+            Outline::Waits(on, _) => self.note_pattern(on),
+            Outline::Recalls(tally, _) => self.note_pattern(&tally.pattern),
+            _ => {}
+        }
+    }
+
+    fn note_pattern(&mut self, on: &Pattern) {
+        let asks_which = !on.how.is_empty() || on.of.is_some() || on.through.is_some();
+        self.tells_actions_apart |= on.what.contains(ActionFinished) && asks_which
+            || on.what.contains(CreditsGained) && on.through.is_none();
+    }
+
+    fn note_selection(&mut self, selection: &Selection, cards: Cards, scene: &Scene) {
+        if selection.cards.demands(&|part| matches!(part, Filter::Is(_))) {
+            return;
+        }
+        let does_only = |allowed: &dyn Fn(&Outline) -> bool| {
+            !selection
+                .each
+                .any(&scene.about(cards), |inner, _| !matches!(inner, Outline::All(_)) && !allowed(inner))
+        };
+        let places = |inner: &Outline| matches!(inner, Outline::Places(Which::It, ..) | Outline::Reads(_));
+        let stays_on_card = |inner: &Outline| {
+            places(inner) || matches!(inner, Outline::Turns(Which::It) | Outline::Causes(Rezzed, ..))
+        };
+        if !does_only(&stays_on_card) {
+            self.draws_on = self.draws_on | cards.zones;
+        }
+        let is_facedown =
+            |part: &Filter| matches!(part, Filter::Not(Filter::Rezzed | Filter::Marked(Flags::FACEUP)));
+        if !selection.cards.demands(&is_facedown) {
+            self.looks_at_faceup = self.looks_at_faceup | cards.zones;
+        }
+        let trashes = |inner: &Outline| match inner {
+            Outline::Moves(_, to) => to.has(Zone::Heap),
+            _ => matches!(inner, Outline::Causes(Trashed, ..)) || places(inner),
+        };
+        self.corp_returns_rig_cards |=
+            selection.chooser == Some(Side::Corp) && cards.may_lie_in(Zone::Rig) && !does_only(&trashes);
+    }
+}
+
+impl Subject<'_> {
+    fn meets(&self, need: Need) -> bool {
+        let (footprint, details) = (&self.entry.footprint, &self.details);
+        let (minds, writes) = (footprint.minds, footprint.writes());
+        let causes =
+            |what: EnumSet<What>, by: Side| footprint.causes.iter().any(|it| it.is(what) && it.may_be_by(by));
+        match need {
+            Need::CorpWealthIsHarmless => self.ignores_wealth(Side::Corp),
+            Need::RunnerWealthIsHarmless => self.ignores_wealth(Side::Runner) || self.only_stops_the_poor(),
+            Need::ThePoorGetThrough => !self.only_stops_the_poor(),
+            Need::JackingOutIsAsGood => {
+                !self.heeds(RunStopped | Passed | AllIcePassed, |it| !it.subjects.own)
+                    && !causes(SubroutineResolves.into(), Side::Corp)
+                    && !(self.is_for_windows_of(Side::Corp) && writes.contains(Part::Position))
+            }
+            Need::CorpPoolIsSafe => !footprint.lowers.contains(Part::CorpPool),
+            Need::RunnerPoolIsSafe => !footprint.lowers.contains(Part::RunnerPool),
+            Need::SourcesAreAlike => {
+                !minds.contains(Part::Sources)
+                    && !self.heeds(CreditsSpent.into(), |_| true)
+                    && !(details.counts_other_counters && minds.contains(Part::HostedCredits))
+            }
+            Need::SpendingIsUnrewarded => self.leaves_spending_unrewarded(),
+            Need::BoostsEndWithTheEncounter => !writes.contains(Part::LastingBoosts),
+            Need::BoostsCanWait => {
+                footprint
+                    .lowers
+                    .is_disjoint(Part::RunnerPool | Part::Virus | Part::Attacked | Part::Abilities)
+                    && !(footprint.disturbs.has(Zone::Rig) && footprint.lowers.contains(Part::Rig))
+                    && !footprint.rules_on(Used | CreditsSpent)
+            }
+            Need::BreaksAreUnheard => {
+                !footprint.hears_of(Broken)
+                    && !self.heeds(RunStopped.into(), |_| true)
+                    && !minds.contains(Part::Strength)
+            }
+            Need::RigIsSettled => {
+                !(self.is_for_windows_of(Side::Runner) && footprint.raises.contains(Part::Rig))
+            }
+            Need::ProgramsAreAssets => self.leaves_programs_harmless(),
+            Need::RunsStayPut => !writes.contains(Part::Attacked) && !details.moves_upgrades,
+
+            Need::RezzingIsUnheard => {
+                !details.minds_other_rezzed
+                    && !self.heeds(Rezzed.into(), |it| !it.subjects.own && it.subjects.may_lie_in(Zone::Root))
+                    && !footprint.governs.iter().any(|it| it.is(CreditsSpent) && it.may_be_by(Side::Corp))
+                    && !(self.owner() == Side::Corp && matches!(self.entry.kind(), Some(Kind::Credits(None))))
+            }
+            Need::RootsAreApproached => {
+                !causes(Accessed | Breached, Side::Runner)
+                    && (self.owner() == Side::Corp
+                        || !footprint.disturbs.has(Zone::Root)
+                        || self.is_on_access())
+            }
+
+            Need::NoRunsAreMade => !footprint.may_cause(Accessed | SubroutineResolves),
+            Need::ActionsAreAlike => !details.tells_actions_apart,
+            Need::IceIsIdle => self.is_idle_in(Zone::Ice),
+            Need::RootsAreIdle => self.is_idle_in(Zone::Root),
+            Need::ServersAreUncounted => !footprint.reads.contains(Part::Servers),
+            Need::TrashingIsUnheard => !self.heeds(Trashed.into(), |it| {
+                it.may_be_by(Side::Corp) && it.subjects.may_lie_in(Zone::Root | Zone::Ice)
+            }),
+            Need::PurgingIsIdle => {
+                !footprint.hears_of(Purged | ActionFinished) && !footprint.reads.contains(Part::Virus)
+            }
+
+            Need::EncountersAreUnheard => {
+                self.is_own_business
+                    || !self.heeds(IN_ENCOUNTERS, |_| true)
+                        && !Side::BOTH.into_iter().any(|side| self.is_for_windows_of(side))
+                        && !matches!(self.entry.kind(), Some(Kind::Watch { .. }))
+                        && !writes.contains(Part::LastingBoosts)
+            }
+            Need::IceIsLeftAlone => self.is_own_business || self.leaves_ice_alone(),
+            Need::FailedRunsAreIdle => {
+                self.owner() == Side::Corp
+                    || !footprint.hears_of(RunBegins | RunEnds) && !footprint.may_cause(RunBegins)
+            }
+
+            Need::HeapIsUnread => !footprint.reads.contains(Part::Heap),
+            Need::ArchivesIsUnread => !footprint.reads.contains(Part::Archives),
+            Need::AgendasStayTaken => {
+                footprint.lowers.is_disjoint(Part::CorpScore | Part::RunnerScore)
+                    || footprint.raises.is_disjoint(Part::Roots | Part::Hq | Part::Rd | Part::Archives)
+            }
+            Need::CorpCardsNeedActions => {
+                let scores_others =
+                    footprint.raises.contains(Part::CorpScore) && footprint.disturbs != Zones::NONE;
+                let resolves_unrezzed =
+                    |it: &Occurrence| it.is(SubroutineResolves) && it.subjects.zones != Zone::Ice.into();
+                let swaps_in = !footprint.raises.is_disjoint(Part::Ice | Part::Roots)
+                    && !footprint.lowers.is_disjoint(Part::Hq | Part::Rd | Part::Archives);
+                !causes(Installed | Played, Side::Corp)
+                    && !swaps_in
+                    && !scores_others
+                    && !footprint.causes.iter().any(resolves_unrezzed)
+            }
+            Need::RunnerCardsNeedActions => !causes(Installed | Played, Side::Runner),
+            Need::CorpDrawsNeedActions => self.entry.is_action() || !footprint.reads.contains(Part::Rd),
+            Need::RunnerDrawsNeedActions => {
+                let is_in_run = self.entry.pattern().is_some_and(|on| {
+                    (RunBegins.leads_to() - Trashed - Rezzed - CreditsSpent | RunBegins).is_superset(on.what)
+                });
+                self.entry.is_action() || is_in_run || !footprint.reads.contains(Part::Stack)
+            }
+            Need::ClicksAreFixed => footprint.raises.is_disjoint(Part::CorpClicks | Part::RunnerClicks),
+        }
+    }
+
+    fn owner(&self) -> Side {
+        self.entry.unit.scene.owner
+    }
+
+    /// Whether it hears or governs such a happening.
+    fn heeds(&self, what: EnumSet<What>, wanted: impl Fn(&Occurrence) -> bool) -> bool {
+        let footprint = &self.entry.footprint;
+        footprint.hears.iter().chain(&footprint.governs).any(|it| it.is(what) && wanted(it))
+    }
+
+    fn is_for_windows_of(&self, side: Side) -> bool {
+        self.entry.unit.ability().is_some_and(|ability| {
+            matches!(ability.kind, Kind::Paid { timing: Timing::Window, .. })
+                && ability.user.unwrap_or(self.owner()) == side
+        })
+    }
+
+    /// It can move only the card that is being accessed.
+    fn is_on_access(&self) -> bool {
+        let is_other = |outline: &Outline, _: &Scene| matches!(outline, Outline::For(_));
+        !self.entry.unit.any(is_other)
+            && (matches!(self.entry.kind(), Some(Kind::Paid { timing: Timing::MidAccess, .. }))
+                || self.entry.pattern().is_some_and(|on| on.what == Accessed))
+    }
+
+    fn ignores_wealth(&self, side: Side) -> bool {
+        let footprint = &self.entry.footprint;
+        !footprint.minds.contains(Part::pool(side))
+            && !footprint
+                .hears
+                .iter()
+                .any(|it| it.is(CreditsLost) && it.may_be_by(side) && it.up_to != Some(side))
+    }
+
+    /// A last subroutine, "if the Runner has at most so many credits, end the run".
+    fn only_stops_the_poor(&self) -> bool {
+        let Outline::If(Cond::AtLeast([Amount::Fixed(_), pool]), branches) = &self.entry.unit.outline else {
+            return false;
+        };
+        let is_last = self.card.entries.iter().rfind(|entry| matches!(entry.unit.source, Source::Subroutine));
+        *pool == Stat::Credits(Side::Runner).into()
+            && matches!(&**branches, [Outline::EndsRun(_), Outline::All(nothing)] if nothing.is_empty())
+            && is_last.is_some_and(|last| std::ptr::eq(last, self.entry))
+    }
+
+    fn leaves_spending_unrewarded(&self) -> bool {
+        let footprint = &self.entry.footprint;
+        let rewards = |it: &Occurrence| {
+            it.is(CreditsSpent | Used) && it.may_be_by(Side::Runner) && it.up_to != Some(Side::Corp)
+        };
+        let pays_for_using = match self.entry.kind() {
+            Some(Kind::Credits(deeds)) => deeds.is_none_or(|deeds| deeds.what.contains(Used)),
+            _ => false,
+        };
+        let inspects_rig = footprint.inspects.iter().any(|entry| entry.0.may_lie_in(Zone::Rig));
+        let counts_in_rig =
+            self.details.counts_other_counters && !footprint.minds.is_disjoint(SPENT_FROM_CARDS);
+        !footprint.hears.iter().any(rewards)
+            && !(footprint.minds.contains(Part::Strength) && inspects_rig)
+            && !counts_in_rig
+            && (!pays_for_using || self.card.keeps_only_as_stock(Part::HostedCredits))
+    }
+
+    fn leaves_programs_harmless(&self) -> bool {
+        let (entry, footprint) = (self.entry, &self.entry.footprint);
+        // A number that only ever helps the Runner, and grows with the count.
+        let helping = match entry.kind() {
+            Some(Kind::Boost { amount, .. }) => Some(amount),
+            Some(Kind::Static { modifier: Modifier::Strength, shift: Shift::Up(amount), .. })
+            | Some(Kind::Costs(_, Charge::Credits(Shift::Down(amount)))) => {
+                Some(amount).filter(|_| entry.is_own())
+            }
+            _ => None,
+        };
+        let only_helps =
+            self.owner() == Side::Runner && matches!(helping, Some(Amount::Count(_) | Amount::Fixed(_)));
+        let is_harmless = only_helps
+            || entry.is_optional()
+            || entry.only_loads()
+            || matches!(entry.unit.source, Source::Frame);
+        !self.details.draws_on_trashed_rig
+            && (only_helps || footprint.minds.is_disjoint(Part::Rig | Part::Memory))
+            && !self.details.corp_returns_rig_cards
+            && !footprint.hears.iter().any(|it| {
+                it.is(Trashed) && it.subjects.within(Zone::Rig.into(), Types::PROGRAM).zones != Zones::NONE
+            })
+            && (is_harmless || !self.card.def.is(Types::PROGRAM))
+    }
+
+    fn is_idle_in(&self, zone: Zone) -> bool {
+        let comes_there = |it: &Occurrence| it.subjects.may_lie_in(zone);
+        !self.details.draws_on.has(zone)
+            && !self.entry.footprint.minds.contains(Part::Hq)
+            && !self.entry.footprint.hears_of(Discarded)
+            && !self.entry.footprint.hears.iter().any(|it| {
+                // A card's own are judged card by card; but nothing else asks whether ice is rezzed in time.
+                let is_judged_apart = it.subjects.own && (zone == Zone::Root || !it.is(Rezzed));
+                it.is(Installed | Rezzed | Advanced) && comes_there(it) && !is_judged_apart
+            })
+    }
+
+    fn leaves_ice_alone(&self) -> bool {
+        let footprint = &self.entry.footprint;
+        let is_breaker =
+            matches!(self.entry.kind(), Some(Kind::Break(_) | Kind::Boost { .. } | Kind::Weaken { .. }));
+        let changes = Part::Strength | Part::Subtypes | Part::Subroutines | Part::Abilities | Part::Position;
+        let only_rearranges = self.details.rearranges && !self.details.handles_cards;
+        let is_about_facedown =
+            footprint.reads.contains(Part::Ice) && !self.details.looks_at_faceup.has(Zone::Ice);
+        is_breaker
+            || !self.details.looks_at_faceup.meets(Zone::Ice | Zone::Rig)
+                && !footprint.disturbs.has(Zone::Rig)
+                && !footprint.reads.contains(Part::Choices)
+                && (!footprint.disturbs.has(Zone::Ice) || is_about_facedown || only_rearranges)
+                && (self.entry.is_own() || footprint.writes().is_disjoint(changes))
+                && !footprint.may_cause(Installed)
+                && !footprint.causes.iter().any(|it| it.is(IN_ENCOUNTERS - RunStopped - Used))
+    }
+}
+
+const SPENT_FROM_CARDS: EnumSet<Part> = enum_set!(Part::Virus | Part::Power | Part::HostedCredits);
+
+impl Dossier {
+    /// Whether such counters on this card do nothing but pay for things.
+    pub fn keeps_only_as_stock(&self, counters: Part) -> bool {
+        let heeds = |entry: &Entry| {
+            entry.footprint.minds.contains(counters) || entry.footprint.hears_of(CountersRemoved)
+        };
+        !self.entries.iter().any(heeds)
+    }
+}

@@ -1,0 +1,228 @@
+//! Which kinds of happening there can be in the part of the game that is looked ahead to, and so
+//! which abilities can come into play at all.
+
+use super::Dossier;
+use super::dossier::Entry;
+use enumset::{EnumSet, enum_set};
+use netmate_rules::meaning::{Occurrence, Part, Source};
+use netmate_rules::vocab::*;
+use netmate_rules::{PerSide, Side, State, TurnStep, What, What::*, Zone, Zones};
+
+/// The part of the game that is looked ahead to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outlook {
+    /// The rest of the asker's last turn, which has begun.
+    RestOfCorpTurn,
+    RestOfRunnerTurn,
+    Everything,
+}
+
+impl Outlook {
+    pub fn of(state: &State) -> Outlook {
+        let last =
+            state.turn() == state.asker() && state.turns_left() == Some(1) && state.step() > TurnStep::Begin;
+        match state.turn() {
+            Side::Corp if last => Outlook::RestOfCorpTurn,
+            Side::Runner if last => Outlook::RestOfRunnerTurn,
+            _ => Outlook::Everything,
+        }
+    }
+}
+
+/// No basic action brings these about, except by way of a run. Any other kind is taken to.
+const NOT_BASIC: EnumSet<What> = enum_set!(
+    Rezzed
+        | Derezzed
+        | Used
+        | Forfeited
+        | Moved
+        | Revealed
+        | Flipped
+        | CountersRemoved
+        | CreditsLost
+        | ClicksGained
+        | ClicksLost
+        | TagsTaken
+        | BadPublicityTaken
+        | BadPublicityRemoved
+        | Damage
+        | BidsRevealed
+        | Bypassed
+        | RunStopped
+        | SubroutineResolves
+);
+const END_OF_TURN: EnumSet<What> = enum_set!(ActionPhaseEnds | Discarded | TurnEnds);
+/// What a player does who only takes credits.
+const IDLING: EnumSet<What> =
+    enum_set!(TurnBegins | Drawn | CreditsGained | ActionFinished | ActionPhaseEnds | Discarded | TurnEnds);
+
+/// For each kind of happening and each player, where its subject can lie.
+#[derive(Clone)]
+struct Possible(PerSide<Vec<Zones>>);
+
+impl Possible {
+    fn none() -> Possible {
+        Possible(PerSide(Side::BOTH.map(|_| vec![Zones::NONE; EnumSet::<What>::all().len()])))
+    }
+
+    fn add(&mut self, what: EnumSet<What>, by: Option<Side>, subjects: Zones) {
+        for what in what {
+            for side in Side::BOTH.into_iter().filter(|&side| by.or(what.doer()).is_none_or(|by| by == side))
+            {
+                self.0[side][what as usize] = self.0[side][what as usize] | subjects;
+            }
+        }
+    }
+
+    fn admits(&self, what: EnumSet<What>, by: Option<Side>, subjects: Zones) -> bool {
+        let sides = Side::BOTH.into_iter().filter(|&side| by.is_none_or(|by| by == side));
+        sides
+            .flat_map(|side| what.iter().map(move |what| self.0[side][what as usize]))
+            .any(|zones| zones.meets(subjects))
+    }
+}
+
+pub struct Scenario {
+    /// Who takes actions of their own choice, and who uses any ability at will.
+    acts: PerSide<bool>,
+    willing: PerSide<bool>,
+    possible: Possible,
+    /// Without what cards do only to themselves.
+    foreign: Possible,
+    strength_is_read: bool,
+    makes_no_run: bool,
+    /// For each card, whether each of its entries can come into play.
+    pub live: Vec<Vec<bool>>,
+}
+
+/// How much of the game a scenario takes in.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Horizon {
+    AllTurns,
+    RestOfTurn,
+    /// Where nothing that follows the last action can win.
+    RestOfActions,
+    AfterLastAction,
+    /// The Runner installs cards and plays events, and makes no run.
+    Preparing,
+}
+
+impl Scenario {
+    /// With `idle`, the asker's opponent takes credits and declines all that they can.
+    pub fn new(cards: &[Dossier], asker: Side, horizon: Horizon, idle: bool) -> Scenario {
+        let willing = PerSide(Side::BOTH.map(|side| side == asker || !idle));
+        let has_turn = |side| horizon == Horizon::AllTurns || side == asker;
+        let acts = PerSide(Side::BOTH.map(|side| {
+            willing[side]
+                && has_turn(side)
+                && !matches!(horizon, Horizon::AfterLastAction | Horizon::Preparing)
+        }));
+        let live = cards.iter().map(|card| vec![false; card.entries.len()]).collect();
+        let (possible, foreign) = (Possible::none(), Possible::none());
+        let mut scenario = Scenario {
+            acts,
+            willing,
+            possible,
+            foreign,
+            strength_is_read: false,
+            makes_no_run: horizon == Horizon::Preparing,
+            live,
+        };
+        for side in Side::BOTH.into_iter().filter(|&side| has_turn(side)) {
+            let own =
+                (!NOT_BASIC).iter().filter(|what| what.doer().is_none_or(|doer| doer == side)).collect();
+            let kinds = match horizon {
+                Horizon::AllTurns if acts[side] => own,
+                Horizon::AllTurns => IDLING,
+                Horizon::RestOfTurn => own - TurnBegins,
+                Horizon::RestOfActions => own - TurnBegins - END_OF_TURN,
+                Horizon::AfterLastAction if side == Side::Runner => END_OF_TURN | ActionFinished,
+                Horizon::AfterLastAction => END_OF_TURN,
+                Horizon::Preparing => Installed | Played,
+            };
+            scenario.allow(kinds, Some(side), Zones::ALL, false);
+        }
+        if willing[Side::Corp] {
+            scenario.allow(Rezzed.into(), None, Zone::Root.into(), false);
+        }
+        while scenario.wake(cards) {}
+        scenario
+    }
+
+    fn allow(&mut self, what: EnumSet<What>, by: Option<Side>, subjects: Zones, own: bool) {
+        self.possible.add(what, by, subjects);
+        if !own {
+            self.foreign.add(what, by, subjects);
+        }
+        let mut following: EnumSet<What> = what.iter().flat_map(What::leads_to).collect();
+        if !self.willing[Side::Corp] {
+            following -= Rezzed;
+        }
+        self.possible.add(following, None, Zones::ALL);
+        self.foreign.add(following, None, Zones::ALL);
+    }
+
+    /// Returns whether any more abilities can come into play.
+    fn wake(&mut self, cards: &[Dossier]) -> bool {
+        let mut any = false;
+        for (card, dossier) in cards.iter().enumerate() {
+            for (index, entry) in dossier.entries.iter().enumerate() {
+                if self.live[card][index] || !self.can_occur(entry, dossier, &self.live[card]) {
+                    continue;
+                }
+                (self.live[card][index], any) = (true, true);
+                self.strength_is_read |= entry.footprint.minds.contains(Part::Strength);
+                for cause in &entry.footprint.causes {
+                    self.allow(cause.what, cause.by, cause.subjects.zones, cause.subjects.own);
+                }
+            }
+        }
+        any
+    }
+
+    pub fn allows(&self, what: impl Into<EnumSet<What>>, by: Option<Side>) -> bool {
+        self.possible.admits(what.into(), by, Zones::ALL)
+    }
+
+    pub fn allows_like(&self, occurrence: &Occurrence) -> bool {
+        self.possible.admits(occurrence.what, occurrence.by, occurrence.subjects.zones)
+    }
+
+    fn can_occur(&self, entry: &Entry, card: &Dossier, live: &[bool]) -> bool {
+        let scene = &entry.unit.scene;
+        let happens = |pattern: &Pattern| {
+            let subjects = scene.subjects(pattern);
+            let siblings = card.entries.iter().zip(live).filter(|sibling| *sibling.1);
+            let mut own_doings = siblings.flat_map(|sibling| &sibling.0.footprint.causes);
+            let possible = if subjects.own { &self.foreign } else { &self.possible };
+            (self.allows(RunBegins, None) || !pattern.given.demands(&|cond| *cond == Cond::DuringRun))
+                && (possible.admits(pattern.what, pattern.by, subjects.zones)
+                    || own_doings.any(|cause| cause.is(pattern.what)))
+        };
+        let ability = match entry.unit.source {
+            Source::Play => {
+                return self.allows(Played, Some(scene.owner))
+                    && !(self.makes_no_run && entry.footprint.may_cause(Accessed));
+            }
+            Source::Subroutine => return self.allows(SubroutineResolves, None),
+            Source::Rez => return self.foreign.admits(Rezzed.into(), None, scene.this.zones),
+            Source::Frame => return true,
+            Source::Ability(ability) => ability,
+        };
+        if !self.allows(RunBegins, None) && ability.only_if.demands(&|cond| *cond == Cond::DuringRun) {
+            return false;
+        }
+        let (user, encounters) = (ability.user.unwrap_or(scene.owner), self.allows(Encountered, None));
+        match &ability.kind {
+            Kind::Paid { timing: Timing::Action, .. } => self.acts[user],
+            Kind::Paid { timing: Timing::MidAccess, .. } => self.willing[user] && self.allows(Accessed, None),
+            Kind::Paid { timing: Timing::Interrupt(on), .. } => self.willing[user] && happens(on),
+            Kind::Paid { .. } | Kind::Boost { .. } => self.willing[user],
+            Kind::Break(_) | Kind::Weaken { .. } => self.willing[user] && encounters,
+            Kind::Triggered { on, .. } | Kind::Interrupt { on, .. } => happens(on),
+            Kind::Forbids(deed) | Kind::Costs(deed, _) | Kind::Credits(Some(deed)) => happens(deed),
+            Kind::Static { modifier: Modifier::Strength, .. } => encounters || self.strength_is_read,
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The terms in which `relaxed` says what an ability can bring, and which `bounds` works out.
+
+use enumset::{EnumSet, EnumSetType};
+use netmate_rules::vocab::{Amount, Cond};
+use netmate_rules::{Counter, Servers};
+
+/// What the bounds count.
+#[derive(Debug, EnumSetType)]
+pub enum Gauge {
+    /// Something that the bounds cannot follow.
+    Wild,
+    Clicks,
+    /// The same, less what the actions that give them cost.
+    SpareClicks,
+    /// For the Corp: clicks, advancement counters and installed agendas. For the Runner: clicks,
+    /// runs, and accesses without one.
+    Work,
+    /// Work that scoring an agenda gives back.
+    Refund,
+    Advancements,
+    /// Agenda points that take no scoring or stealing.
+    Points,
+    /// Cards that leave the asker's score area, and ones that can be scored again.
+    Sheds,
+    Reclaims,
+    /// How far down the asker's deck is reached.
+    Draws,
+    Shuffles,
+    /// The asker's cards that are installed or put in another server, and those that are played.
+    Brings,
+    Plays,
+    /// The asker's cards that come back, and can be used over again.
+    Lives,
+    OwnCounters,
+    OtherCounters,
+    /// Ice that is met more often than once a run, and that is met or resolves without one.
+    Repeats,
+    Forced,
+
+    Damage,
+    /// Cards taken from the grip in other ways.
+    Discards,
+    Tags,
+    TagsByTrace,
+    LowerRequirements,
+    /// Towards a trace: its base strength, the Corp's gains and the Runner's losses.
+    Swing,
+    /// The same for each advancement counter of a card that is trashed for it: gains, and losses.
+    Sale,
+    Drain,
+    /// The Runner's cards, with their link and credits, are taken away.
+    Wrecks,
+
+    /// In one breach.
+    HqAccesses,
+    RdAccesses,
+    /// Accessed cards that are got out of the way, though they have no trash cost.
+    Clears,
+    /// Hosted agendas become the Runner's.
+    Stash,
+    /// Corp cards change place without being accessed.
+    Shifts,
+    Redirects,
+    RdLosses,
+    /// The Corp must draw.
+    CorpDraws,
+    /// R&D's order changes, and how far down it is looked at.
+    Reorders,
+    RdDepth,
+}
+
+pub(super) const CORP_ONLY: EnumSet<Gauge> = enumset::enum_set!(
+    Gauge::Damage
+        | Gauge::Discards
+        | Gauge::Tags
+        | Gauge::TagsByTrace
+        | Gauge::LowerRequirements
+        | Gauge::Swing
+        | Gauge::Sale
+        | Gauge::Drain
+        | Gauge::Wrecks
+);
+pub(super) const RUNNER_ONLY: EnumSet<Gauge> = enumset::enum_set!(
+    Gauge::HqAccesses
+        | Gauge::RdAccesses
+        | Gauge::Clears
+        | Gauge::Stash
+        | Gauge::Shifts
+        | Gauge::RdLosses
+        | Gauge::Reorders
+        | Gauge::Redirects
+        | Gauge::CorpDraws
+        | Gauge::RdDepth
+);
+
+impl Gauge {
+    pub const COUNT: usize = EnumSet::<Gauge>::variant_count() as usize;
+    /// What can win for the Runner, or bring a win nearer than preparing for a run does.
+    pub const RAIDING: EnumSet<Gauge> = enumset::enum_set!(
+        Gauge::Wild | Gauge::Points | Gauge::Sheds | Gauge::Work | Gauge::Stash | Gauge::CorpDraws
+    );
+}
+
+/// How often something can happen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rate {
+    Never,
+    Once,
+    /// Once for each time that the card is in play.
+    EachLife,
+    /// As the card is installed or rezzed.
+    Arrival,
+    /// As the card is scored.
+    Reward,
+    /// In each of one player's turns, or of either's.
+    EachTurn(u64),
+    EachAction,
+    EachScore,
+    EachRun,
+    /// At most once in a run, unless there are [`Gauge::Repeats`].
+    EachEncounter,
+    /// As often as the card has so many of these counters.
+    Counters(Counter, u64),
+    Freely,
+}
+
+#[derive(Clone, Debug)]
+pub enum Term {
+    Gain(Gauge, Amount),
+    Sum(Vec<Term>),
+    Best(Vec<Term>),
+    If(Cond, Box<[Term; 2]>),
+    Times(Amount, Box<Term>),
+    Noting(Amount, Box<Term>),
+    /// As often as the lesser of two rates allows.
+    Whenever([Rate; 2], Box<Term>),
+}
+
+pub(super) const NOTHING: Term = Term::Sum(Vec::new());
+
+impl Term {
+    pub(super) fn is_nothing(&self) -> bool {
+        matches!(self, Term::Sum(parts) if parts.is_empty())
+    }
+
+    pub(super) fn joined(parts: impl IntoIterator<Item = Term>, join: fn(Vec<Term>) -> Term) -> Term {
+        let mut parts: Vec<Term> = parts.into_iter().filter(|part| !part.is_nothing()).collect();
+        match parts.len() {
+            0 => NOTHING,
+            1 => parts.remove(0),
+            _ => join(parts),
+        }
+    }
+
+    pub(super) fn within(self, wrap: impl FnOnce(Box<Term>) -> Term) -> Term {
+        if self.is_nothing() { self } else { wrap(Box::new(self)) }
+    }
+
+    pub fn gauges(&self) -> EnumSet<Gauge> {
+        match self {
+            Term::Gain(gauge, _) => (*gauge).into(),
+            Term::Sum(parts) | Term::Best(parts) => parts.iter().flat_map(Term::gauges).collect(),
+            Term::If(_, pair) => pair[0].gauges() | pair[1].gauges(),
+            Term::Times(_, inner) | Term::Noting(_, inner) | Term::Whenever(_, inner) => inner.gauges(),
+        }
+    }
+}
+
+/// What one ability can bring.
+#[derive(Clone, Debug)]
+pub struct Yield {
+    /// For each use.
+    pub term: Term,
+    pub gauges: EnumSet<Gauge>,
+    pub rates: [Rate; 2],
+    /// For an action of the asker's, the least that it costs; else 0.
+    pub clicks: u64,
+    pub works_in_piles: bool,
+    /// It is an agenda's, and works only once that is scored.
+    pub needs_scoring: bool,
+    pub reads_tags: bool,
+    /// The kinds of server that it can run on.
+    pub servers: Servers,
+}

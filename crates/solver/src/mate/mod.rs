@@ -1,0 +1,250 @@
+//! The tuned search for mate: depth first, over one state for as long as the asker sees everything
+//! that happens, and over sets of states where they do not (`worlds`).
+
+mod bidding;
+mod line;
+mod tolls;
+mod worlds;
+
+use crate::bounds::Fortune;
+use crate::budget::{Meter, Metered, Res, Stop};
+use crate::cards::Outlook;
+use crate::game::{is_askers, is_askers_action, verdict};
+use crate::ordering::Ordering;
+use crate::prune::{Plies, Ply, Pruner};
+use crate::shared::Shared;
+use crate::shortcuts::Shortcuts;
+use crate::survey::{Limits, Sharing};
+use crate::table::Table;
+use crate::tolls::{Corridor, World};
+use netmate_rules::key::Key;
+use netmate_rules::{Move, State, Status, Step};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+pub struct Searcher<'a> {
+    pub shared: &'a Shared,
+    pub pruner: &'a Pruner,
+    pub meter: Meter<'a>,
+    pub ordering: Ordering,
+    /// With good fortune the question is whether a win is possible at all: the asker sees all and
+    /// picks each chance outcome, and the opponent makes no use of a `?`.
+    pub fortune: Fortune,
+    /// The ice that has been merged into tolls in the states being searched.
+    pub world: Option<Arc<World>>,
+    /// Set once any thread has the answer; `None` if there is only this one.
+    pub finished: Option<&'a AtomicBool>,
+    /// The node count up to which a line is made shorter.
+    pub polish_until: u64,
+    nodes: u64,
+}
+
+impl<'a> Metered<'a> for Searcher<'a> {
+    fn meter(&mut self) -> &mut Meter<'a> {
+        &mut self.meter
+    }
+}
+
+/// Adds up the children of a node: the first with the `goal` value settles it.
+pub struct Tally {
+    goal: bool,
+    unsure: bool,
+}
+
+impl Tally {
+    pub fn new(goal: bool, unsure: bool) -> Tally {
+        Tally { goal, unsure }
+    }
+
+    pub fn settles(&mut self, child: Res<bool>) -> Res<bool> {
+        if child == Err(Stop::TooLarge) {
+            self.unsure = true;
+            return Ok(false);
+        }
+        Ok(child? == self.goal)
+    }
+
+    pub fn unsettled(self) -> Res<bool> {
+        if self.unsure { Err(Stop::TooLarge) } else { Ok(!self.goal) }
+    }
+}
+
+impl<'a> Searcher<'a> {
+    pub fn new(shared: &'a Shared, fortune: Fortune) -> Searcher<'a> {
+        let (pruner, meter) = (&shared.pruner, Meter::new(&shared.budget));
+        Searcher {
+            shared,
+            pruner,
+            meter,
+            ordering: Ordering::default(),
+            fortune,
+            world: None,
+            finished: None,
+            polish_until: 0,
+            nodes: 0,
+        }
+    }
+
+    pub fn limits(&self, states: &[State], actions: u16) -> Limits {
+        Limits::new(states, self.pruner, actions)
+    }
+
+    pub fn bound_fortune(&self) -> Fortune {
+        if self.pruner.uses(Shortcuts::BAD_LUCK) { self.fortune } else { Fortune::Good }
+    }
+
+    pub fn wins(&mut self, mut state: State, limits: Limits) -> Res<bool> {
+        self.deeper(|searcher| searcher.search(&mut state, limits, Sharing::Alone))
+    }
+
+    fn visit(&mut self, state: &State, ply: &Ply, limits: Limits, sharing: Sharing) -> Res<bool> {
+        self.with_copy(state, |searcher, next| {
+            ply.apply(next);
+            searcher.search(next, limits, sharing)
+        })
+    }
+
+    fn search(&mut self, state: &mut State, mut limits: Limits, sharing: Sharing) -> Res<bool> {
+        self.nodes += 1;
+        if self.finished.is_some_and(|finished| finished.load(Relaxed)) {
+            return Err(Stop::Enough);
+        }
+        let (mut plies, onward) = loop {
+            if let Some(won) = verdict(state)? {
+                return Ok(won);
+            }
+            if self.bids_by_halves(state, limits) {
+                return Ok(self.winning_bid(state, limits)?.is_some());
+            }
+            if self.first_split_refutes(state, limits)? {
+                return Ok(false);
+            }
+            let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
+                return Ok(false);
+            };
+            let Some(onward) = limits.after(state) else { return Ok(false) };
+            if self.fortune == Fortune::Good {
+                plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
+            }
+            // Seeing which of two alike faces came up could tell the asker something, unless they
+            // see everything anyway, or the card is the Runner's in the Corp's last turn.
+            let uninformative = |card| {
+                limits.reach.outlook == Outlook::RestOfCorpTurn && state.card(card).owner() != state.asker()
+            };
+            if state.being_dealt().is_some_and(|card| self.fortune == Fortune::Good || uninformative(card)) {
+                plies.list =
+                    self.pruner.merge_alike(state, limits.reach, plies.list, Ply::dealt, |_, _| {}).into();
+            }
+            let Some(only) = plies.forced().filter(|_| !is_askers_action(state)) else {
+                break (plies, onward);
+            };
+            only.apply(state);
+            self.meter.tick()?;
+        };
+
+        // Guard: no card in reach punishes the asker's wealth. Then they can play a poorer state's
+        // winning plan with credits left over.
+        let asker = state.asker();
+        let ranged = self
+            .pruner
+            .guarded(Shortcuts::RICHER_IS_NO_WORSE, limits.reach)
+            .is_some_and(|reach| reach.thrift_pays(asker))
+            && state.credits(asker) <= Table::MAX_CREDITS
+            && !self.pruner.is_scripted(state);
+        let credits = if ranged { state.credits(asker) as u32 } else { 0 };
+        let key = self.salted(self.pruner.key(state, limits.reach, ranged.then_some(asker)), limits, ranged);
+        let shared = self.shared;
+        if let Some(won) = shared.table.get(key, credits) {
+            return Ok(won);
+        }
+        let before = self.nodes;
+        let won = match sharing {
+            Sharing::Alone => self.expand(state, &mut plies, onward)?,
+            Sharing::GiveWay if shared.busy.contains(key) => return Err(Stop::Busy),
+            _ => shared.busy.during(key, || self.expand(state, &mut plies, onward))?,
+        };
+        shared.table.put(key, credits, won, self.nodes - before, &shared.budget);
+        Ok(won)
+    }
+
+    pub fn salted(&self, key: Key, limits: Limits, ranged: bool) -> Key {
+        Key::of((
+            key,
+            limits.actions,
+            ranged,
+            self.fortune == Fortune::Good,
+            self.world.as_ref().map(|world| world.key),
+        ))
+    }
+
+    /// Whether the asker, rather than the opponent or fate, picks the step.
+    pub fn asker_picks(&self, state: &State) -> bool {
+        is_askers(state) || (state.status() == Status::Chance && self.fortune == Fortune::Good)
+    }
+
+    fn expand(&mut self, state: &State, plies: &mut Plies, limits: Limits) -> Res<bool> {
+        let goal = self.asker_picks(state);
+        if plies.rearrange {
+            return Ok(self.good_arrangement(state, limits)?.is_some() == goal);
+        }
+        if let Some(corridor) = Corridor::at(self.pruner, state, limits.reach) {
+            return Ok(self.good_way_through(state, &corridor, limits)?.is_some() == goal);
+        }
+
+        self.ordering.sort(state, &mut plies.list);
+        if !goal && self.fortune == Fortune::Bad && worlds::hides_something(state, &plies.list) {
+            return self.survives_replies(std::slice::from_ref(state), vec![std::mem::take(plies)], limits);
+        }
+        self.try_plies(state, plies, goal, limits)
+    }
+
+    fn try_plies(&mut self, state: &State, plies: &Plies, goal: bool, limits: Limits) -> Res<bool> {
+        let is_wide = state.clicks(state.turn()) > 1 || limits.reach.outlook == Outlook::Everything;
+        let shares = self.finished.is_some() && is_wide && state.is_between_actions();
+        let mut tally = Tally::new(goal, plies.cut_short);
+        let mut put_off = Vec::new();
+        for (index, ply) in plies.list.iter().enumerate() {
+            let sharing = match index {
+                _ if !shares => Sharing::Alone,
+                0 => Sharing::Mark,
+                _ => Sharing::GiveWay,
+            };
+            match self.visit(state, ply, limits, sharing) {
+                Err(Stop::Busy) => put_off.push(ply),
+                child if tally.settles(child)? => {
+                    self.ordering.learn(state, ply, &plies.list[..index]);
+                    return Ok(goal);
+                }
+                _ => {}
+            }
+        }
+        for ply in put_off {
+            if tally.settles(self.visit(state, ply, limits, Sharing::Mark))? {
+                return Ok(goal);
+            }
+        }
+        tally.unsettled()
+    }
+
+    /// An arrangement with which the player who rearranges gets their way.
+    pub fn good_arrangement(&mut self, state: &State, limits: Limits) -> Res<Option<Move>> {
+        if let Some(answer) = self.arrange_tolls(state, limits)? {
+            return Ok(answer);
+        }
+        let goal = is_askers(state);
+        let mut tally = Tally::new(goal, false);
+        let mut outcome = Ok(None);
+        let mut try_move = |mv: Move| {
+            let ply = Ply { step: Step::Move(mv.clone()), bookmark: state.bookmark() };
+            outcome = tally.settles(self.wins(ply.after(state), limits)).map(|settles| settles.then_some(mv));
+            outcome == Ok(None)
+        };
+        if try_move(Move::Pass) {
+            state.each_arrangement(&state.ice_classes(), try_move);
+        }
+        if outcome == Ok(None) {
+            tally.unsettled()?;
+        }
+        outcome
+    }
+}

@@ -1,0 +1,116 @@
+//! The search's part in the shortcuts that tolls allow: it judges the ways through a corridor, and
+//! the totals that an arrangement can give.
+
+use super::{Searcher, Tally};
+use crate::budget::{Res, Stop};
+use crate::cards::Reach;
+use crate::game::is_askers;
+use crate::shortcuts::Shortcuts;
+use crate::survey::Limits;
+use crate::tolls::{Corridor, Frontier, World};
+use netmate_packing::{Bin, Effort, Outcome};
+use netmate_rules::key::Key;
+use netmate_rules::{Move, Side, State, Status, Step};
+use std::sync::Arc;
+
+impl Searcher<'_> {
+    /// The steps of a way on with which the Runner gets their way.
+    pub fn good_way_through(
+        &mut self,
+        state: &State,
+        corridor: &Corridor,
+        limits: Limits,
+    ) -> Res<Option<Vec<Step>>> {
+        let mut tally = Tally::new(state.asker() == Side::Runner, false);
+        if corridor.affordable {
+            let (mut next, mut steps) = (state.clone(), Vec::new());
+            corridor.walk(self.pruner, &mut next, |step| steps.push(step.clone()));
+            // With no step taken the breaker is barred, and the toll cannot be paid after all.
+            if !steps.is_empty() && tally.settles(self.wins(next, limits))? {
+                return Ok(Some(steps));
+            }
+        }
+        let pass = Step::Move(Move::Pass);
+        if tally.settles(self.wins(state.after(&pass), limits))? {
+            return Ok(Some(vec![pass]));
+        }
+        tally.unsettled().map(|_| None)
+    }
+
+    /// `None` where the guard fails; else an arrangement with which the arranger gets their way.
+    pub fn arrange_tolls(&mut self, state: &State, limits: Limits) -> Res<Option<Option<Move>>> {
+        // Inside merged ice, the arrangement is of the ice that was merged, and is never reported.
+        if let Some(world) = self.world.clone() {
+            return Ok(Some(self.good_packing(state, &world, limits)?.map(|_| Move::Pass)));
+        }
+        let reach = self.pruner.guarded(Shortcuts::TOLLS, Reach::of(state, &self.pruner.knowledge));
+        let Some(world) = reach
+            .filter(|_| !self.pruner.is_scripted(state))
+            .and_then(|reach| World::of(state, reach))
+            .map(Arc::new)
+        else {
+            return Ok(None);
+        };
+        let mut merged = state.clone();
+        merged.merge_ice();
+        self.world = Some(world.clone());
+        let packing = self.good_packing(&merged, &world, limits);
+        self.world = None;
+        let Some(bin_of) = packing? else { return Ok(Some(None)) };
+        // Only the real engine's word is taken for it.
+        let arrangement = world.arrangement(&bin_of);
+        let holds = self.wins(state.after(&Step::Move(arrangement.clone())), limits)? == is_askers(state);
+        Ok(holds.then_some(Some(arrangement)))
+    }
+
+    fn good_packing(&mut self, merged: &State, world: &World, limits: Limits) -> Res<Option<Vec<usize>>> {
+        // The Corp wants heavy servers. Mirrored, it wants light ones like the Runner.
+        let mirrored = merged.status() == Status::Decision(Side::Corp);
+        let mirror = |weight: u128, pieces: usize| {
+            if mirrored { (world.closed * pieces as u128).saturating_sub(weight) } else { weight }
+        };
+        let weights: Vec<u128> = world.weights.iter().map(|&weight| mirror(weight, 1)).collect();
+        let sizes: Vec<usize> = world.servers.iter().map(|entry| entry.1).collect();
+        // Beyond these, all totals mean a closed server.
+        let ranges: Vec<(u128, u128)> = sizes
+            .iter()
+            .map(
+                |&pieces| {
+                    if mirrored { (mirror(world.closed, pieces), u128::MAX) } else { (0, world.closed) }
+                },
+            )
+            .collect();
+        let shared = self.shared;
+        let pack = |caps: &[u128], effort: Effort| -> Res<Outcome> {
+            let bins: Vec<Bin> = sizes.iter().zip(caps).map(|(&size, &cap)| Bin { size, cap }).collect();
+            // Held while packing, so that another thread waits for the answer instead of repeating it.
+            let mut known = shared.packings.lock();
+            let key = Key::of((world.key, mirrored, &bins, effort == Effort::Full));
+            if let Some(outcome) = known.get(&key) {
+                return Ok(outcome.clone());
+            }
+            let stop = || shared.budget.check().is_err();
+            let limits = netmate_packing::Limits {
+                effort,
+                memory: shared.budget.free() / 2,
+                threads: shared.threads,
+                stop: &stop,
+            };
+            let outcome = netmate_packing::pack(&weights, &bins, &limits);
+            shared.budget.check()?;
+            if shared.budget.reserve(weights.len() * 8 + 128).is_ok() {
+                known.insert(key, outcome.clone());
+            }
+            Ok(outcome)
+        };
+        let mut is_good = |totals: &[u128]| -> Res<bool> {
+            let mut next = merged.clone();
+            for (&(server, pieces), &total) in world.servers.iter().zip(totals) {
+                next.set_toll(server, world.toll(mirror(total, pieces), pieces).ok_or(Stop::TooLarge)?);
+            }
+            next.play(&Move::Pass);
+            Ok(self.wins(next, limits)? == is_askers(merged))
+        };
+        Frontier::new(&weights, &sizes, &ranges, &mut is_good).search(&pack)
+    }
+}

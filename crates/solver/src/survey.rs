@@ -1,0 +1,139 @@
+//! What the tuned searches do on reaching a state: bound it, list its steps and key it.
+
+use crate::bounds::{Bound, Fortune, Prospect};
+use crate::cards::{Need, Outlook, Reach};
+use crate::game::is_askers_action;
+use crate::prune::{Plies, Pruner};
+use crate::shortcuts::Shortcuts;
+use netmate_rules::key::Key;
+use netmate_rules::{Move, Prompt, Servers, Side, State, Status, Step, TurnStep, Uses, Zone, Zones};
+
+/// No limit on the asker's actions.
+pub const ANY_ACTIONS: u16 = u16::MAX;
+
+/// What holds for a node and is handed down to its children.
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub reach: Reach,
+    /// How many more actions the asker may take.
+    pub actions: u16,
+    /// In whose turn the reach was last worked out.
+    surveyed: Option<Side>,
+    /// Where a run of the action in hand can be of use.
+    targets: Servers,
+}
+
+/// How a node treats other threads: it may mark itself as taken, and give way if it is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sharing {
+    Alone,
+    Mark,
+    GiveWay,
+}
+
+/// Where the bounds apply: between actions, or as the turn is wound up.
+pub fn is_quiet(state: &State) -> bool {
+    matches!(state.status(), Status::Decision(_))
+        && match state.prompt() {
+            Prompt::Action => true,
+            Prompt::Window { .. } => {
+                state.is_between_actions()
+                    && (state.step() != TurnStep::Action || state.clicks(state.turn()) == 0)
+            }
+            Prompt::Discard => true,
+            _ => false,
+        }
+}
+
+impl Limits {
+    pub fn new(states: &[State], pruner: &Pruner, actions: u16) -> Limits {
+        Limits {
+            reach: Reach::of_all(states, &pruner.knowledge),
+            actions,
+            surveyed: None,
+            targets: Servers::ANY,
+        }
+    }
+
+    /// For the children of this state; `None` if it needs an action that the asker may not take.
+    pub fn after(self, state: &State) -> Option<Limits> {
+        match self.actions {
+            ANY_ACTIONS => Some(self),
+            actions if is_askers_action(state) => Some(Limits { actions: actions.checked_sub(1)?, ..self }),
+            _ => Some(self),
+        }
+    }
+}
+
+impl Pruner {
+    /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
+    /// reach up to date where it can.
+    pub fn survey(&self, state: &State, limits: &mut Limits, fortune: Fortune) -> Option<Plies> {
+        let bound = |limits: &Limits| Bound {
+            state,
+            view: self.knowledge.under(limits.reach.outlook),
+            outlook: limits.reach.outlook,
+            is_blind: self.unguarded.contains(Shortcuts::BOUNDS),
+            fortune: if self.unguarded.contains(Shortcuts::BAD_LUCK) { Fortune::Bad } else { fortune },
+            actions: limits.actions,
+        };
+        if !is_quiet(state) {
+            let mut plies = self.plies(state, limits.reach);
+            if limits.targets != Servers::ANY && state.run().is_none() {
+                plies.list.retain(|ply| !matches!(ply.step, Step::Move(Move::Run(server)) if !bound(limits).is_worth_running(server, limits.targets)));
+            }
+            return Some(plies);
+        }
+        limits.targets = Servers::ANY;
+        // While the opponent plays, the asker's reach and prospects hardly change.
+        if state.turn() != state.asker() && limits.surveyed == Some(state.turn()) {
+            return Some(self.plies(state, limits.reach));
+        }
+        // A script can keep the opponent from doing nothing, and chance from being bad.
+        let applies = self.uses(Shortcuts::BOUNDS) && !self.is_scripted(state);
+        let out_of_clicks =
+            Outlook::of(state) == Outlook::RestOfRunnerTurn && state.clicks(Side::Runner) == 0;
+        if applies
+            && out_of_clicks
+            && self.knowledge.under(Outlook::RestOfRunnerTurn).prospectus.ends_with_last_action
+        {
+            return None;
+        }
+        (limits.reach, limits.surveyed) = (Reach::of(state, &self.knowledge), Some(state.turn()));
+        let bound = bound(limits);
+        let prospect = if applies { bound.prospect() } else { Prospect::Open };
+        if prospect == Prospect::Hopeless {
+            return None;
+        }
+        let mut plies = self.plies(state, limits.reach);
+        if let Prospect::Tight(targets) = prospect
+            && is_askers_action(state)
+        {
+            plies
+                .list
+                .retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action, targets)));
+            limits.targets = targets;
+        }
+        Some(plies)
+    }
+
+    /// A discard pile that no card in reach asks about, and that will not be breached, is left out.
+    pub fn key(&self, state: &State, reach: Reach, without_pool: Option<Side>) -> Key {
+        if let Some(reach) = self.guarded(Shortcuts::SYMMETRY, reach).filter(|_| !self.is_scripted(state)) {
+            let heap = reach.meets(Need::HeapIsUnread);
+            let archives = reach.outlook == Outlook::RestOfCorpTurn
+                && reach.meets(Need::ArchivesIsUnread | Need::NoRunsAreMade)
+                && !state.hooks().has(Uses::FromArchives);
+            let pile = |unread: bool, zone: Zone| if unread { zone.into() } else { Zones::NONE };
+            let ignored = pile(heap, Zone::Heap) | pile(archives, Zone::Archives);
+            return state.symmetric_key_ignoring(without_pool, ignored);
+        }
+        let mut state = state.clone();
+        without_pool.into_iter().for_each(|side| state.set_credits(side, 0));
+        self.exact_key(&state)
+    }
+
+    pub fn exact_key(&self, state: &State) -> Key {
+        Key::of((state.exact_key(), self.is_scripted(state).then_some(self.scripts)))
+    }
+}
