@@ -175,7 +175,7 @@ impl<'a> Means<'a> {
     }
 
     pub fn settle(&mut self) {
-        self.ceilings = self.raised_ceilings();
+        self.raise_ceilings();
         for round in 0.. {
             let widen = |old: u64, new: u64| {
                 if new > old && round >= ROUNDS_BEFORE_WIDENING { u64::MAX } else { old.max(new) }
@@ -193,28 +193,28 @@ impl<'a> Means<'a> {
                 moved |= new > *total && (FED_BACK | Gauge::Reclaims).contains(gauge);
                 *total = widen(*total, new);
             }
-            let ceilings = self.raised_ceilings();
-            if !moved && ceilings == self.ceilings || self.total(Gauge::Wild) > 0 {
+            let before = self.ceilings;
+            self.raise_ceilings();
+            if !moved && before == self.ceilings || self.total(Gauge::Wild) > 0 {
                 return;
             }
-            self.ceilings = ceilings;
         }
     }
 
-    fn raised_ceilings(&mut self) -> Ceilings {
+    fn raise_ceilings(&mut self) {
         let (state, total) = (self.bound.state, self.totals);
         let sum = |base: u64, gauge: Gauge| base.saturating_add(total[gauge as usize]);
         self.ceilings.actions = sum(self.clicks, Gauge::Clicks);
         self.ceilings.plain_actions = sum(self.clicks, Gauge::SpareClicks);
-        let mut ceilings = Ceilings { tags: sum(state.tags(), Gauge::Tags), ..self.ceilings };
         if state.asker() == Side::Runner {
-            ceilings.runs = sum(self.clicks, Gauge::Work);
-            return Ceilings { tags: u64::MAX, ..ceilings };
+            (self.ceilings.runs, self.ceilings.tags) = (sum(self.clicks, Gauge::Work), u64::MAX);
+            return;
         }
+        self.ceilings.tags = sum(state.tags(), Gauge::Tags);
         if self.total(Gauge::TagsByTrace) > 0 && self.could_win_a_trace() {
-            ceilings.tags = sum(ceilings.tags, Gauge::TagsByTrace);
+            self.ceilings.tags = sum(self.ceilings.tags, Gauge::TagsByTrace);
         }
-        Ceilings { scoring: self.scoring(), ..ceilings }
+        self.ceilings.scoring = self.scoring();
     }
 
     /// Returns what each of its cards can bring itself: counters, and a refund.

@@ -226,16 +226,16 @@ impl Subject<'_> {
             Need::RunnerWealthIsHarmless => self.ignores_wealth(Side::Runner) || self.only_stops_the_poor(),
             Need::ThePoorGetThrough => !self.only_stops_the_poor(),
             Need::JackingOutIsAsGood => {
+                let moves_the_runner = self.is_for_windows_of(Side::Corp) && writes.contains(Part::Position);
                 !self.heeds(RunStopped | Passed | AllIcePassed, |it| !it.subjects.own)
                     && !causes(SubroutineResolves.into(), Side::Corp)
-                    && !(self.is_for_windows_of(Side::Corp) && writes.contains(Part::Position))
+                    && !moves_the_runner
             }
             Need::CorpPoolIsSafe => !footprint.lowers.contains(Part::CorpPool),
             Need::RunnerPoolIsSafe => !footprint.lowers.contains(Part::RunnerPool),
             Need::SourcesAreAlike => {
-                !minds.contains(Part::Sources)
-                    && !self.heeds(CreditsSpent.into(), |_| true)
-                    && !(details.counts_other_counters && minds.contains(Part::HostedCredits))
+                let counts_purses = details.counts_other_counters && minds.contains(Part::HostedCredits);
+                !minds.contains(Part::Sources) && !self.heeds(CreditsSpent.into(), |_| true) && !counts_purses
             }
             Need::SpendingIsUnrewarded => self.leaves_spending_unrewarded(),
             Need::BoostsEndWithTheEncounter => !writes.contains(Part::LastingBoosts),
@@ -258,10 +258,12 @@ impl Subject<'_> {
             Need::RunsStayPut => !writes.contains(Part::Attacked) && !details.moves_upgrades,
 
             Need::RezzingIsUnheard => {
+                let is_corp_purse =
+                    self.owner() == Side::Corp && matches!(self.entry.kind(), Some(Kind::Credits(None)));
                 !details.minds_other_rezzed
                     && !self.heeds(Rezzed.into(), |it| !it.subjects.own && it.subjects.may_lie_in(Zone::Root))
                     && !footprint.governs.iter().any(|it| it.is(CreditsSpent) && it.may_be_by(Side::Corp))
-                    && !(self.owner() == Side::Corp && matches!(self.entry.kind(), Some(Kind::Credits(None))))
+                    && !is_corp_purse
             }
             Need::RootsAreApproached => {
                 !causes(Accessed | Breached, Side::Runner)
@@ -317,7 +319,8 @@ impl Subject<'_> {
             Need::CorpDrawsNeedActions => self.entry.is_action() || !footprint.reads.contains(Part::Rd),
             Need::RunnerDrawsNeedActions => {
                 let is_in_run = self.entry.pattern().is_some_and(|on| {
-                    (RunBegins.leads_to() - Trashed - Rezzed - CreditsSpent | RunBegins).is_superset(on.what)
+                    ((RunBegins.leads_to() - Trashed - Rezzed - CreditsSpent) | RunBegins)
+                        .is_superset(on.what)
                 });
                 self.entry.is_action() || is_in_run || !footprint.reads.contains(Part::Stack)
             }
@@ -382,10 +385,9 @@ impl Subject<'_> {
         let inspects_rig = footprint.inspects.iter().any(|entry| entry.0.may_lie_in(Zone::Rig));
         let counts_in_rig =
             self.details.counts_other_counters && !footprint.minds.is_disjoint(SPENT_FROM_CARDS);
-        !footprint.hears.iter().any(rewards)
-            && !(footprint.minds.contains(Part::Strength) && inspects_rig)
-            && !counts_in_rig
-            && (!pays_for_using || self.card.keeps_only_as_stock(Part::HostedCredits))
+        let minds_breakers = footprint.minds.contains(Part::Strength) && inspects_rig;
+        let rewards_emptying = pays_for_using && !self.card.keeps_only_as_stock(Part::HostedCredits);
+        !(footprint.hears.iter().any(rewards) || minds_breakers || counts_in_rig || rewards_emptying)
     }
 
     fn leaves_programs_harmless(&self) -> bool {
