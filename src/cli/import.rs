@@ -21,6 +21,9 @@ pub struct Args {
     /// Whose action phase
     #[arg(long, ignore_case = true)]
     side: SideArg,
+    /// Take the moment after this many actions of the turn
+    #[arg(long, value_name = "K", default_value = "0")]
+    actions: usize,
     #[arg(long, ignore_case = true, default_value = "player")]
     view: ViewArg,
     /// Keep cards that netmate lacks
@@ -87,8 +90,8 @@ pub fn run(args: &Args) -> Outcome {
         ViewArg::Player => View::Player,
         ViewArg::Open => View::Open,
     };
-    let position =
-        replay.position(Turn { number: args.turn, side: Player::from(args.side).into() }, view, &decks)?;
+    let turn = Turn { number: args.turn, side: Player::from(args.side).into() };
+    let position = replay.position_after(turn, args.actions, view, &decks)?;
     let unsupported = position.unsupported().join(", ");
     if !unsupported.is_empty() {
         output::note(&format!(

@@ -3,6 +3,7 @@
 mod answer_text;
 mod bench;
 mod cards;
+mod follow;
 mod import;
 mod output;
 mod progress;
@@ -47,6 +48,7 @@ enum Command {
     Verify(verify::Args),
     Cards(cards::Args),
     Import(import::Args),
+    Follow(follow::Args),
     Review(review::Args),
     Bench(bench::Args),
     Serve(serve::Args),
@@ -121,6 +123,7 @@ fn run(command: Command) -> Outcome {
         Command::Verify(args) => verify::run(&args),
         Command::Cards(args) => cards::run(&args),
         Command::Import(args) => import::run(&args),
+        Command::Follow(args) => follow::run(&args),
         Command::Review(args) => review::run(&args),
         Command::Bench(args) => bench::run(&args),
         Command::Serve(args) => serve::run(&args),

@@ -1,29 +1,31 @@
 //! One moment of a replay, as the setup of a position.
 
 use crate::View;
+use crate::follow::Recall;
 use crate::scan::Moment;
 use crate::table::{Card, Place};
 use crate::unseen::Counts;
 use netmate_cards::pool;
 use netmate_rules::{
-    CardSetup, Chosen, ChosenSetup, Face, PerSide, PlayerSetup, Server, ServerSetup, Setup, Side, Spotted,
-    Types,
+    CardSetup, Chosen, ChosenSetup, Face, LingeringSetup, PerSide, PlayerSetup, Server, ServerSetup, Setup,
+    Side, Spotted, Types,
 };
-use std::collections::BTreeSet;
 
 pub struct Board<'a> {
     moment: &'a Moment,
     view: View,
+    /// `None` where only the log tells what came before.
+    recall: Option<&'a Recall>,
     /// For each card of the table, whether the position names it.
     named: Vec<bool>,
 }
 
 impl<'a> Board<'a> {
-    pub fn new(moment: &'a Moment, view: View) -> Board<'a> {
+    pub fn new(moment: &'a Moment, view: View, recall: Option<&'a Recall>) -> Board<'a> {
         let known = moment.knowledge[moment.table.turn.side].knows(&moment.table);
         let named = known.iter().zip(&moment.table.cards);
         let named = named.map(|(&known, card)| (known || view == View::Open) && card.face != Face::UNKNOWN);
-        Board { moment, view, named: named.collect() }
+        Board { moment, view, recall, named: named.collect() }
     }
 
     /// `decks` are the cards that each side began with.
@@ -40,8 +42,9 @@ impl<'a> Board<'a> {
             bad_publicity: table.bad_publicity,
             mark: table.mark,
             history: self.moment.memory.history(),
+            lingering: self.recall.iter().flat_map(|it| &it.lingering).map(|it| self.lingering(it)).collect(),
             rig: self.list(Place::Rig),
-            servers: Server::CENTRALS.into_iter().chain(self.remotes()).map(server).collect(),
+            servers: Server::CENTRALS.into_iter().chain(self.moment.table.remotes()).map(server).collect(),
             points_to_win: i64::MAX,
             ..Setup::new(table.turn.side)
         };
@@ -52,15 +55,18 @@ impl<'a> Board<'a> {
             let head_start = setup.points_to_win - table.players[side].points_to_win;
             setup.players[side].points = table.players[side].points + head_start - counted.points(side);
         }
+        if let Some(recall) = self.recall {
+            recall.correct_history(&mut setup);
+        }
         setup
     }
 
-    fn remotes(&self) -> BTreeSet<Server> {
-        let servers = self.moment.table.cards.iter().filter_map(|card| match card.place {
-            Place::Ice(server) | Place::Root(server) => Some(server),
-            _ => None,
-        });
-        servers.filter(|server| server.is_remote()).collect()
+    /// A card that the view does not name goes by its place.
+    fn lingering(&self, effect: &LingeringSetup) -> LingeringSetup {
+        let Some(Spotted::Titled(face, _)) = effect.on else { return *effect };
+        let mut cards = self.moment.table.cards.iter().zip(&self.named);
+        let hidden = cards.find(|&(card, &named)| card.installed && card.face == face && !named);
+        LingeringSetup { on: hidden.and_then(|(card, _)| self.spot(card)).or(effect.on), ..*effect }
     }
 
     fn player(&self, side: Side, mut unseen: Counts) -> PlayerSetup {
@@ -93,7 +99,11 @@ impl<'a> Board<'a> {
         PlayerSetup {
             identity: self.list(Place::Identity(side)).pop().filter(|card| card.face != Face::UNKNOWN),
             clicks: Some(if side == table.turn.side { numbers.clicks } else { 0 }),
-            next_clicks: if side == Side::Runner { memory.runner_next_clicks } else { 0 },
+            next_clicks: match self.recall {
+                Some(recall) => recall.next_clicks[side],
+                None if side == Side::Runner => memory.runner_next_clicks,
+                None => 0,
+            },
             credits: numbers.credits,
             points: 0,
             scored: self.list(Place::Scored(side)),
@@ -137,6 +147,10 @@ impl<'a> Board<'a> {
             setup.counters = card.counters.clone();
             setup.chosen = self.chosen(card).filter(|_| self.named[index]);
             setup.flags = self.moment.memory.flags(card);
+            if let Some(recalled) = self.recall.and_then(|recall| recall.cards.get(&card.cid)) {
+                setup.flags = recalled.flags;
+                setup.past = if self.named[index] { recalled.past.clone() } else { Vec::new() };
+            }
             setup.hosted = self.list(Place::Hosted(index));
         }
         setup
@@ -174,7 +188,7 @@ impl<'a> Board<'a> {
 
     /// `None` for a remote that no longer exists.
     fn renumbered(&self, server: Server) -> Option<Server> {
-        let remotes = (1..).map(Server::remote).zip(self.remotes());
+        let remotes = (1..).map(Server::remote).zip(self.moment.table.remotes());
         let mut all = Server::CENTRALS.into_iter().zip(Server::CENTRALS).chain(remotes);
         all.find(|&(_, theirs)| theirs == server).map(|(ours, _)| ours)
     }
@@ -201,7 +215,10 @@ impl<'a> Board<'a> {
 
     /// A position numbers its remotes from 1, and the site's numbers have gaps.
     pub fn renumbering(&self) -> Option<String> {
-        let remotes = (1..).map(Server::remote).zip(self.remotes()).filter(|(ours, theirs)| ours != theirs);
+        let remotes = (1..)
+            .map(Server::remote)
+            .zip(self.moment.table.remotes())
+            .filter(|(ours, theirs)| ours != theirs);
         let pairs: Vec<String> = remotes.map(|(ours, theirs)| format!("{ours} is its {theirs}")).collect();
         (!pairs.is_empty())
             .then(|| format!("jinteki.net numbers the remotes differently: {}.", pairs.join(", ")))

@@ -20,6 +20,7 @@ impl Line<'_> {
 pub struct Prompt<'a> {
     pub text: &'a str,
     pub card: &'a Value,
+    pub choices: &'a Value,
 }
 
 pub struct Entry<'a> {
@@ -51,7 +52,7 @@ fn text(value: &Value) -> &str {
 pub fn prompt(state: &Value, side: Side) -> Option<Prompt<'_>> {
     let player = &state[key(side)];
     let prompt = [&player["prompt-state"], &player["prompt"][0]].into_iter().find(|prompt| is_set(prompt))?;
-    Some(Prompt { text: text(&prompt["msg"]), card: &prompt["card"] })
+    Some(Prompt { text: text(&prompt["msg"]), card: &prompt["card"], choices: &prompt["choices"] })
 }
 
 /// A user name can be any phrase, so it must not be taken for part of the message.

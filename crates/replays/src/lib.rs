@@ -1,12 +1,15 @@
 //! jinteki.net replays, which `docs/replays.md` describes.
 //!
-//! [`read`] goes through the states once and keeps, for the start of each action phase, the table,
-//! the turn's history and what each player knew. It keeps no text of the file's.
+//! [`read`] goes through the states once and keeps each table, with the turn's history and what
+//! each player knew. It keeps no text of the file's. [`Replay::follow`] finds the moves between them.
 
 mod board;
+mod clues;
 mod deck_top;
 mod entry;
 mod file;
+mod film;
+mod follow;
 mod knowledge;
 mod memory;
 mod patch;
@@ -16,6 +19,9 @@ mod table;
 mod unseen;
 
 use board::Board;
+use film::Film;
+use follow::Progress;
+pub use follow::{FollowedTurn, Line};
 use netmate_cards::pool;
 use netmate_files::decklist::Decklist;
 use netmate_files::input::{self, InputError};
@@ -67,10 +73,18 @@ pub struct Ending {
     pub turn: Turn,
 }
 
+impl Ending {
+    fn is_by_the_rules(&self) -> bool {
+        ["agenda points", "flatline", "empty R&D"].contains(&self.reason.as_str())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Replay {
     name: String,
     action_phases: Vec<Moment>,
+    film: Film,
+    progress: Progress,
     evidence: PerSide<Evidence>,
     ending: Option<Ending>,
 }
@@ -82,7 +96,14 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Replay, InputError> {
     let metadata = file::each_state(&text, &mut |state, log_only_grew| scan.look(state, log_only_grew))
         .map_err(|fault| InputError::new(name, fault.cause).with_fix(fault.fix))?;
     let ending = scan.ending.take().or_else(|| scan::ending(&metadata, scan.last_turn()?));
-    Ok(Replay { name: name.to_owned(), action_phases: scan.action_phases, evidence: scan.evidence, ending })
+    Ok(Replay {
+        name: name.to_owned(),
+        action_phases: scan.action_phases,
+        film: scan.film,
+        progress: Progress::default(),
+        evidence: scan.evidence,
+        ending,
+    })
 }
 
 impl Replay {
@@ -105,14 +126,33 @@ impl Replay {
 
     /// The start of this turn's action phase, asking whether its player wins within the turn.
     pub fn position(&self, turn: Turn, view: View, decks: &Decks) -> Result<Position, InputError> {
-        let board = Board::new(self.action_phase(turn)?, view);
-        let mut cards = PerSide::default();
-        let mut assumptions = Vec::new();
-        for side in Side::BOTH {
-            let (deck, assumption) = self.deck(side, decks)?;
-            cards[side] = deck;
-            assumptions.push(assumption);
+        self.position_after(turn, 0, view, decks)
+    }
+
+    /// The same, after so many actions of the turn.
+    pub fn position_after(
+        &self,
+        turn: Turn,
+        actions: usize,
+        view: View,
+        decks: &Decks,
+    ) -> Result<Position, InputError> {
+        let phase = self.phase_of(turn)?;
+        let (cards, mut assumptions) = self.decks(decks)?;
+        let mut recall = self.recall_at(phase, &cards);
+        assumptions.extend(self.gap_before(phase, recall.as_ref()));
+        let mut moment = &self.action_phases[phase];
+        if actions > 0 {
+            let (later, recalled) = self.recall_after(phase, actions, &cards).map_err(|cause| {
+                InputError::new(
+                    &self.name,
+                    format!("the {turn} has no position after action {actions}: {cause}"),
+                )
+                .with_fix("`netmate follow` shows the actions of each turn")
+            })?;
+            (moment, recall) = (later, Some(recalled));
         }
+        let board = Board::new(moment, view, recall.as_ref());
         assumptions.extend(board.assumptions());
         let setup = board.setup(cards);
         if let Err(fault) = setup.lay_out(pool(), turn.side, Some(1)) {
@@ -123,9 +163,10 @@ impl Replay {
             .with_fix("players can edit the board by hand on jinteki.net; try another turn"));
         }
         let mut position = Position::new(setup);
+        let when = if actions == 0 { turn.to_string() } else { format!("{turn} after action {actions}") };
         position.title = Some(match view {
-            View::Open => format!("{turn}, with open cards"),
-            View::Player => format!("{turn}, as the {} saw it", turn.side),
+            View::Open => format!("{when}, with open cards"),
+            View::Player => format!("{when}, as the {} saw it", turn.side),
         });
         position.notes = board.renumbering();
         position.assumptions = assumptions;
@@ -134,16 +175,24 @@ impl Replay {
 
     /// The runs of the last turn that the Runner finished before this one.
     pub fn runs_before(&self, turn: Turn) -> Result<&[Run], InputError> {
-        Ok(&self.action_phase(turn)?.memory.last_runs)
+        Ok(&self.action_phases[self.phase_of(turn)?].memory.last_runs)
     }
 
-    fn action_phase(&self, turn: Turn) -> Result<&Moment, InputError> {
-        self.action_phases.iter().find(|moment| moment.table.turn == turn).ok_or_else(|| self.no_such(turn))
+    fn phase_of(&self, turn: Turn) -> Result<usize, InputError> {
+        self.action_phases
+            .iter()
+            .position(|moment| moment.table.turn == turn)
+            .ok_or_else(|| self.no_such(turn))
     }
 
     /// Refuses a decklist that cannot have been played in this game.
     pub fn check_decks(&self, decks: &Decks) -> Result<(), InputError> {
-        Side::BOTH.into_iter().try_for_each(|side| self.deck(side, decks).map(drop))
+        self.decks(decks).map(drop)
+    }
+
+    fn decks(&self, decks: &Decks) -> Result<(PerSide<Counts>, Vec<String>), InputError> {
+        let (corp, runner) = (self.deck(Side::Corp, decks)?, self.deck(Side::Runner, decks)?);
+        Ok((PerSide([corp.0, runner.0]), vec![corp.1, runner.1]))
     }
 
     /// A side's cards, and what was assumed to know them.

@@ -1,6 +1,8 @@
 //! The one pass through a replay's states.
 
+use crate::clues::Clues;
 use crate::entry::{Bookmark, Entry};
+use crate::film::Film;
 use crate::knowledge::Knowledge;
 use crate::memory::Memory;
 use crate::table::{Table, is_set, list, side_named};
@@ -32,6 +34,7 @@ fn ignorance() -> PerSide<Knowledge> {
 #[derive(Default)]
 pub struct Scan {
     pub action_phases: Vec<Moment>,
+    pub film: Film,
     pub evidence: PerSide<Evidence>,
     pub ending: Option<Ending>,
     now: Option<Moment>,
@@ -62,6 +65,7 @@ impl Scan {
             let has_begun = table.between_turns || has_turn_begun(state, &table);
             self.action_phases
                 .retain(|phase| phase.table.turn < table.turn || phase.table.turn == table.turn && has_begun);
+            self.film.rewind(before.turn, &table, self.action_phases.len());
         } else {
             memory.learn(&entry);
             knowledge.0.iter_mut().for_each(|player| player.learn(&entry));
@@ -71,11 +75,18 @@ impl Scan {
                 self.evidence[side].notice(&table, side, &viewer.tops[side].known);
             }
         }
+        let was_over = self.ending.is_some() && !entry.is_undo;
         self.ending = ending(state, self.ending.as_ref().map_or(table.turn, |ending| ending.turn));
         let is_quiet = is_quiet(state, &entry);
         let is_action_phase = is_quiet && self.ending.is_none() && has_turn_begun(state, &table);
+        let clues = if entry.is_undo || self.film.is_full() { Clues::default() } else { Clues::read(&entry) };
         let now = Moment { table, memory, knowledge };
-        if is_action_phase && self.action_phases.iter().all(|phase| phase.table.turn != now.table.turn) {
+        let begins_phase =
+            is_action_phase && self.action_phases.iter().all(|phase| phase.table.turn != now.table.turn);
+        if !was_over || self.ending.is_none() {
+            self.film.add(&now, is_quiet, clues, begins_phase);
+        }
+        if begins_phase {
             if self.action_phases.len() == MAX_ACTION_PHASES {
                 return Err(format!("the game has more than {MAX_ACTION_PHASES} action phases"));
             }

@@ -6,7 +6,7 @@ use netmate_files::position::kind_named;
 use netmate_files::spelling::fold;
 use netmate_rules::{CardDef, Chosen, Counter, Face, PerSide, Server, Side, Types};
 use serde_json::Value;
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::LazyLock;
 
@@ -153,18 +153,26 @@ pub fn server_named(name: &str) -> Option<Server> {
     }
 }
 
-/// By printing code or exact title, which is quick, and else by a title spelt another way.
-pub fn face_named(name: &str) -> Option<Face> {
-    static EXACT: LazyLock<HashMap<&str, Face>> = LazyLock::new(|| {
+/// By printing code or exact title, which is quick.
+pub fn face_titled(name: &str) -> Option<Face> {
+    static EXACT: LazyLock<HashMap<String, Face>> = LazyLock::new(|| {
         let names = |(face, def): (Face, &'static CardDef)| {
-            def.codes.split(' ').chain([def.title]).map(move |name| (name, face))
+            let names = def.codes.split(' ').chain([def.title]).map(str::to_owned);
+            // The site writes straight quotes.
+            let straight = def.title.replace('’', "'").replace(['“', '”'], "\"");
+            names.chain([straight]).map(move |name| (name, face))
         };
         pool().cards().flat_map(names).collect()
     });
+    EXACT.get(name).copied()
+}
+
+/// Also by a title that is spelt another way.
+pub fn face_named(name: &str) -> Option<Face> {
     static FOLDED: LazyLock<HashMap<String, Face>> =
         LazyLock::new(|| pool().cards().map(|(face, def)| (fold(def.title), face)).collect());
     let short = name.len() < MAX_NAME;
-    short.then(|| EXACT.get(name).or_else(|| FOLDED.get(&fold(name))).copied()).flatten()
+    short.then(|| face_titled(name).or_else(|| FOLDED.get(&fold(name)).copied())).flatten()
 }
 
 /// A card that has become a counter or an agenda may have lost its title, and old titles have changed.
@@ -304,6 +312,14 @@ impl Table {
 
     pub fn at(&self, place: Place) -> impl Iterator<Item = &Card> {
         self.cards.iter().filter(move |card| card.place == place)
+    }
+
+    pub fn remotes(&self) -> BTreeSet<Server> {
+        let servers = self.cards.iter().filter_map(|card| match card.place {
+            Place::Ice(server) | Place::Root(server) => Some(server),
+            _ => None,
+        });
+        servers.filter(|server| server.is_remote()).collect()
     }
 
     pub fn card(&self, cid: Cid) -> Option<&Card> {

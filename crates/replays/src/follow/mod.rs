@@ -1,0 +1,216 @@
+//! Finds the legal moves that made each turn, with chance set to what happened.
+//!
+//! Each turn is searched from its own open position, so one that fails costs only what cards
+//! remember of it.
+
+mod difference;
+mod guesses;
+mod picture;
+mod recall;
+mod search;
+mod trail;
+
+use crate::board::Board;
+use crate::scan::Moment;
+use crate::unseen::Counts;
+use crate::{Decks, Replay, Turn, View};
+use netmate_cards::pool;
+use netmate_files::input::InputError;
+use netmate_files::notation;
+use netmate_rules::{Event, Log, PerSide, State, Status, Step, TurnStep};
+use picture::Picture;
+pub(crate) use recall::Recall;
+use search::{Goal, Search};
+use std::sync::{Arc, Mutex, PoisonError};
+use trail::{Traces, Trail};
+
+/// In boards compared, so that the result does not depend on the machine.
+const WORK_FOR_A_TURN: usize = 150_000;
+/// A game that has used this much gets only [`LEAST_WORK`] for each further turn.
+const WORK_FOR_A_GAME: usize = 1_500_000;
+const LEAST_WORK: usize = 10_000;
+/// Several times those of a long turn.
+const MAX_FRAMES: usize = 400;
+
+/// Legal steps from the start of an action phase to that of the next, or to the end of the game.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Line {
+    /// The turn's open position.
+    pub start: State,
+    pub steps: Vec<Step>,
+}
+
+impl Line {
+    /// In the move notation: the steps to the end of the turn, and those that begin the next.
+    pub fn moves(&self) -> (Vec<String>, Vec<String>) {
+        let (mut state, mut own, mut next) = (self.start.clone(), Vec::new(), Vec::new());
+        for step in &self.steps {
+            let moves = if state.turn() == self.start.turn() { &mut own } else { &mut next };
+            moves.push(notation::write(&state, step));
+            state.take(step);
+        }
+        (own, next)
+    }
+}
+
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FollowedTurn {
+    pub turn: Turn,
+    /// The error says what differed.
+    pub line: Result<Line, String>,
+    /// The players took back a click or the whole turn. The line is what they played instead.
+    pub undone: bool,
+    /// What had to be assumed to take up the site's board at the start of this turn.
+    pub assumptions: Vec<String>,
+    /// For the start of the next action phase.
+    recall: Option<Recall>,
+    work: usize,
+}
+
+/// The first turns of the game, as followed with these decks. Each position needs all before it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Progress(Arc<Mutex<(PerSide<Counts>, Vec<FollowedTurn>)>>);
+
+impl Replay {
+    /// One entry for each action phase. Unsupported cards have no abilities.
+    pub fn follow(&self, decks: &Decks) -> Result<Vec<FollowedTurn>, InputError> {
+        let (cards, _) = self.decks(decks)?;
+        Ok(self.with_followed(self.action_phases.len(), &cards, <[_]>::to_vec))
+    }
+
+    /// `None` if the turn before was not followed.
+    pub(crate) fn recall_at(&self, phase: usize, cards: &PerSide<Counts>) -> Option<Recall> {
+        self.with_followed(phase, cards, |turns| turns.last()?.recall.clone())
+    }
+
+    /// The moment of this action phase that comes after so many actions, and what is recalled there.
+    pub(crate) fn recall_after(
+        &self,
+        phase: usize,
+        actions: usize,
+        cards: &PerSide<Counts>,
+    ) -> Result<(&Moment, Recall), String> {
+        let line = self.with_followed(phase + 1, cards, |turns| turns[phase].line.clone());
+        let line = line.map_err(|cause| format!("it could not be followed: {cause}"))?;
+        let frames = self.film.phase(phase).expect("a followed turn has frames");
+        let trail = Trail::new(frames, self.film.tells_breaches);
+        let (mut state, mut pauses) = (line.start.clone(), Pauses::default());
+        for step in &line.steps {
+            state.take_logged(step, &mut pauses);
+            if matches!(state.status(), Status::Decision(_)) && is_before_an_action(&state) {
+                pauses.note(&state);
+            }
+        }
+        let mut at = 0;
+        for (made, state, traces) in pauses.list.iter().filter(|pause| pause.1.turn() == line.start.turn()) {
+            let picture = Picture::of_state(state, &line.start);
+            let Some(mark) = (at..=trail.last()).find(|&mark| trail.distance(&picture, traces, mark) == 0)
+            else {
+                continue;
+            };
+            at = mark;
+            let frame = trail.marks[mark].quiet_frame.filter(|&it| !frames[it].moment.table.between_turns);
+            if let Some(frame) = frame.filter(|_| *made == actions) {
+                return Ok((&frames[frame].moment, Recall::new(state, &frames[frame].moment.table)));
+            }
+        }
+        Err(match pauses.actions {
+            made if made < actions => format!("its player finishes only {made}"),
+            _ => "the site shows no board between that action and what follows".to_owned(),
+        })
+    }
+
+    fn with_followed<T>(
+        &self,
+        phases: usize,
+        cards: &PerSide<Counts>,
+        read: impl FnOnce(&[FollowedTurn]) -> T,
+    ) -> T {
+        let mut progress = self.progress.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if progress.0 != *cards {
+            *progress = (cards.clone(), Vec::new());
+        }
+        let turns = &mut progress.1;
+        while turns.len() < phases {
+            turns.push(self.follow_next(turns, cards));
+        }
+        read(&turns[..phases])
+    }
+
+    fn follow_next(&self, earlier: &[FollowedTurn], cards: &PerSide<Counts>) -> FollowedTurn {
+        let phase = earlier.len();
+        let moment = &self.action_phases[phase];
+        let (turn, recall) = (moment.table.turn, earlier.last().and_then(|last| last.recall.as_ref()));
+        let board = Board::new(moment, View::Open, recall);
+        let assumptions = self.gap_before(phase, recall).into_iter().chain(board.assumptions()).collect();
+        let spent: usize = earlier.iter().map(|turn| turn.work).sum();
+        let most_work = if spent < WORK_FOR_A_GAME { WORK_FOR_A_TURN } else { LEAST_WORK };
+        let mut work = 0;
+        let line = board
+            .setup(cards.clone())
+            .start(pool(), turn.side, None)
+            .map_err(|fault| format!("its first board is not legal: {fault}"))
+            .and_then(|start| {
+                let frames = self.film.phase(phase).filter(|frames| (1..=MAX_FRAMES).contains(&frames.len()));
+                let trail = Trail::new(frames.ok_or("it is too long to search")?, self.film.tells_breaches);
+                let mut search = Search::new(&start, &trail, self.goal(phase));
+                let steps = search.run(most_work);
+                work = search.work;
+                Ok(Line { steps: steps?, start })
+            });
+        let recall = line.as_ref().ok().zip(self.action_phases.get(phase + 1)).map(|(line, next)| {
+            let mut end = line.start.clone();
+            line.steps.iter().for_each(|step| end.take(step));
+            Recall::new(&end, &next.table)
+        });
+        FollowedTurn { turn, line, undone: self.film.undone.contains(&turn), assumptions, recall, work }
+    }
+
+    fn goal(&self, phase: usize) -> Goal {
+        let played_out = self.ending.as_ref().filter(|ending| ending.is_by_the_rules());
+        match played_out.and_then(|ending| ending.winner) {
+            _ if phase + 1 < self.action_phases.len() => Goal::NextActionPhase,
+            Some(winner) => Goal::Win(winner),
+            None => Goal::BreakingOff,
+        }
+    }
+
+    /// What is assumed at an action phase that the followed game does not lead up to.
+    pub(crate) fn gap_before(&self, phase: usize, recall: Option<&Recall>) -> Option<String> {
+        let before = &self.action_phases[phase.checked_sub(1).filter(|_| recall.is_none())?];
+        Some(format!(
+            "The {} could not be followed, so the board after it is the site's, its history is read from the log, and no lingering effect is in force.",
+            before.table.turn
+        ))
+    }
+}
+
+fn is_before_an_action(state: &State) -> bool {
+    state.step() == TurnStep::Action && state.is_between_actions()
+}
+
+/// The states between the actions of a line, each with the number of actions before it.
+#[derive(Default)]
+struct Pauses {
+    list: Vec<(usize, State, Traces)>,
+    actions: usize,
+    traces: Traces,
+}
+
+impl Pauses {
+    fn note(&mut self, state: &State) {
+        self.list.push((self.actions, state.clone(), self.traces.clone()));
+    }
+}
+
+impl Log for Pauses {
+    fn event(&mut self, state: &State, event: Event) {
+        self.traces.event(state, event);
+        if let Event::ActionFinished(_) = event {
+            self.actions += 1;
+            self.note(state);
+        }
+    }
+}
