@@ -1,4 +1,4 @@
-//! `import` and `review`.
+//! `import`, `follow` and `review`.
 
 use crate::folder::Folder;
 use serde_json::{Value, json};
@@ -60,4 +60,41 @@ fn unsupported_cards_are_refused_or_make_the_review_conditional() {
     folder.expect("review game", 2, "Wyldside");
     folder.expect("import game --turn 1 --side runner", 2, "--blank-unsupported");
     folder.expect("review game --blank-unsupported --time-limit 600", 0, "no abilities: Wyldside");
+}
+
+#[test]
+fn the_moves_of_each_turn_play_from_its_open_position() {
+    let folder = Folder::new();
+    let game = folder.json("follow examples/replay.json", 0);
+    let turns = game["turns"].as_array().unwrap();
+    assert_eq!(turns.len(), 6);
+    for (index, turn) in turns.iter().enumerate() {
+        let moves: Vec<_> = turn["moves"].as_array().unwrap().iter().filter_map(Value::as_str).collect();
+        assert!(turn["followed"] == true && !moves.is_empty());
+        let import = format!("--turn {} --side {} --view open", turn["turn"], turn["side"]);
+        folder.expect(&format!("import examples/replay.json {import} --output turn"), 0, "");
+        let answer = folder.json(&format!("solve turn --after '{}'", moves.join("; ")), 0);
+        assert_eq!(answer["verdict"], if index == 5 { "mate" } else { "no_mate" }, "{turn}");
+    }
+}
+
+#[test]
+fn follow_says_which_turn_differed_and_goes_on() {
+    // Unity costs 3 to install, and Docklands Pass 2.
+    let folder = edited_replay(|game| game.replace("Docklands Pass", "Unity"));
+    let game = folder.json("follow game", 3);
+    let followed: Value =
+        game["turns"].as_array().unwrap().iter().map(|turn| turn["followed"].clone()).collect();
+    assert_eq!(followed, json!([true, true, true, false, true, true]));
+    assert!(game["turns"][3]["cause"].as_str().unwrap().contains("4 by the rules, 5 on the site"));
+    folder.expect("follow game", 3, "Assumed: The Runner's turn 2 could not be followed");
+}
+
+#[test]
+fn a_turn_can_be_imported_after_some_of_its_actions() {
+    let folder = Folder::new();
+    let import = "import examples/replay.json --turn 3 --side corp --actions";
+    folder.expect_of(&format!("netmate {import} 1 | netmate solve -"), 0, "flatlined");
+    folder.expect_of(&format!("netmate {import} 3 | netmate solve -"), 0, "No mate");
+    folder.expect(&format!("{import} 4"), 2, "finishes only 3");
 }

@@ -46,7 +46,7 @@ impl Clues {
             rows,
             breaches: entry.lines.iter().filter(|line| line.0.starts_with("breaches ")).count(),
             accessed: accessed(entry),
-            jacked_out: entry.says_any(&["jacks out", "jack out"]),
+            jacked_out: entry.says_any(&["jacks out", "to jack out"]),
         }
     }
 

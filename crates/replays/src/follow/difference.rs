@@ -37,6 +37,12 @@ fn unmatched(ours: &Picture, theirs: &Picture) -> (Vec<Piece>, Vec<Piece>) {
     (only_ours, only_theirs)
 }
 
+/// The cards that have made a choice on both boards, but not the same.
+fn other_choosers(ours: &Picture, theirs: &Picture) -> impl Iterator<Item = Face> {
+    let choosers = theirs.choices.iter().filter(|choice| !ours.choices.contains(choice));
+    choosers.map(|choice| choice.0).filter(|&chooser| ours.choices.iter().any(|choice| choice.0 == chooser))
+}
+
 /// 0 just if the boards agree.
 pub fn distance(ours: &Picture, theirs: &Picture) -> u64 {
     let gaps = ours.numbers.iter().zip(theirs.numbers).map(|(a, b)| a.abs_diff(b));
@@ -45,7 +51,9 @@ pub fn distance(ours: &Picture, theirs: &Picture) -> u64 {
     let (only_ours, only_theirs) = unmatched(ours, theirs);
     let others =
         settings.into_iter().filter(|&differs| differs).count() + only_ours.len() + only_theirs.len();
-    numbers + others as u64 + CLICK_WEIGHT * u64::from(ours.clicks() != theirs.clicks())
+    numbers
+        + (others + other_choosers(ours, theirs).count()) as u64
+        + CLICK_WEIGHT * u64::from(ours.clicks() != theirs.clicks())
 }
 
 pub fn differences(ours: &Picture, theirs: &Picture) -> Vec<String> {
@@ -68,7 +76,10 @@ pub fn differences(ours: &Picture, theirs: &Picture) -> Vec<String> {
         ("cards", list(only_ours), list(only_theirs)),
     ]);
     pairs.retain(|(_, a, b)| a != b);
-    pairs.into_iter().map(|(name, a, b)| format!("{name}: {a} by the rules, {b} on the site")).collect()
+    let choices =
+        other_choosers(ours, theirs).map(|face| format!("the choice of {}", pool().def(face).title));
+    let pairs = pairs.into_iter().map(|(name, a, b)| format!("{name}: {a} by the rules, {b} on the site"));
+    pairs.chain(choices).collect()
 }
 
 fn describe(piece: &Piece) -> String {

@@ -15,6 +15,10 @@ const UNLIKELY: u64 = 6;
 pub fn guesses(state: &State, trail: &Trail, at: usize) -> Vec<(Step, u64)> {
     let mark = &trail.marks[at];
     let (mut guesses, mut met, mut has_stand_in) = (Vec::new(), 0, false);
+    let stays_in_hand = |face| {
+        let mut copies = trail.marks[at..=mark.horizon].iter().map(|it| it.picture.copies_in_hand(face));
+        !mark.near.name(face) && copies.all(|copies| copies == mark.picture.copies_in_hand(face))
+    };
     state.each_step(|step| {
         let surprise = match &step {
             // Of the faces that the rest of the turn never shows, one is as good as another.
@@ -28,6 +32,7 @@ pub fn guesses(state: &State, trail: &Trail, at: usize) -> Vec<(Step, u64)> {
                 let attacked = Some(renumbered(*server, &state.servers()));
                 trail.marks[at..=mark.horizon].iter().any(|it| it.picture.run == attacked).then_some(LIKELY)
             }
+            Step::Move(Move::Play(card)) if stays_in_hand(state.card(*card).face) => None,
             Step::Move(mv) => Some(of_move(state, mark, mv)),
         };
         guesses.extend(surprise.map(|surprise| (step, surprise)));
@@ -60,6 +65,7 @@ fn of_move(state: &State, mark: &Mark, mv: &Move) -> u64 {
     match *mv {
         // Where using an ability leaves no trace on the board, the log decides.
         Move::Pass if asking.is_some_and(is_logged) => LIKELY + 1,
+        Move::Pass if mark.near.jacked_out && matches!(state.prompt(), Prompt::JackOut) => LIKELY + 1,
         Move::Pass => EXPECTED,
         Move::JackOut if mark.near.jacked_out => LIKELY,
         Move::JackOut => UNLIKELY,

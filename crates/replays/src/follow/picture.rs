@@ -1,7 +1,7 @@
 //! A board in terms that the site and the rules share: numbers, and where each card lies.
 
 use crate::table::{Card, Place, Table};
-use netmate_rules::{CardId, Counter, Face, Flags, Server, Side, State, Zone};
+use netmate_rules::{CardId, Chosen, ChosenSetup, Counter, Face, Flags, Server, Side, State, Zone};
 
 pub const COUNTERS: [Counter; 6] = [
     Counter::Advancement,
@@ -53,6 +53,13 @@ pub struct Piece {
     pub counters: [u64; COUNTERS.len()],
 }
 
+/// What a card remembers having chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Card(Option<Spot>, Face),
+    Other(Chosen),
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Picture {
     pub turn: Side,
@@ -61,6 +68,8 @@ pub struct Picture {
     pub numbers: [i64; NUMBERS.len()],
     /// Sorted. Those in the decks are only counted.
     pub pieces: Vec<Piece>,
+    /// Each with its chooser. The site does not show them all.
+    pub choices: Vec<(Face, Choice)>,
 }
 
 /// `servers` are those that exist, in order.
@@ -69,6 +78,13 @@ pub fn renumbered(server: Server, servers: &[Server]) -> Server {
     let found = (1..).zip(remotes).find(|(_, other)| **other == server);
     let gone = if server.is_remote() { Server::SOME_REMOTE } else { server };
     found.map_or(gone, |(number, _)| Server::remote(number))
+}
+
+fn choice_of(chosen: Chosen, servers: &[Server]) -> Choice {
+    match chosen {
+        Chosen::Server(server) => Choice::Other(Chosen::Server(renumbered(server, servers))),
+        other => Choice::Other(other),
+    }
 }
 
 fn signed(number: u64) -> i64 {
@@ -99,6 +115,14 @@ impl Picture {
                 Place::Aside => Some(Spot::Aside),
                 Place::Removed => (!was_removed(card)).then_some(Spot::Removed),
             });
+        }
+        let mut choices = Vec::new();
+        for (card, &spot) in table.cards.iter().zip(&spots) {
+            let own = card.chosen.filter(|&chosen| card.def().can_remember(ChosenSetup::Other(chosen)));
+            choices.extend(own.map(|chosen| (card.face, choice_of(chosen, &servers))));
+            let choosers = card.chosen_by.iter().filter_map(|&cid| table.card(cid));
+            let choosers = choosers.filter(|chooser| chooser.def().choices().contains(&None));
+            choices.extend(choosers.map(|chooser| (chooser.face, Choice::Card(spot, card.face))));
         }
         let piece = |(card, spot): (&Card, Option<Spot>)| {
             Some(Piece {
@@ -136,16 +160,23 @@ impl Picture {
                 signed(table.bad_publicity),
             ],
             pieces,
+            choices,
         }
     }
 
     /// Leaves out the cards that were out of the game in `start`.
     pub fn of_state(state: &State, start: &State) -> Picture {
         let servers = state.servers();
-        let mut pieces = Vec::with_capacity(state.cards().len());
+        let (mut pieces, mut choices) = (Vec::with_capacity(state.cards().len()), Vec::new());
         for &id in state.cards().iter().filter(|id| !start.zone(Zone::Removed).contains(id)) {
             let Some(spot) = spot_of(state, id, &servers) else { continue };
             let card = state.card(id);
+            choices.extend(state.chosen(id).map(|chosen| match chosen {
+                Chosen::Card(it) => {
+                    (card.face, Choice::Card(spot_of(state, it, &servers), state.card(it).face))
+                }
+                other => (card.face, choice_of(other, &servers)),
+            }));
             let piece = Piece {
                 spot,
                 host: card.host.get().map(|host| state.card(host).face),
@@ -180,7 +211,12 @@ impl Picture {
                 signed(state.bad_publicity()),
             ],
             pieces,
+            choices,
         }
+    }
+
+    pub fn copies_in_hand(&self, face: Face) -> usize {
+        self.pieces.iter().filter(|piece| piece.face == face && matches!(piece.spot, Spot::Hand(_))).count()
     }
 
     pub fn clicks(&self) -> i64 {

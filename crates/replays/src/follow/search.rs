@@ -7,7 +7,7 @@ use super::guesses::guesses;
 use super::picture::Picture;
 use super::trail::{Traces, Trail};
 use netmate_rules::key::Key;
-use netmate_rules::{Outcome, Prompt, Side, State, Status, Step, TurnStep};
+use netmate_rules::{Event, Log, Outcome, Prompt, Side, State, Status, Step, TurnStep};
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
@@ -110,6 +110,9 @@ impl<'a> Search<'a> {
             let (state, traces) = self.after(from, &step);
             match self.judge(&state, &traces, at) {
                 Verdict::Arrived => return Some(step),
+                _ if self.goal == Goal::BreakingOff && self.passes_the_end(from, &step, at) => {
+                    return Some(step);
+                }
                 Verdict::Going { mark, distance } if self.met.insert((key(&state, &traces), mark)) => {
                     let surprise = cost + if mark == at { surprise } else { 0 };
                     let estimate = surprise + DISTANCE_WEIGHT * distance;
@@ -120,6 +123,24 @@ impl<'a> Search<'a> {
             }
         }
         None
+    }
+
+    /// A game can break off at a moment when the rules ask for no decision.
+    fn passes_the_end(&mut self, from: usize, step: &Step, at: usize) -> bool {
+        if self.trail.marks[at].horizon < self.trail.last() {
+            return false;
+        }
+        let Visited { state, traces, .. } = &self.visited[from];
+        let mut watch = EndWatch {
+            start: self.start,
+            trail: self.trail,
+            traces: traces.clone(),
+            looks: 0,
+            is_passed: false,
+        };
+        state.clone().take_logged(step, &mut watch);
+        self.work += watch.looks;
+        watch.is_passed
     }
 
     fn after(&self, from: usize, step: &Step) -> (State, Traces) {
@@ -208,6 +229,26 @@ impl<'a> Search<'a> {
         let mut steps: Vec<Step> = [last].into_iter().chain(ways.map(|way| way.1.clone())).collect();
         steps.reverse();
         steps
+    }
+}
+
+/// Looks for the trail's last board within one step.
+struct EndWatch<'a> {
+    start: &'a State,
+    trail: &'a Trail,
+    traces: Traces,
+    looks: usize,
+    is_passed: bool,
+}
+
+impl Log for EndWatch<'_> {
+    fn event(&mut self, state: &State, event: Event) {
+        self.traces.event(state, event);
+        if matches!(event, Event::Happened(_) | Event::Accessed(_) | Event::TurnBegan(_)) {
+            let picture = Picture::of_state(state, self.start);
+            self.looks += 1;
+            self.is_passed |= self.trail.distance(&picture, &self.traces, self.trail.last()) == 0;
+        }
     }
 }
 

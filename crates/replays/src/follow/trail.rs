@@ -108,7 +108,7 @@ impl Trail {
             all.push(format!("breaches: {ours} by the rules, {theirs} on the site"));
         }
         let missed = self.missed(traces, mark).map(|face| pool().def(face).title);
-        all.extend(missed.map(|title| format!("{title} is accessed only on the site")));
+        all.extend(missed.map(|title| format!("the access of {title}, which only the site has")));
         all
     }
 

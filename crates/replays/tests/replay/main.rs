@@ -3,6 +3,7 @@
 mod choices;
 mod errors;
 mod example;
+mod follow;
 mod history;
 mod import;
 mod recorder;

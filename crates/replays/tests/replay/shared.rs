@@ -1,5 +1,6 @@
 //! Games that were played on jinteki.net's own engine.
 
+use crate::follow::assert_plays_from_its_import;
 use crate::{corp_turn, position};
 use netmate_cards::pool;
 use netmate_files::notation::{follow, settle};
@@ -280,4 +281,40 @@ fn shared_odd_replays_import_with_the_expected_keys() {
             assert_eq!(path.split('.').fold(&file, |table, key| &table[key]), expected, "{name}: {path}");
         }
     }
+}
+
+/// The turns of this game in which the site breaks a rule, as `7 runner`.
+fn departures(game: &str) -> Vec<&'static str> {
+    let rows = include_str!("departures.tsv").lines().map(|row| row.split('\t').collect::<Vec<_>>());
+    rows.filter(|row| row[0] == game).flat_map(|row| row[1].split(", ")).collect()
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_startup_games_are_followed_but_for_the_sites_departures() {
+    let older = STARTUP.map(|game| format!("replays/game-{game:02}"));
+    let games: Vec<_> = games().into_iter().filter(|game| game.contains("stp-")).chain(older).collect();
+    assert!(games.len() >= 17);
+    for game in games {
+        let (replay, expected) = load(&game);
+        let (decks, mut lost) = (true_decks(&expected), Vec::new());
+        for followed in replay.follow(&decks).unwrap() {
+            let Turn { number, side } = followed.turn;
+            println!("{game}, {}: {:?}", followed.turn, followed.line.as_ref().err());
+            match followed.line {
+                Ok(_) => assert_plays_from_its_import(&replay, &decks, &followed),
+                Err(_) => lost.push(format!("{number} {}", SIDES[side as usize].1)),
+            }
+        }
+        assert_eq!(lost, departures(&game), "{game}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_an_undone_turn_is_reported_and_followed_as_it_was_played_again() {
+    let turns = open("imports/undo-turn.json").follow(&Decks::default()).unwrap();
+    assert!(turns.iter().all(|turn| turn.line.is_ok()));
+    let undone: Vec<_> = turns.iter().filter(|turn| turn.undone).map(|turn| turn.turn).collect();
+    assert_eq!(undone, [corp_turn(3)]);
 }
