@@ -24,7 +24,10 @@ impl<'a> Board<'a> {
     pub fn new(moment: &'a Moment, view: View, recall: Option<&'a Recall>) -> Board<'a> {
         let known = moment.knowledge[moment.table.turn.side].knows(&moment.table);
         let named = known.iter().zip(&moment.table.cards);
-        let named = named.map(|(&known, card)| (known || view == View::Open) && card.face != Face::UNKNOWN);
+        let is_exposed = |card: &Card| recall.is_some_and(|it| it.exposed.contains(&(card.cid, card.place)));
+        let named = named.map(|(&known, card)| {
+            (known || is_exposed(card) || view == View::Open) && card.face != Face::UNKNOWN
+        });
         Board { moment, view, recall, named: named.collect() }
     }
 

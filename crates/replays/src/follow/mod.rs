@@ -5,9 +5,11 @@
 
 mod difference;
 mod guesses;
+mod pauses;
 mod picture;
 mod recall;
 mod search;
+mod sightings;
 mod trail;
 
 use crate::board::Board;
@@ -17,12 +19,12 @@ use crate::{Decks, Replay, Turn, View};
 use netmate_cards::pool;
 use netmate_files::input::InputError;
 use netmate_files::notation;
-use netmate_rules::{Event, Log, PerSide, State, Status, Step, TurnStep};
-use picture::Picture;
+use netmate_rules::{PerSide, State, Step};
 pub(crate) use recall::Recall;
 use search::{Goal, Search};
+use sightings::Sightings;
 use std::sync::{Arc, Mutex, PoisonError};
-use trail::{Traces, Trail};
+use trail::Trail;
 
 /// In boards compared, so that the result does not depend on the machine.
 const WORK_FOR_A_TURN: usize = 150_000;
@@ -96,30 +98,13 @@ impl Replay {
         let line = line.map_err(|cause| format!("it could not be followed: {cause}"))?;
         let frames = self.film.phase(phase).expect("a followed turn has frames");
         let trail = Trail::new(frames, self.film.tells_breaches);
-        let (mut state, mut pauses) = (line.start.clone(), Pauses::default());
-        for step in &line.steps {
-            state.take_logged(step, &mut pauses);
-            if matches!(state.status(), Status::Decision(_)) && is_before_an_action(&state) {
-                pauses.note(&state);
-            }
+        let pause = pauses::after(&line, &trail, actions)?;
+        let moment = &frames[pause.frame].moment;
+        if moment.table.between_turns {
+            return Err("the site ends the turn along with that action".to_owned());
         }
-        let mut at = 0;
-        for (made, state, traces) in pauses.list.iter().filter(|pause| pause.1.turn() == line.start.turn()) {
-            let picture = Picture::of_state(state, &line.start);
-            let Some(mark) = (at..=trail.last()).find(|&mark| trail.distance(&picture, traces, mark) == 0)
-            else {
-                continue;
-            };
-            at = mark;
-            let frame = trail.marks[mark].quiet_frame.filter(|&it| !frames[it].moment.table.between_turns);
-            if let Some(frame) = frame.filter(|_| *made == actions) {
-                return Ok((&frames[frame].moment, Recall::new(state, &frames[frame].moment.table)));
-            }
-        }
-        Err(match pauses.actions {
-            made if made < actions => format!("its player finishes only {made}"),
-            _ => "the site shows no board between that action and what follows".to_owned(),
-        })
+        let earlier = self.recall_at(phase, cards);
+        Ok((moment, Recall::new(&pause.state, &moment.table, &pause.seen, earlier.as_ref())))
     }
 
     fn with_followed<T>(
@@ -161,9 +146,9 @@ impl Replay {
                 Ok(Line { steps: steps?, start })
             });
         let recall = line.as_ref().ok().zip(self.action_phases.get(phase + 1)).map(|(line, next)| {
-            let mut end = line.start.clone();
-            line.steps.iter().for_each(|step| end.take(step));
-            Recall::new(&end, &next.table)
+            let (mut end, mut seen) = (line.start.clone(), Sightings::default());
+            line.steps.iter().for_each(|step| end.take_logged(step, &mut seen));
+            Recall::new(&end, &next.table, &seen, recall)
         });
         FollowedTurn { turn, line, undone: self.film.undone.contains(&turn), assumptions, recall, work }
     }
@@ -184,33 +169,5 @@ impl Replay {
             "The {} could not be followed, so the board after it is the site's, its history is read from the log, and no lingering effect is in force.",
             before.table.turn
         ))
-    }
-}
-
-fn is_before_an_action(state: &State) -> bool {
-    state.step() == TurnStep::Action && state.is_between_actions()
-}
-
-/// The states between the actions of a line, each with the number of actions before it.
-#[derive(Default)]
-struct Pauses {
-    list: Vec<(usize, State, Traces)>,
-    actions: usize,
-    traces: Traces,
-}
-
-impl Pauses {
-    fn note(&mut self, state: &State) {
-        self.list.push((self.actions, state.clone(), self.traces.clone()));
-    }
-}
-
-impl Log for Pauses {
-    fn event(&mut self, state: &State, event: Event) {
-        self.traces.event(state, event);
-        if let Event::ActionFinished(_) = event {
-            self.actions += 1;
-            self.note(state);
-        }
     }
 }

@@ -1,11 +1,12 @@
 //! What the followed game knows at one of the site's boards, and the board does not show.
 
 use super::picture::renumbered;
+use super::sightings::Sightings;
 use crate::table::{Cid, Place, Table};
 use netmate_cards::pool;
 use netmate_rules::vocab::Tally;
 use netmate_rules::{CardSetup, Flags, LingeringSetup, Past, PerSide, Server, Setup, Side, Spotted, State};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Debug)]
 pub struct CardRecall {
@@ -20,17 +21,24 @@ pub struct Recall {
     pub lingering: Vec<LingeringSetup>,
     pub next_clicks: PerSide<i64>,
     pub cards: HashMap<Cid, CardRecall>,
+    /// The Corp's installed cards that the Runner has seen, each with where it lies.
+    pub exposed: HashSet<(Cid, Place)>,
 }
 
 impl Recall {
-    /// `state` is between actions, and has the board of `table`.
-    pub fn new(state: &State, table: &Table) -> Recall {
+    /// `state` is between actions, and has the board of `table`. `seen` goes back to `earlier`.
+    pub fn new(state: &State, table: &Table, seen: &Sightings, earlier: Option<&Recall>) -> Recall {
         let (setup, servers) = (state.snapshot(), state.servers());
+        let seen = seen.on(state, table);
+        let is_exposed = |card: &(Cid, Place)| {
+            seen.contains(&card.0) || earlier.is_some_and(|it| it.exposed.contains(card))
+        };
         let mut recall = Recall {
             history: setup.history,
             lingering: setup.lingering,
             next_clicks: PerSide(Side::BOTH.map(|side| state.next_clicks(side))),
             cards: HashMap::new(),
+            exposed: table.cards.iter().map(|card| (card.cid, card.place)).filter(is_exposed).collect(),
         };
         for effect in &mut recall.lingering {
             if let Some(Spotted::Ice(server, _) | Spotted::Root(server, _)) = &mut effect.on {

@@ -16,6 +16,9 @@ const HEAD_START: usize = 40;
 /// Of the distance to the next mark, against the surprise of the steps so far.
 const DISTANCE_WEIGHT: u64 = 2;
 
+/// Each visited state is kept, so this bounds the memory.
+const WORK_FOR_A_VISIT: usize = 5;
+
 /// What the trail ends in.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
@@ -103,6 +106,7 @@ impl<'a> Search<'a> {
     /// Queues the steps from the state last visited. Returns one that reaches the goal.
     fn expand(&mut self, at: usize, surprise: u64) -> Option<Step> {
         let from = self.visited.len() - 1;
+        self.work += WORK_FOR_A_VISIT;
         let mut guesses = guesses(&self.visited[from].state, self.trail, at);
         // Of steps that come to the same, the first is kept.
         guesses.sort_by_key(|guess| guess.1);

@@ -1,7 +1,7 @@
 //! Finding the moves of a game, and what positions take from them.
 
 use crate::recorder::*;
-use crate::{corp_turn, example, position, runner_turn};
+use crate::{corp_turn, example, position, runner_turn, titles};
 use netmate_files::{notation, position as position_file};
 use netmate_replays::{Decks, FollowedTurn, Replay, Turn, View};
 use netmate_rules::{Flags, Side, Status};
@@ -192,4 +192,26 @@ fn history_comes_from_the_moves_where_the_log_is_silent() {
     // Public Trail asks whether the Runner made a successful run.
     assert!(!history(&game).is_empty());
     assert_eq!(history(&game), history(&example::game()));
+}
+
+#[test]
+fn the_runner_knows_a_card_that_the_moves_access_without_a_prompt_of_the_sites() {
+    let root_after = |runs: bool| {
+        let mut game = Recorder::new(&["Regolith Mining License"], &[]);
+        game.corp_turn("Palisade");
+        game.install(HQ, "Regolith Mining License", ROOT);
+        game.act(0, "install a card in the root of Server 1");
+        take_credits(&mut game, 2);
+        game.runner_turn();
+        if runs {
+            game.breach("Server 1");
+            game.end_run();
+        }
+        take_credits(&mut game, 4 - u32::from(runs));
+        game.corp_turn("Tithe");
+        take_credits(&mut game, 3);
+        game.runner_turn();
+        titles(&position(&game.replay(), runner_turn(2), View::Player).setup.servers[3].root)
+    };
+    assert_eq!([root_after(true), root_after(false)], ["Regolith Mining License", "?"]);
 }

@@ -318,3 +318,36 @@ fn shared_an_undone_turn_is_reported_and_followed_as_it_was_played_again() {
     let undone: Vec<_> = turns.iter().filter(|turn| turn.undone).map(|turn| turn.turn).collect();
     assert_eq!(undone, [corp_turn(3)]);
 }
+
+#[test]
+#[ignore = "needs ../shared"]
+fn shared_positions_remember_what_the_followed_game_does() {
+    let mut moments = 0;
+    for game in games().into_iter().filter(|game| game.contains("stp-")) {
+        let (replay, expected) = load(&game);
+        let decks = true_decks(&expected);
+        for pair in replay.follow(&decks).unwrap().windows(2) {
+            let Ok(line) = &pair[0].line else { continue };
+            println!("{game}, {}", pair[0].turn);
+            let (mut end, mut actions) = (line.start.clone(), 0);
+            let log = &mut |_: &State, event: Event| {
+                actions += usize::from(matches!(event, Event::ActionFinished(_)))
+            };
+            line.steps.iter().for_each(|step| end.take_logged(step, log));
+            let import = |turn, actions| {
+                let file = replay.position_after(turn, actions, View::Player, &decks).unwrap().to_toml();
+                position_file::read("import", file.as_bytes()).unwrap().lay_out().unwrap()
+            };
+            let memory = |state: &State| {
+                let clicks = Side::BOTH.map(|side| state.next_clicks(side));
+                (state.snapshot().history, state.lingering().count(), clicks)
+            };
+            assert_eq!(memory(&import(pair[1].turn, 0)), memory(&end));
+            for made in 1..=actions {
+                assert_eq!(import(pair[0].turn, made).turn(), pair[0].turn.side);
+                moments += 1;
+            }
+        }
+    }
+    assert!(moments > 800);
+}
