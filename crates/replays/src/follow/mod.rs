@@ -131,7 +131,6 @@ impl Replay {
         let board = Board::new(moment, View::Open, recall);
         let assumptions = self.gap_before(phase, recall).into_iter().chain(board.assumptions()).collect();
         let spent: usize = earlier.iter().map(|turn| turn.work).sum();
-        let most_work = if spent < WORK_FOR_A_GAME { WORK_FOR_A_TURN } else { LEAST_WORK };
         let mut work = 0;
         let line = board
             .setup(cards.clone())
@@ -141,7 +140,13 @@ impl Replay {
                 let frames = self.film.phase(phase).filter(|frames| (1..=MAX_FRAMES).contains(&frames.len()));
                 let trail = Trail::new(frames.ok_or("it is too long to search")?, self.film.tells_breaches);
                 let mut search = Search::new(&start, &trail, self.goal(phase));
-                let steps = search.run(most_work);
+                // A turn that uses a card that netmate lacks can seldom be followed.
+                let is_hopeful = trail.marks[0].ahead.logged.iter().all(|&face| pool().def(face).supported);
+                let steps = search.run(if is_hopeful && spent < WORK_FOR_A_GAME {
+                    WORK_FOR_A_TURN
+                } else {
+                    LEAST_WORK
+                });
                 work = search.work;
                 Ok(Line { steps: steps?, start })
             });
