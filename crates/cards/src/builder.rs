@@ -97,6 +97,23 @@ impl Card {
         self.set(|def| def.most_x = Some(most.into()))
     }
 
+    pub fn back(self, subtypes: Subtypes, link: u64) -> Card {
+        self.set(|def| def.back = Some((subtypes, link)))
+    }
+
+    pub fn terminal(self) -> Card {
+        self.set(|def| def.ends_action_phase = true)
+    }
+
+    pub fn lockdown(self) -> Card {
+        let active = exists(Filter::In(Zone::Playing) & has(Subtypes::LOCKDOWN));
+        self.play_only_if(!active).set(|def| def.stays_in_play = true)
+    }
+
+    pub fn identifies_mark(self) -> Card {
+        self.when(turn_begins(Runner), Op::IdentifyMark)
+    }
+
     pub fn double(self) -> Card {
         self.extra_cost(clicks(1))
     }
@@ -292,4 +309,48 @@ pub fn sabotage(cards: u64) -> Effect {
     let from_rd = repeat(stat(cards).minus(N), Op::Top(Corp, trash_by(Corp, It)));
     let from_hq = trash_one(Corp, in_hand(Corp)).up_to(cards).after(from_rd);
     at_once![Pick { least: stat(cards).minus(count(in_deck(Corp))), ..from_hq }]
+}
+
+pub fn psi(differ: impl Into<Effect>) -> Effect {
+    Op::Psi(differ.into(), None).into()
+}
+
+pub fn advanced() -> Filter {
+    such_that(Amount::Counters(It, Advancement).at_least(1))
+}
+
+pub fn rezzed_harmonics() -> Filter {
+    rezzed_ice() & has(Subtypes::HARMONIC)
+}
+
+pub fn has_three_virtual_resources() -> Cond {
+    count(in_rig(Types::RESOURCE) & has(Subtypes::VIRTUAL)).at_least(3)
+}
+
+pub fn trash_unusual_program() -> Pick {
+    trash_one(Corp, in_rig(Types::PROGRAM) & !has(Subtypes::DECODER | Subtypes::FRACTER | Subtypes::KILLER))
+}
+
+pub fn gains_last_subroutines(cards: Filter, count: impl Into<Amount>, effect: impl Into<Effect>) -> Ability {
+    Kind::Gains(cards, Gift::Subroutines { effect: effect.into(), count: count.into(), first: false }).into()
+}
+
+pub fn may_move_to_another_root() -> Effect {
+    may(Corp, Op::Relocate(This, None))
+}
+
+pub fn shuffle_back(side: Side) -> Effect {
+    at_once![each(set_aside(side), put(Place::DeckBottom)), shuffle(side)]
+}
+
+pub fn access_set_aside(cards: Filter, then: Effect) -> Pick {
+    let open = set_aside(Corp) & cards & Filter::Allows(Accessed, Runner);
+    pick(Runner, open, instructions![Op::Access(It), then])
+}
+
+/// rule_object_fully_break. It may have been installed after another card broke something.
+pub fn fully_broken_by_this() -> Pattern {
+    let times = |broken: Pattern| broken.times(Span::Encounter).total();
+    let alone = times(on(Broken).through(Filter::Is(This))).at_least(times(on(Broken)));
+    on(FullyBroken).through(Filter::Is(This)).given(alone)
 }

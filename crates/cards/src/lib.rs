@@ -4,11 +4,17 @@
 
 pub mod builder;
 mod classic;
+mod downfall;
 mod elevation;
 mod gateway;
 pub mod history;
+mod midnight_sun;
+mod parhelion;
 mod printed;
 pub mod random;
+mod rebellion_without_rehearsal;
+mod the_automata_initiative;
+mod uprising;
 mod vantage_point;
 
 use netmate_rules::{CardDef, Pool};
@@ -22,7 +28,18 @@ pub fn pool() -> &'static Pool {
 }
 
 fn build() -> Pool {
-    let sets = [classic::cards(), gateway::cards(), elevation::cards(), vantage_point::cards()];
+    let sets = [
+        classic::cards(),
+        downfall::cards(),
+        uprising::cards(),
+        gateway::cards(),
+        midnight_sun::cards(),
+        parhelion::cards(),
+        the_automata_initiative::cards(),
+        rebellion_without_rehearsal::cards(),
+        elevation::cards(),
+        vantage_point::cards(),
+    ];
     let mut defined: HashMap<&str, CardDef> =
         sets.into_iter().flatten().map(|card| (card.0.title, card.0)).collect();
     let pool = Pool::new(printed::all().map(|printed| CardDef {

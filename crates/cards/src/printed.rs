@@ -30,11 +30,10 @@ fn read(row: &'static str) -> Printed {
         id,
         codes,
         side: Some(if side == "corp" { Side::Corp } else { Side::Runner }),
-        kind: flag(kind.rsplit('_').next().unwrap_or(kind), Types::all().iter_names())
-            .expect("a known card type"),
+        kind: flag::<Types>(kind.rsplit('_').next().unwrap_or(kind)),
         faction,
         subtype_ids,
-        subtypes: subtype_ids.split(' ').filter_map(|id| flag(id, Subtypes::all().iter_names())).collect(),
+        subtypes: subtype_ids.split_whitespace().map(flag::<Subtypes>).collect(),
         unique: unique == "1",
         cost: cost.parse().ok(),
         strength: strength.parse().ok(),
@@ -46,6 +45,7 @@ fn read(row: &'static str) -> Printed {
     }
 }
 
-fn flag<T>(id: &str, mut flags: impl Iterator<Item = (&'static str, T)>) -> Option<T> {
-    flags.find(|(name, _)| name.eq_ignore_ascii_case(id)).map(|(_, flag)| flag)
+fn flag<T: bitflags::Flags + Copy>(id: &str) -> T {
+    let named = T::FLAGS.iter().find(|flag| flag.name().eq_ignore_ascii_case(id));
+    *named.unwrap_or_else(|| panic!("`{id}` is no known type or subtype")).value()
 }

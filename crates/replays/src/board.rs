@@ -2,6 +2,7 @@
 
 use crate::View;
 use crate::follow::Recall;
+use crate::knowledge::Knowledge;
 use crate::scan::Moment;
 use crate::table::{Card, Place};
 use crate::unseen::Counts;
@@ -16,19 +17,22 @@ pub struct Board<'a> {
     view: View,
     /// `None` where only the log tells what came before.
     recall: Option<&'a Recall>,
+    /// That of the player whose turn it is.
+    knowledge: &'a Knowledge,
     /// For each card of the table, whether the position names it.
     named: Vec<bool>,
 }
 
 impl<'a> Board<'a> {
     pub fn new(moment: &'a Moment, view: View, recall: Option<&'a Recall>) -> Board<'a> {
-        let known = moment.knowledge[moment.table.turn.side].knows(&moment.table);
+        let knowledge = &recall.map_or(&moment.knowledge, |it| &it.knowledge)[moment.table.turn.side];
+        let known = knowledge.knows(&moment.table);
         let named = known.iter().zip(&moment.table.cards);
         let is_exposed = |card: &Card| recall.is_some_and(|it| it.exposed.contains(&(card.cid, card.place)));
         let named = named.map(|(&known, card)| {
             (known || is_exposed(card) || view == View::Open) && card.face != Face::UNKNOWN
         });
-        Board { moment, view, recall, named: named.collect() }
+        Board { moment, view, recall, knowledge, named: named.collect() }
     }
 
     /// `decks` are the cards that each side began with.
@@ -73,9 +77,9 @@ impl<'a> Board<'a> {
     }
 
     fn player(&self, side: Side, mut unseen: Counts) -> PlayerSetup {
-        let Moment { table, memory, knowledge } = self.moment;
+        let Moment { table, memory, .. } = self.moment;
         let numbers = table.players[side];
-        let top = &knowledge[table.turn.side].tops[side].known;
+        let top = &self.knowledge.tops[side].known;
         let below = numbers.deck_size.saturating_sub(top.len() as u64);
         let mut unknowns = below;
         let mut account_for = |face: Face| {

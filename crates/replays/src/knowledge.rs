@@ -17,8 +17,8 @@ pub struct Knowledge {
     /// The opponent's facedown cards on the table that the viewer has seen.
     exposed: HashSet<Cid>,
     /// What the opponent's hand and facedown discards hold at least.
-    hand: Counts,
-    discard: Counts,
+    pub hand: Counts,
+    pub discard: Counts,
     /// The cards of the hand that this breach has shown, which are therefore different cards.
     accessed: HashSet<Cid>,
     /// Cards revealed in a deck by an ability that is still resolving.

@@ -125,7 +125,7 @@ bitflags::bitflags! {
         const SHUFFLED = 1 << 2;
         /// A `?` that its owner has seen.
         const SEEN = 1 << 3;
-        /// A Corp card that was installed, or scored, this turn.
+        /// Installed, or scored, this turn. A Runner card has it only where one asks.
         const THIS_TURN = 1 << 4;
         /// Its once-per-turn ability is spent.
         const USED = 1 << 5;
@@ -148,6 +148,9 @@ bitflags::bitflags! {
         const DISCARDED = 1 << 15;
         /// Has entries in the counter table.
         const COUNTED = 1 << 16;
+        /// Its second once-per-turn ability is spent.
+        const SECOND_USED = 1 << 17;
+        const USED_THIS_RUN = 1 << 18;
     }
 }
 
@@ -185,12 +188,18 @@ bitflags::bitflags! {
         const CENTRAL_UPGRADE = 16;
         const HQ_OR_RD_UPGRADE = 32;
         const OTHER = 64;
+        const REMOTE_REGION = 128;
     }
 }
 
 impl Fit {
-    /// A root holds at most one card of each of these.
-    pub const ONE_PER_ROOT: Fit = Fit::AGENDA_OR_ASSET.union(Fit::REGION);
+    const REGIONS: Fit = Fit::REGION.union(Fit::REMOTE_REGION);
+
+    /// The classes that cannot share a root with one of these.
+    pub fn rivals(self) -> Fit {
+        (self & Fit::AGENDA_OR_ASSET)
+            | if self.intersects(Fit::REGIONS) { Fit::REGIONS } else { Fit::empty() }
+    }
 
     pub fn root_of(server: Server) -> Fit {
         Fit::UPGRADE
@@ -198,7 +207,7 @@ impl Fit {
             | match server {
                 Server::HQ | Server::RD => Fit::CENTRAL_UPGRADE | Fit::HQ_OR_RD_UPGRADE,
                 Server::ARCHIVES => Fit::CENTRAL_UPGRADE,
-                _ => Fit::AGENDA_OR_ASSET,
+                _ => Fit::AGENDA_OR_ASSET | Fit::REMOTE_REGION,
             }
     }
 }

@@ -58,8 +58,12 @@ impl State {
         );
     }
 
+    fn back(&self, id: CardId) -> Option<(Subtypes, u64)> {
+        if self.board[id].is(Flags::FLIPPED) { self.def(id).back } else { None }
+    }
+
     pub fn subtypes(&self, id: CardId) -> Subtypes {
-        let mut all = self.def(id).subtypes;
+        let mut all = self.back(id).map_or(self.def(id).subtypes, |back| back.0);
         if !self.board[id].zone.is_on_table() {
             return all;
         }
@@ -92,18 +96,28 @@ impl State {
             Subroutine { effect, left, printed: true }
         });
         let mut all: SmallVec<_> = printed.collect();
+        if self.is_blank(ice) {
+            return all;
+        }
+        let mut later = SmallVec::<[Subroutine; 2]>::new();
+        self.each_gift(ice, Uses::GivesSubroutines, |gift, ctx| {
+            if let Gift::Subroutines { effect, count, first } = *gift
+                && let left @ 1.. = self.amount(count, ctx)
+            {
+                let gained = Subroutine { effect, left, printed: false };
+                match (first, ctx.this == ice) {
+                    (true, _) => all.insert(0, gained),
+                    (false, true) => all.push(gained),
+                    (false, false) => later.push(gained),
+                }
+            }
+        });
         for alike in self.conditions_on(ice).chunk_by(|&a, &b| self.board[a].face == self.board[b].face) {
             let left = alike.iter().fold(0u64, |total, &id| total.saturating_add(self.copies(id)));
             let condition = self.def(alike[0]).condition;
             all.extend(condition.map(|it| Subroutine { effect: it.subroutine, left, printed: false }));
         }
-        self.each_gift(ice, Uses::GivesSubroutines, |gift, ctx| {
-            if let Gift::Subroutines { effect, count, first } = *gift
-                && let left @ 1.. = self.amount(count, ctx)
-            {
-                all.insert(if first { 0 } else { all.len() }, Subroutine { effect, left, printed: false });
-            }
-        });
+        all.extend(later);
         all
     }
 
@@ -150,6 +164,16 @@ impl State {
     }
 
     pub fn link(&self) -> u64 {
-        self.identity(Side::Runner).and_then(|id| self.def(id).link).unwrap_or(0)
+        let printed = self
+            .identity(Side::Runner)
+            .and_then(|id| self.back(id).map(|back| back.1).or(self.def(id).link))
+            .unwrap_or(0);
+        printed.saturating_add_signed(self.modifier(Modifier::Link, CardId::NONE))
+    }
+
+    /// For the player's next turn.
+    pub(crate) fn allotted_clicks(&self, side: Side) -> u64 {
+        let more = if side == Side::Runner { self.modifier(Modifier::RunnerClicks, CardId::NONE) } else { 0 };
+        side.allotted_clicks().saturating_add_signed(more.saturating_add(self.next_clicks(side)))
     }
 }

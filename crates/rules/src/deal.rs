@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use smallvec::SmallVec;
 use std::collections::HashMap;
 
-const CLASSES: usize = 7;
+const CLASSES: usize = 8;
 type Supply = [u64; CLASSES];
 
 fn class_of(fit: Fit) -> usize {
@@ -42,7 +42,7 @@ impl RootDeals {
                 continue;
             }
             supply[class_of(class)] -= 1;
-            let now_taken = if shares_root { (taken | class) & Fit::ONE_PER_ROOT } else { Fit::empty() };
+            let now_taken = if shares_root { taken | class.rivals() } else { Fit::empty() };
             ways += self.count(next + 1, supply, now_taken) * cards;
             supply[class_of(class)] += 1;
             if self.any_will_do && !ways.is_zero() {
@@ -108,8 +108,7 @@ impl State {
             let mut supply = supply;
             supply[index] -= 1;
             if card.group != 0 {
-                let barred =
-                    |group| if group == card.group { class & Fit::ONE_PER_ROOT } else { Fit::empty() };
+                let barred = |group| if group == card.group { class.rivals() } else { Fit::empty() };
                 roots.slots = slots.iter().map(|&(group, fit)| (group, fit - barred(group))).collect();
                 roots.known.clear();
             }
@@ -140,7 +139,7 @@ impl State {
         self.board.isolate(id);
         let card = self.board[id];
         if card.group != 0 {
-            let taken = self.game.pool.def(face).fit() & Fit::ONE_PER_ROOT;
+            let taken = self.game.pool.def(face).fit().rivals();
             let siblings: SmallVec<[CardId; 4]> =
                 self.unknowns().filter(|&other| self.board[other].group == card.group).collect();
             siblings.into_iter().for_each(|other| self.board[other].fit -= taken);

@@ -83,7 +83,7 @@ impl State {
         );
         dues.clicks = dues.clicks.saturating_sub(fewer_clicks);
         let credits = (i128::from(dues.credits) + change).clamp(0, u64::MAX.into()) as u64;
-        dues.credits = credits.saturating_add(also);
+        dues.credits = if discount == ALL_CREDITS { 0 } else { credits.saturating_add(also) };
     }
 
     pub(crate) fn rezzing(&self, card: CardId) -> Happening {

@@ -34,7 +34,7 @@ bitflags::bitflags! {
 }
 
 bitflags::bitflags! {
-    /// The subtypes that a rule or a supported card asks about.
+    /// Every subtype that is printed on a card.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct Subtypes: u128 {
         const BARRIER = 1;
@@ -59,6 +59,88 @@ bitflags::bitflags! {
         const LIABILITY = 1 << 19;
         const BLACK_OPS = 1 << 20;
         const GRAY_OPS = 1 << 21;
+        const ACADEMIC = 1 << 22;
+        const ADVERTISEMENT = 1 << 23;
+        const ALLIANCE = 1 << 24;
+        const AMBUSH = 1 << 25;
+        const AP = 1 << 26;
+        const BEANSTALK = 1 << 27;
+        const CAISSA = 1 << 28;
+        const CAST = 1 << 29;
+        const CHARACTER = 1 << 30;
+        const CHIP = 1 << 31;
+        const CLAN = 1 << 32;
+        const CLONE = 1 << 33;
+        const CLOUD = 1 << 34;
+        const CONDITION = 1 << 35;
+        const CONSUMER_GRADE = 1 << 36;
+        const CORP = 1 << 37;
+        const CORPORATION = 1 << 38;
+        const CURRENT = 1 << 39;
+        const CYBERNETIC = 1 << 40;
+        const CYBORG = 1 << 41;
+        const DAEMON = 1 << 42;
+        const DECODER = 1 << 43;
+        const DEEP_NET = 1 << 44;
+        const DEFLECTOR = 1 << 45;
+        const DESTROYER = 1 << 46;
+        const DEVA = 1 << 47;
+        const DIGITAL = 1 << 48;
+        const DIRECTIVE = 1 << 49;
+        const DIVISION = 1 << 50;
+        const ENFORCER = 1 << 51;
+        const EXECUTIVE = 1 << 52;
+        const EXPANSION = 1 << 53;
+        const EXPENDABLE = 1 << 54;
+        const FACILITY = 1 << 55;
+        const GEAR = 1 << 56;
+        const GENETICS = 1 << 57;
+        const GOVERNMENT = 1 << 58;
+        const GRAIL = 1 << 59;
+        const G_MOD = 1 << 60;
+        const HARMONIC = 1 << 61;
+        const HOSTILE = 1 << 62;
+        const INDUSTRIAL = 1 << 63;
+        const INITIATIVE = 1 << 64;
+        const KILLER = 1 << 65;
+        const LINK = 1 << 66;
+        const LOCATION = 1 << 67;
+        const LOCKDOWN = 1 << 68;
+        const MANDATE = 1 << 69;
+        const MEGACORP = 1 << 70;
+        const MOD = 1 << 71;
+        const MORPH = 1 << 72;
+        const MYTHIC = 1 << 73;
+        const NATURAL = 1 << 74;
+        const NEXT = 1 << 75;
+        const OBSERVER = 1 << 76;
+        const OFF_SITE = 1 << 77;
+        const ORGCRIME = 1 << 78;
+        const POLICE_DEPARTMENT = 1 << 79;
+        const POLITICAL = 1 << 80;
+        const PRIORITY = 1 << 81;
+        const PSI = 1 << 82;
+        const REMOTE = 1 << 83;
+        const REPRISAL = 1 << 84;
+        const RESEARCH = 1 << 85;
+        const RITZY = 1 << 86;
+        const SABOTAGE = 1 << 87;
+        const SECURITY = 1 << 88;
+        const SECURITY_PROTOCOL = 1 << 89;
+        const SEEDY = 1 << 90;
+        const SENSIE = 1 << 91;
+        const SOURCE = 1 << 92;
+        const SUBSIDIARY = 1 << 93;
+        const SYSOP = 1 << 94;
+        const TERMINAL = 1 << 95;
+        const TRACER = 1 << 96;
+        const TRAP = 1 << 97;
+        const TRIPLE = 1 << 98;
+        const UNORTHODOX = 1 << 99;
+        const UNSUBSTANTIATED = 1 << 100;
+        const VEHICLE = 1 << 101;
+        const VIRTUAL = 1 << 102;
+        const WEAPON = 1 << 103;
     }
 }
 
@@ -122,6 +204,8 @@ pub struct CardDef {
     pub most_x: Option<Amount>,
     /// It is not trashed once it has resolved.
     pub stays_in_play: bool,
+    /// Once it has resolved.
+    pub ends_action_phase: bool,
     /// Empty for a card that is rezzed for credits alone.
     pub rez_ways: Vec<RezWay>,
     pub advanceable: bool,
@@ -136,6 +220,8 @@ pub struct CardDef {
     pub stores_as_grip: bool,
     /// What it is worth in a score area, when it is no agenda.
     pub as_agenda: Option<i64>,
+    /// The subtypes and link that are printed on an identity's other side, if they differ.
+    pub back: Option<(Subtypes, u64)>,
     /// Makes its secret choice, where a position does not give one.
     pub secret_choice: Option<Effect>,
     /// Worked out by [`Pool::new`].
@@ -167,6 +253,9 @@ impl CardDef {
         match self.kind {
             Types::ICE => Fit::ICE,
             Types::AGENDA | Types::ASSET if !self.has(Subtypes::PUBLIC) => Fit::AGENDA_OR_ASSET,
+            Types::UPGRADE if self.has(Subtypes::REGION) && self.only_in == Some(Servers::REMOTE) => {
+                Fit::REMOTE_REGION
+            }
             Types::UPGRADE if self.has(Subtypes::REGION) => Fit::REGION,
             Types::UPGRADE => match self.only_in {
                 Some(Servers::CENTRAL) => Fit::CENTRAL_UPGRADE,

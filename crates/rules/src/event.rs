@@ -36,6 +36,7 @@ pub enum Event<'a> {
     Rezzed(CardId),
     Derezzed(CardId),
     Flipped(CardId),
+    Marked(Server),
     Swapped(CardId, CardId),
     Shuffled(Side),
     Gained(Resource, u64),

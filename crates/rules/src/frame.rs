@@ -62,6 +62,8 @@ pub struct Encounter {
     pub(crate) strengths: SmallVec<[(CardId, i64); 2]>,
     /// How many subroutines the ice has gained for this encounter.
     pub(crate) added: u8,
+    /// All that the ice had when last asked, in a game where that can change.
+    pub(crate) had: Vec<Subroutine>,
     /// It has ended, and waits only for its frame to come up.
     pub(crate) over: bool,
     pub(crate) outer: Option<Box<Outer>>,
@@ -87,6 +89,8 @@ pub struct Run {
     pub fund: u64,
     pub(crate) targets: Servers,
     pub(crate) fully_broke: bool,
+    /// It has not reached the success phase, nor ended with its server gone.
+    pub(crate) can_fail: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -131,6 +135,7 @@ pub(crate) struct Bill {
     /// The deed that it pays for, and that deed's subject.
     pub purpose: Option<What>,
     pub subject: CardId,
+    pub how: EnumSet<How>,
     pub stealth_only: bool,
 }
 
@@ -205,7 +210,7 @@ pub(crate) enum Frame {
     Modes {
         effect: Effect,
         ctx: Ctx,
-        taken: u8,
+        taken: u32,
     },
     Picking {
         effect: Effect,
@@ -243,6 +248,8 @@ pub(crate) enum Frame {
         purpose: RandomUse,
     },
 
+    /// Chance: the mark.
+    Mark,
     Show(CardId),
     Draw {
         side: Side,
@@ -340,15 +347,15 @@ pub(crate) enum Frame {
         ctx: Ctx,
         successful: bool,
     },
+    /// The outcomes are for bids that differ, and for equal ones.
     Psi {
-        differ: Effect,
+        outcomes: (Effect, Option<Effect>),
         ctx: Ctx,
         first_bid: Option<u64>,
     },
     PsiResult {
-        differ: Effect,
+        outcome: Option<Effect>,
         ctx: Ctx,
-        differed: bool,
     },
 }
 

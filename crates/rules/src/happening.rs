@@ -1,7 +1,7 @@
 //! Something that happens, is about to, or that a player might do.
 
 use crate::vocab::{Harm, Place, Resource};
-use crate::{CardId, Ctx, Server, Side, Zone};
+use crate::{CardId, Counter, Ctx, Server, Side, Zone};
 use enumset::{EnumSet, EnumSetType};
 
 /// The kinds of happening. One that takes a card away from where it lies is heard just before the
@@ -28,6 +28,8 @@ pub enum What {
     Trashed,
     /// Down to the maximum hand size.
     Discarded,
+    /// An upgrade moves to another root.
+    Relocated,
     /// A card is added to a zone in a way that has no other name.
     Moved,
     Drawn,
@@ -42,6 +44,8 @@ pub enum What {
     CreditsLost,
     /// Once for a payment.
     CreditsSpent,
+    /// Credits that are hosted on the subject.
+    SpentFrom,
     ClicksGained,
     ClicksLost,
     TagsTaken,
@@ -73,10 +77,41 @@ pub enum What {
 }
 
 impl What {
+    pub(crate) const WITHOUT_SUBJECT: EnumSet<What> = {
+        use What::*;
+        enumset::enum_set!(
+            TurnBegins
+                | ActionFinished
+                | ActionPhaseEnds
+                | TurnEnds
+                | Drawn
+                | TurnedFaceup
+                | Purged
+                | CreditsGained
+                | CreditsLost
+                | CreditsSpent
+                | ClicksGained
+                | ClicksLost
+                | TagsTaken
+                | TagsRemoved
+                | BadPublicityTaken
+                | BadPublicityRemoved
+                | Damage
+                | BidsRevealed
+                | RunBegins
+                | AllIcePassed
+                | ServerApproached
+                | Successful
+                | Breached
+                | RunStopped
+                | RunEnds
+        )
+    };
+
     /// Those that the rules go on to by themselves, whatever the cards say.
     pub fn leads_to(self) -> EnumSet<What> {
         use What::*;
-        let access = Accessed | Stolen | Trashed | CreditsSpent;
+        let access = Accessed | Stolen | Trashed | CreditsSpent | SpentFrom;
         let encounter = Encountered | Broken | FullyBroken | SubroutineResolves | EncounterEnds;
         let approach = Approached | Rezzed | Passed | AllIcePassed | ServerApproached;
         match self {
@@ -84,9 +119,10 @@ impl What {
             Encountered => encounter,
             Breached => TurnedFaceup | access,
             Accessed => access,
-            Installed => Trashed | CreditsSpent | EncounterEnds,
-            Rezzed => Trashed | CreditsSpent,
-            Played => CreditsSpent.into(),
+            Installed => Trashed | CreditsSpent | SpentFrom | EncounterEnds,
+            Rezzed => Trashed | CreditsSpent | SpentFrom,
+            Played => CreditsSpent | SpentFrom,
+            CreditsSpent => SpentFrom.into(),
             Damage | Forfeited | Scored | Stolen => Trashed.into(),
             Moved => Trashed | EncounterEnds,
             Trashed | Derezzed | Bypassed | RunStopped => EncounterEnds.into(),
@@ -98,9 +134,8 @@ impl What {
     pub fn doer(self) -> Option<Side> {
         use What::*;
         match self {
-            Rezzed | Advanced | Scored | SubroutineResolves | BadPublicityTaken | BadPublicityRemoved => {
-                Some(Side::Corp)
-            }
+            Rezzed | Advanced | Scored | Relocated | SubroutineResolves | BadPublicityTaken
+            | BadPublicityRemoved => Some(Side::Corp),
             Stolen | TagsTaken | RunBegins | Approached | Encountered | Broken | FullyBroken | Bypassed
             | EncounterEnds | Passed | AllIcePassed | ServerApproached | Successful | Breached | Accessed
             | RunEnds => Some(Side::Runner),
@@ -143,6 +178,27 @@ pub enum How {
     Printed,
     /// Passing ice that has just been fully broken.
     AfterBreaking,
+    /// The kind of counters that are removed.
+    Advancements,
+    Viruses,
+    PowerCounters,
+    AgendaCounters,
+    HostedCredits,
+    HostedBadPublicity,
+}
+
+impl How {
+    pub fn of_counter(counter: Counter) -> EnumSet<How> {
+        match counter {
+            Counter::Advancement => How::Advancements.into(),
+            Counter::Virus => How::Viruses.into(),
+            Counter::Power => How::PowerCounters.into(),
+            Counter::Agenda => How::AgendaCounters.into(),
+            Counter::Credit => How::HostedCredits.into(),
+            Counter::BadPublicity => How::HostedBadPublicity.into(),
+            Counter::Boost | Counter::ExtraCopies | Counter::Slot => EnumSet::empty(),
+        }
+    }
 }
 
 impl From<Harm> for How {

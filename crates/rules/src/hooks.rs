@@ -3,7 +3,7 @@
 use crate::engine::INTERRUPTIBLE;
 use crate::meaning::{Outline, Part, Source, Unit};
 use crate::vocab::*;
-use crate::{CardDef, Flags, PerSide, Side, Types, What};
+use crate::{CardDef, Flags, PerSide, Side, Types, What, Zone};
 use enumset::{EnumSet, EnumSetType, enum_set};
 
 /// What players do at will, and so can be made to pay for.
@@ -51,6 +51,12 @@ pub enum Uses {
     /// Asks which cards have been accessed, or discarded.
     AccessMarks,
     DiscardMarks,
+    /// Asks which Runner cards were installed this turn.
+    InstallMarks,
+    /// Has an ability that can be used only once in a run.
+    RunLimits,
+    /// Changes points or memory by more than a fixed number.
+    CountedLimits,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,7 +78,7 @@ pub(crate) fn derive(def: &mut CardDef) {
     let (mut hooks, mut tallies) = (Hooks::default(), Vec::new());
     for unit in def.units() {
         unit.ability().into_iter().for_each(|ability| hooks.note(ability));
-        unit.outline.walk(&unit.scene, &mut |outline, _| match *outline {
+        unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
             Outline::Creates(ability, _) => {
                 let is_printed_only =
                     ability.cost().is_some() || matches!(ability.kind, Kind::Watch { .. } | Kind::Credits(_));
@@ -87,6 +93,12 @@ pub(crate) fn derive(def: &mut CardDef) {
                 hooks.counted |= tally.pattern.what;
                 tallies.push((tally, most));
             }
+            Outline::Marks(Flags::THIS_TURN)
+                if scene.owner == Side::Runner && scene.tested.may_lie_in(Zone::Rig) =>
+            {
+                hooks.uses |= Uses::InstallMarks
+            }
+            Outline::Marks(Flags::USED_THIS_RUN) => hooks.uses |= Uses::RunLimits,
             Outline::Marks(Flags::ACCESSED) => hooks.uses |= Uses::AccessMarks,
             Outline::Marks(Flags::DISCARDED) => hooks.uses |= Uses::DiscardMarks,
             _ => {}
@@ -137,7 +149,13 @@ impl Hooks {
             Kind::Paid { timing: Timing::Action, .. } => self.uses |= Uses::Action,
             Kind::Paid { timing: Timing::MidAccess, .. } => self.uses |= Uses::MidAccess,
             Kind::Break(_) | Kind::Boost { .. } | Kind::Weaken { .. } => self.uses |= Uses::Encounter,
-            Kind::Static { modifier, .. } => self.modifiers |= modifier,
+            Kind::Static { modifier, shift: Shift::Up(amount) | Shift::Down(amount), .. } => {
+                self.modifiers |= modifier;
+                let varies = amount.fixed().is_none() || ability.only_if != Cond::Always;
+                if varies && matches!(modifier, Modifier::Points | Modifier::Memory) {
+                    self.uses |= Uses::CountedLimits;
+                }
+            }
             Kind::Forbids(deed) => {
                 assert!(
                     (INTERRUPTIBLE | DEEDS | What::Broken | What::CreditsSpent).is_superset(deed.what),

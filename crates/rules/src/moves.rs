@@ -33,7 +33,7 @@ pub enum Move {
     Purge,
     Rez(CardId),
     Score(CardId),
-    /// A paid ability, by its index on the card.
+    /// A paid ability, by its index on the card. For one that breaks X subroutines, `times` is X.
     Use {
         card: CardId,
         ability: u8,

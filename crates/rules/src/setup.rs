@@ -32,7 +32,7 @@ pub struct CardSetup {
     pub count: u64,
     /// Rezzed or faceup; `None` for what is usual where it lies.
     pub faceup: Option<bool>,
-    /// `THIS_TURN`, `USED`, `FLIPPED` and `SHUFFLED`.
+    /// `THIS_TURN`, `USED`, `SECOND_USED`, `FLIPPED` and `SHUFFLED`.
     pub flags: Flags,
     pub counters: Vec<(Counter, u64)>,
     pub chosen: Option<ChosenSetup>,

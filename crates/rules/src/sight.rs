@@ -164,6 +164,7 @@ impl Log for Witness {
             Event::Gained(_, amount) | Event::Lost(_, amount) | Event::Paid { credits: amount, .. } => {
                 self.note(5, amount);
             }
+            Event::Marked(server) => self.note(8, server),
             Event::TurnBegan(side) => self.note(6, side),
             Event::RunEnded { successful } => self.note(7, successful),
             // The rest follows from the above by the rules.

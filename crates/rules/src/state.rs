@@ -14,6 +14,8 @@ pub enum Victory {
     Points,
     Flatline,
     EmptyDeck,
+    /// A card says so.
+    Ability,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -197,6 +199,10 @@ impl State {
         self.step
     }
 
+    pub(crate) fn is_action_phase(&self, side: Side) -> bool {
+        self.turn == side && matches!(self.step, TurnStep::Action | TurnStep::ActionFinished)
+    }
+
     pub fn turns_left(&self) -> Option<u32> {
         self.turns_left
     }
@@ -376,7 +382,7 @@ impl State {
             Some(host) => self.server_of(host),
             None if card.owner() == Side::Runner => None,
             None => match card.zone {
-                Zone::Identity => None,
+                Zone::Identity | Zone::SetAside => None,
                 Zone::Hq => Some(Server::HQ),
                 Zone::Rd => Some(Server::RD),
                 Zone::Archives if self.accessing == id => Some(Server::ARCHIVES),

@@ -18,6 +18,7 @@ fn face_of(state: &State, step: &Step) -> Face {
     match *step {
         Step::Claim { face, .. } | Step::Luck(Luck::Face(face)) => face,
         Step::Luck(Luck::Card(card)) => state.card(card).face,
+        Step::Luck(Luck::Server(_)) => Face::UNKNOWN,
         Step::Move(ref mv) => mv.subject().map_or(Face::UNKNOWN, |card| state.card(card).face),
     }
 }

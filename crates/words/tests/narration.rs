@@ -257,7 +257,7 @@ fn random_game(rng: &mut fastrand::Rng) -> State {
         let fits = |def: &&netmate_rules::CardDef| def.supported && def.side == Some(side) && def.is(types);
         let titles: Vec<&str> = pool().cards().map(|card| card.1).filter(fits).map(|def| def.title).collect();
         (0..count)
-            .map(|_| format!("\"{}\"", titles[rng.usize(..titles.len())]))
+            .map(|_| format!("\"{}\"", titles[rng.usize(..titles.len())].replace('"', "\\\"")))
             .collect::<Vec<_>>()
             .join(", ")
     };

@@ -29,7 +29,10 @@ fn every_supported_card_is_worded_without_the_engines_terms() {
         assert!(lines.len() >= def.abilities.len() + def.subroutines.len(), "{}", def.title);
         for line in lines {
             let leaks = line.split(|c: char| !c.is_alphanumeric()).any(|word| word == "N" || word == "It");
-            let stray_x = line.contains(" X ") && !line.contains("number X") && def.most_x.is_none();
+            let stray_x = line.contains(" X ")
+                && !line.contains("number X")
+                && !line.contains("X as ")
+                && def.most_x.is_none();
             assert!(
                 !leaks && !stray_x && !line.contains("  ") && !line.contains(['{', '_']),
                 "{}: {line}",

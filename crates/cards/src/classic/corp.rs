@@ -40,7 +40,7 @@ pub fn cards() -> Vec<Card> {
             on(Successful).at(HERE),
             Op::Trace(4, for_the_run(forbids(on(Accessed).of(!Filter::Is(This))))),
         ),
-        card("Caprice Nisei").when(on(AllIcePassed).at(HERE), Op::Psi(end_run())),
+        card("Caprice Nisei").when(on(AllIcePassed).at(HERE), psi(end_run())),
         card("Crisium Grid").with(forbids(on(Successful).at(HERE))),
         card("SanSan City Grid").with(lowers(Requirement, Filter::In(Zone::Root) & here(), 1)),
         card("K. P. Lynn").when(on(AllIcePassed).at(HERE), choose(Runner, &[tag(1), Op::JackOut.into()])),
@@ -61,7 +61,7 @@ pub fn cards() -> Vec<Card> {
             .sub(end_run()),
         card("Enigma").sub(lose_click(Runner)).sub(end_run()),
         card("Ice Wall").advanceable().stronger_by(hosted(Advancement)).sub(end_run()),
-        card("Snowflake").sub(Op::Psi(end_run())),
+        card("Snowflake").sub(psi(end_run())),
         card("Tollbooth").when_this(Encountered, must_pay(Runner, credits(3), end_run())).sub(end_run()),
         card("Wall of Static").sub(end_run()),
         card("Back Channels").play(pick(

@@ -1,9 +1,15 @@
 //! Every card is played by a test that is named for its NetrunnerDB id.
 
 mod classic;
+mod downfall;
 mod elevation;
 mod gateway;
+mod midnight_sun;
+mod parhelion;
+mod rebellion_without_rehearsal;
 mod table;
+mod the_automata_initiative;
+mod uprising;
 mod vantage_point;
 
 use std::fs;

@@ -107,7 +107,12 @@ fn check_at_rest(state: &State) {
         let (card, title) = (state.card(id), state.def(id).title);
         let marks = passing | Flags::SHOWN_TO_CORP | Flags::SHOWN_TO_RUNNER | Flags::ACCESSED;
         assert!(!card.is(marks), "{title} is still marked: {card:?}");
-        assert!(!matches!(card.zone, Zone::Playing | Zone::Installing), "{title} is left in {:?}", card.zone);
+        let stays = card.zone == Zone::Playing && state.def(id).stays_in_play;
+        assert!(
+            stays || !matches!(card.zone, Zone::Playing | Zone::Installing | Zone::SetAside),
+            "{title} is left in {:?}",
+            card.zone
+        );
         assert!(
             card.host.get().is_none_or(|host| state.card(host).zone.is_installed()),
             "{title} lost its host"

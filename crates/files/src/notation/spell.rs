@@ -104,6 +104,10 @@ fn number_word(state: &State) -> Part {
     }
 }
 
+fn is_naming_a_server(state: &State) -> bool {
+    matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::ChooseServer))
+}
+
 pub fn spell(state: &State, mv: &Move) -> Spelling {
     let on = |verb: &str, id| vec![word(verb), card(state, id)];
     Spelling(match *mv {
@@ -126,6 +130,9 @@ pub fn spell(state: &State, mv: &Move) -> Spelling {
         Move::Pick(id) => on("pick", id),
         Move::Trigger { card: id, .. } => on("trigger", id),
         Move::Run(target) => vec![word("run"), server(state, target)],
+        Move::Server(target) if is_naming_a_server(state) => {
+            vec![word("choose"), server(state, target)]
+        }
         Move::Server(target) => vec![word("move to"), server(state, target)],
         Move::Install { card: id, to } => {
             let mut parts = on("install", id);
@@ -158,6 +165,7 @@ pub fn spell(state: &State, mv: &Move) -> Spelling {
 
 pub fn spell_luck(state: &State, luck: Luck) -> Spelling {
     let face = match luck {
+        Luck::Server(mark) => return Spelling(vec![word("luck"), server(state, mark)]),
         Luck::Face(face) => face,
         Luck::Card(id) => state.card(id).face,
     };

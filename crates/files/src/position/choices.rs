@@ -87,11 +87,6 @@ fn spell_other(chosen: Chosen) -> String {
     }
 }
 
-fn is_any_subtype(folded: &str) -> bool {
-    pool().cards().flat_map(|(_, def)| def.subtype_ids.split_whitespace()).any(|id| fold(id) == folded)
-}
-
-/// `None` for a subtype that no supported card asks about.
 pub fn read(node: &Node, chooser: &CardDef) -> Parsed<Option<ChosenSetup>> {
     let (text, options) = (node.text()?, chooser.choices());
     let folded = fold(text);
@@ -111,7 +106,7 @@ pub fn read(node: &Node, chooser: &CardDef) -> Parsed<Option<ChosenSetup>> {
         [] if chooser.supported && chooser.title != "?" => {
             Err(node.fault(format!("{} remembers no choice", chooser.title)).fix("remove `chosen`"))
         }
-        [] if is_any_subtype(&folded) => Ok(None),
+
         [] => Err(node.expected("a server, a card type, a subtype, a title or a place")),
         _ if options.contains(&None) => card.map(|card| Some(ChosenSetup::Card(card))),
         _ => {

@@ -23,10 +23,11 @@ pub const COUNTERS: [(&str, Counter); 6] = [
     ("bad_publicity", Counter::BadPublicity),
 ];
 
-pub const FLAGS: [(&str, Flags); 5] = [
+pub const FLAGS: [(&str, Flags); 6] = [
     ("installed_this_turn", Flags::THIS_TURN),
     ("scored_this_turn", Flags::THIS_TURN),
     ("used", Flags::USED),
+    ("second_used", Flags::SECOND_USED),
     ("flipped", Flags::FLIPPED),
     ("shuffled", Flags::SHUFFLED),
 ];

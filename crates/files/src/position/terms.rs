@@ -3,7 +3,7 @@
 use netmate_rules::vocab::Until;
 use netmate_rules::{How, Side, What, Zone};
 
-pub const KINDS: [(&str, What); 49] = [
+pub const KINDS: [(&str, What); 51] = [
     ("turn_begins", What::TurnBegins),
     ("action_finished", What::ActionFinished),
     ("action_phase_ends", What::ActionPhaseEnds),
@@ -24,6 +24,8 @@ pub const KINDS: [(&str, What); 49] = [
     ("revealed", What::Revealed),
     ("turned_faceup", What::TurnedFaceup),
     ("flipped", What::Flipped),
+    ("relocated", What::Relocated),
+    ("spent_from", What::SpentFrom),
     ("counters_removed", What::CountersRemoved),
     ("purged", What::Purged),
     ("credits_gained", What::CreditsGained),
@@ -55,7 +57,7 @@ pub const KINDS: [(&str, What); 49] = [
     ("run_ends", What::RunEnds),
 ];
 
-pub const MANNERS: [(&str, How); 17] = [
+pub const MANNERS: [(&str, How); 23] = [
     ("net", How::Net),
     ("meat", How::Meat),
     ("core", How::Core),
@@ -72,6 +74,12 @@ pub const MANNERS: [(&str, How); 17] = [
     ("mid_access", How::MidAccess),
     ("interrupt", How::Interrupt),
     ("printed", How::Printed),
+    ("advancements", How::Advancements),
+    ("viruses", How::Viruses),
+    ("power_counters", How::PowerCounters),
+    ("agenda_counters", How::AgendaCounters),
+    ("hosted_credits", How::HostedCredits),
+    ("hosted_bad_publicity", How::HostedBadPublicity),
     ("after_breaking", How::AfterBreaking),
 ];
 

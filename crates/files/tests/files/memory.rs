@@ -72,7 +72,7 @@ fn an_unsupported_card_can_have_chosen_anything() {
         ("sentry", Some(ChosenSetup::Other(Chosen::Subtypes(Subtypes::SENTRY)))),
         ("Carmen", Some(ChosenSetup::Other(Chosen::Title(face("Carmen"))))),
         ("rd ice 1", Some(ChosenSetup::Card(Spotted::Ice(Server::RD, 0)))),
-        ("Grail", None),
+        ("Grail", Some(ChosenSetup::Other(Chosen::Subtypes(Subtypes::GRAIL)))),
     ] {
         let position = choosing("Chameleon", text);
         assert_eq!(position.setup.rig[0].chosen, chosen, "{text}");

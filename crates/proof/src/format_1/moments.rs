@@ -65,7 +65,7 @@ pub fn silent_move(state: &State, drift: Drift) -> Option<Move> {
 
 /// The node after this one, if this can be for a question that is no longer asked.
 pub fn past(state: &State, node: &Node, drift: Drift) -> Option<(NodeId, Drift)> {
-    // A card that does nothing in Archives is no longer a candidate, and fewer abilities are pending.
+    // There can be fewer candidates to access, and fewer abilities pending.
     let is_order = |text: &str| has_verb(text, &["access", "trigger"]);
     // An offer that cannot be paid for is no longer made.
     let is_declined = |text: &str| text == "pass" && !may_be_new(state);

@@ -10,7 +10,6 @@ fn format_2_is_given_no_room() {
     let names = [
         "discount",
         "discount-opponent",
-        "idle-candidate-opponent",
         "idle-trigger",
         "idle-trigger-opponent",
         "memory",

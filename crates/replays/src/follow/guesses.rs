@@ -27,6 +27,10 @@ pub fn guesses(state: &State, trail: &Trail, at: usize) -> Vec<(Step, u64)> {
             }
             Step::Luck(Luck::Face(face)) => Some(of_luck(state, mark, *face)),
             Step::Luck(Luck::Card(card)) => Some(of_luck(state, mark, state.card(*card).face)),
+            Step::Luck(Luck::Server(server)) => {
+                let is_shown = trail.marks[at..].iter().any(|it| it.picture.mark == Some(*server));
+                Some(if is_shown { EXPECTED } else { UNLIKELY })
+            }
             Step::Claim { face, .. } => mark.ahead.name(*face).then_some(LIKELY),
             Step::Move(Move::Run(server)) => {
                 let attacked = Some(renumbered(*server, &state.servers()));

@@ -5,6 +5,7 @@
 
 mod difference;
 mod guesses;
+mod insight;
 mod pauses;
 mod picture;
 mod recall;
@@ -16,10 +17,11 @@ use crate::board::Board;
 use crate::scan::Moment;
 use crate::unseen::Counts;
 use crate::{Decks, Replay, Turn, View};
+use insight::Insight;
 use netmate_cards::pool;
 use netmate_files::input::InputError;
 use netmate_files::notation;
-use netmate_rules::{PerSide, State, Step};
+use netmate_rules::{Event, Log, PerSide, Side, State, Step};
 pub(crate) use recall::Recall;
 use search::{Goal, Search};
 use sightings::Sightings;
@@ -98,13 +100,25 @@ impl Replay {
         let line = line.map_err(|cause| format!("it could not be followed: {cause}"))?;
         let frames = self.film.phase(phase).expect("a followed turn has frames");
         let trail = Trail::new(frames, self.film.tells_breaches);
-        let pause = pauses::after(&line, &trail, actions)?;
+        let earlier = self.recall_at(phase, cards);
+        let pause = pauses::after(&line, &trail, actions, self.insight_at(phase, &line, earlier.as_ref()))?;
         let moment = &frames[pause.frame].moment;
         if moment.table.between_turns {
             return Err("the site ends the turn along with that action".to_owned());
         }
-        let earlier = self.recall_at(phase, cards);
-        Ok((moment, Recall::new(&pause.state, &moment.table, &pause.seen, earlier.as_ref())))
+        let known = pause.insight.knowledge(&moment.knowledge, &frames[..=pause.frame]);
+        Ok((moment, Recall::new(&pause.state, &moment.table, &pause.seen, known, earlier.as_ref())))
+    }
+
+    /// What the players know as this action phase's line starts.
+    fn insight_at(&self, phase: usize, line: &Line, recall: Option<&Recall>) -> Insight {
+        let Moment { table, knowledge, .. } = &self.action_phases[phase];
+        let knowledge = recall.map_or(knowledge, |recall| &recall.knowledge);
+        let known = table.cards.iter().zip(knowledge[Side::Runner].knows(table)).filter(|(card, known)| {
+            *known || recall.is_some_and(|it| it.exposed.contains(&(card.cid, card.place)))
+        });
+        let cids: Vec<_> = known.map(|(card, _)| card.cid).collect();
+        Insight::new(knowledge, Sightings::of(&cids, &line.start, table), self.film.tells_breaches)
     }
 
     fn with_followed<T>(
@@ -152,8 +166,14 @@ impl Replay {
             });
         let recall = line.as_ref().ok().zip(self.action_phases.get(phase + 1)).map(|(line, next)| {
             let (mut end, mut seen) = (line.start.clone(), Sightings::default());
-            line.steps.iter().for_each(|step| end.take_logged(step, &mut seen));
-            Recall::new(&end, &next.table, &seen, recall)
+            let mut insight = self.insight_at(phase, line, recall);
+            let log = &mut |state: &State, event: Event| {
+                seen.event(state, event);
+                insight.event(state, event);
+            };
+            line.steps.iter().for_each(|step| end.take_logged(step, log));
+            let frames = self.film.phase(phase).expect("a followed turn has frames");
+            Recall::new(&end, &next.table, &seen, insight.knowledge(&next.knowledge, frames), recall)
         });
         FollowedTurn { turn, line, undone: self.film.undone.contains(&turn), assumptions, recall, work }
     }

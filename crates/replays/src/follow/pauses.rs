@@ -1,6 +1,7 @@
 //! The moments between the actions of a followed turn.
 
 use super::Line;
+use super::insight::Insight;
 use super::picture::Picture;
 use super::sightings::Sightings;
 use super::trail::{Traces, Trail};
@@ -9,12 +10,13 @@ use netmate_rules::{Event, Log, State, Status, TurnStep};
 pub struct Pause {
     pub state: State,
     pub seen: Sightings,
+    pub insight: Insight,
     /// The site's frame with the same board.
     pub frame: usize,
 }
 
 /// The first moment after so many actions that the site shows too, or why there is none.
-pub fn after(line: &Line, trail: &Trail, actions: usize) -> Result<Pause, String> {
+pub fn after(line: &Line, trail: &Trail, actions: usize, insight: Insight) -> Result<Pause, String> {
     let mut finder = Finder {
         start: &line.start,
         trail,
@@ -23,6 +25,7 @@ pub fn after(line: &Line, trail: &Trail, actions: usize) -> Result<Pause, String
         mark: 0,
         traces: Traces::default(),
         seen: Sightings::default(),
+        insight,
         found: None,
     };
     let mut state = line.start.clone();
@@ -48,6 +51,7 @@ struct Finder<'a> {
     mark: usize,
     traces: Traces,
     seen: Sightings,
+    insight: Insight,
     found: Option<Pause>,
 }
 
@@ -58,7 +62,12 @@ impl Finder<'_> {
         let Some(mark) = (self.mark..=self.trail.last()).find(fits) else { return };
         self.mark = mark;
         if self.found.is_none() && self.finished == self.wanted && state.turn() == self.start.turn() {
-            let pause = |frame| Pause { state: state.clone(), seen: self.seen.clone(), frame };
+            let pause = |frame| Pause {
+                state: state.clone(),
+                seen: self.seen.clone(),
+                insight: self.insight.clone(),
+                frame,
+            };
             self.found = self.trail.marks[mark].quiet_frame.map(pause);
         }
     }
@@ -68,6 +77,7 @@ impl Log for Finder<'_> {
     fn event(&mut self, state: &State, event: Event) {
         self.traces.event(state, event);
         self.seen.event(state, event);
+        self.insight.event(state, event);
         // After the last action, the rules may ask for no decision before the turn is over.
         if let Event::ActionFinished(_) = event {
             self.finished += 1;

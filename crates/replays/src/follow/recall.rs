@@ -2,6 +2,7 @@
 
 use super::picture::renumbered;
 use super::sightings::Sightings;
+use crate::knowledge::Knowledge;
 use crate::table::{Cid, Place, Table};
 use netmate_cards::pool;
 use netmate_rules::vocab::Tally;
@@ -23,11 +24,18 @@ pub struct Recall {
     pub cards: HashMap<Cid, CardRecall>,
     /// The Corp's installed cards that the Runner has seen, each with where it lies.
     pub exposed: HashSet<(Cid, Place)>,
+    pub knowledge: PerSide<Knowledge>,
 }
 
 impl Recall {
     /// `state` is between actions, and has the board of `table`. `seen` goes back to `earlier`.
-    pub fn new(state: &State, table: &Table, seen: &Sightings, earlier: Option<&Recall>) -> Recall {
+    pub fn new(
+        state: &State,
+        table: &Table,
+        seen: &Sightings,
+        knowledge: PerSide<Knowledge>,
+        earlier: Option<&Recall>,
+    ) -> Recall {
         let (setup, servers) = (state.snapshot(), state.servers());
         let seen = seen.on(state, table);
         let is_exposed = |card: &(Cid, Place)| {
@@ -39,6 +47,7 @@ impl Recall {
             next_clicks: PerSide(Side::BOTH.map(|side| state.next_clicks(side))),
             cards: HashMap::new(),
             exposed: table.cards.iter().map(|card| (card.cid, card.place)).filter(is_exposed).collect(),
+            knowledge,
         };
         for effect in &mut recall.lingering {
             if let Some(Spotted::Ice(server, _) | Spotted::Root(server, _)) = &mut effect.on {

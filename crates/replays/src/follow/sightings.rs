@@ -22,6 +22,19 @@ impl Log for Sightings {
 }
 
 impl Sightings {
+    /// The cards of `state` that have one of these names in `table`.
+    pub fn of(cids: &[Cid], state: &State, table: &Table) -> Sightings {
+        let is_named =
+            |&id: &CardId| Sightings(vec![id]).on(state, table).iter().any(|cid| cids.contains(cid));
+        Sightings(
+            state.cards().iter().copied().filter(|&id| state.card(id).in_server()).filter(is_named).collect(),
+        )
+    }
+
+    pub fn has(&self, card: CardId) -> bool {
+        self.0.contains(&card)
+    }
+
     /// By the site's names. `state` has the board of `table`.
     pub fn on(&self, state: &State, table: &Table) -> Vec<Cid> {
         let theirs = Server::CENTRALS.into_iter().chain(table.remotes());

@@ -6,6 +6,7 @@ mod example;
 mod follow;
 mod history;
 mod import;
+mod insight;
 mod recorder;
 mod shared;
 mod views;

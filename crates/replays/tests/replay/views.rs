@@ -72,6 +72,8 @@ fn an_accessed_or_derezzed_card_stays_known_while_it_stays_installed() {
     game.corp_turn("Nico Campaign");
     game.retire(ROOT, "Nico Campaign", ARCHIVES, false);
     game.install(HQ, "Nico Campaign", ROOT);
+    game.act(0, "install a card in the root of Server 1");
+    (0..2).for_each(|_| game.act(1, "gain 1 [Credits]"));
     game.runner_turn();
     let setup = seen(&game, runner_turn(3));
     assert_eq!(titles(&setup.servers[3].root), "?");

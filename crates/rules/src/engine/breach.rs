@@ -83,9 +83,11 @@ impl Engine<'_> {
             }
             self.board[id].flags |= Flags::FACEUP;
             let access = self.accessing_of(id).amount(self.copies(id));
+            let is_open = self.has_mid_access_ability(id);
             let is_heard = |imminent| !self.abilities_met(&access, imminent).is_empty();
             if !self.def(id).is(Types::AGENDA)
                 && !self.def(id).hooks.hears(What::Accessed)
+                && !is_open
                 && !self.forbids(&access)
                 && !is_heard(false)
                 && !is_heard(true)
@@ -98,6 +100,20 @@ impl Engine<'_> {
             self.tell(Event::ZoneShown(Zone::Archives, None));
             self.emit(Happening::new(What::TurnedFaceup, Side::Runner).at(Server::ARCHIVES).amount(turned));
         }
+    }
+
+    /// Whatever it costs, which the Runner may yet come by.
+    fn has_mid_access_ability(&mut self, card: CardId) -> bool {
+        let (outer, mut found) = (std::mem::replace(&mut self.accessing, card), false);
+        self.each_active(
+            |hooks| hooks.has(Uses::MidAccess),
+            |source, _, ability| {
+                found |= matches!(ability.kind, Kind::Paid { timing: Timing::MidAccess, .. })
+                    && self.holds(&ability.only_if, Ctx::of(source));
+            },
+        );
+        self.accessing = outer;
+        found
     }
 
     pub(crate) fn breach_step(&mut self) -> Option<Side> {

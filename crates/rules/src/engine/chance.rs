@@ -9,6 +9,8 @@ pub enum Luck {
     Face(Face),
     /// This card, or one alike.
     Card(CardId),
+    /// The mark.
+    Server(Server),
 }
 
 /// Tells quickly that a face has not come up before, which spares most searches for an alike card.
@@ -83,10 +85,15 @@ impl State {
         }
     }
 
+    fn is_marking(&self) -> bool {
+        matches!(self.frames.last(), Some(Frame::Mark))
+    }
+
     /// The outcomes of a chance node. Each has a chance above 0.
     pub fn chances(&self) -> SmallVec<[Luck; 24]> {
         match self.being_dealt() {
             Some(card) => self.possible_faces(card).into_iter().map(Luck::Face).collect(),
+            None if self.is_marking() => Server::CENTRALS.map(Luck::Server).into_iter().collect(),
             None => self.lots().into_iter().map(|lot| Luck::Card(lot.0)).collect(),
         }
     }
@@ -99,6 +106,9 @@ impl State {
                 .into_iter()
                 .map(|(face, weight)| (Luck::Face(face), weight))
                 .collect(),
+            None if self.is_marking() => {
+                Server::CENTRALS.map(|server| (Luck::Server(server), UBig::ONE)).into()
+            }
             None => self.lots().into_iter().map(|(id, count)| (Luck::Card(id), count.into())).collect(),
         }
     }
@@ -107,6 +117,7 @@ impl State {
     pub fn is_public_chance(&self) -> bool {
         let shown = match self.frames.last() {
             Some(&Frame::Deal { public, .. }) => return public,
+            Some(Frame::Mark) => return true,
             Some(&Frame::Settle { public, .. }) => public,
             Some(&Frame::Random { hand, purpose }) => {
                 hand == self.game.asker || !matches!(purpose, RandomUse::Effect(..))
@@ -140,6 +151,10 @@ impl Engine<'_> {
                     RandomUse::Effect(effect, ctx) => self.push(Frame::Do(effect, ctx.about(id))),
                     RandomUse::Damage(damage) => self.trash_for_damage(id, damage),
                 }
+            }
+            (Some(Frame::Mark), Luck::Server(server)) => {
+                self.mark = Some(server);
+                self.tell(Event::Marked(server));
             }
             (frame, _) => unreachable!("{luck:?} is no outcome of {frame:?}"),
         }

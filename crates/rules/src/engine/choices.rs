@@ -166,8 +166,8 @@ impl Engine<'_> {
             (Frame::Trace { success, ctx, strength, .. }, &Move::Number(bid)) => {
                 self.bid(success, ctx, strength, side, bid)
             }
-            (Frame::Psi { differ, ctx, first_bid }, &Move::Number(bid)) => {
-                self.bid_secretly(differ, ctx, first_bid, bid)
+            (Frame::Psi { outcomes, ctx, first_bid }, &Move::Number(bid)) => {
+                self.bid_secretly(outcomes, ctx, first_bid, bid)
             }
             (_, Move::Pass) => {}
             _ => unreachable!("{mv:?} does not answer {frame:?}"),

@@ -29,19 +29,28 @@ impl Engine<'_> {
         self.push_effect(successful.then_some(success), ctx);
     }
 
-    pub(crate) fn bid_secretly(&mut self, differ: Effect, ctx: Ctx, first_bid: Option<u64>, bid: u64) {
+    pub(crate) fn bid_secretly(
+        &mut self,
+        outcomes: (Effect, Option<Effect>),
+        ctx: Ctx,
+        first_bid: Option<u64>,
+        bid: u64,
+    ) {
         let Some(askers_bid) = first_bid else {
-            return self.push(Frame::Psi { differ, ctx, first_bid: Some(bid) });
+            return self.push(Frame::Psi { outcomes, ctx, first_bid: Some(bid) });
         };
-        self.push(Frame::PsiResult { differ, ctx, differed: askers_bid != bid });
+        self.push(Frame::PsiResult {
+            outcome: if askers_bid == bid { outcomes.1 } else { Some(outcomes.0) },
+            ctx,
+        });
         // rule_bid_payment_choices: the active player pays first.
         for side in [self.turn.other(), self.turn] {
             self.charge(side, if side == self.game.asker { askers_bid } else { bid });
         }
     }
 
-    pub(crate) fn finish_psi(&mut self, differ: Effect, ctx: Ctx, differed: bool) {
-        self.push_next(differed.then_some(differ), ctx);
+    pub(crate) fn finish_psi(&mut self, outcome: Option<Effect>, ctx: Ctx) {
+        self.push_next(outcome, ctx);
         self.emit(Happening::new(What::BidsRevealed, None).through(ctx));
     }
 }

@@ -59,6 +59,16 @@ impl State {
         let (uses, Some(encounter)) = (self.most_uses(Side::Runner, card, ability), self.encounter()) else {
             return;
         };
+        if breaker.has_x() {
+            let most = self.breakable(card).fold(0, |all: u64, group| all.saturating_add(group.1));
+            let (mut payable, mut beyond) = (0u64, if uses > 0 { most.saturating_add(1) } else { 0 });
+            while payable + 1 < beyond {
+                let x = payable.midpoint(beyond);
+                let can_pay = self.most_payments(Side::Runner, &breaker.cost, Ctx::of(card).noting(x)) > 0;
+                *(if can_pay { &mut payable } else { &mut beyond }) = x;
+            }
+            return out.add_range(Move::Use { card, ability: index, times: 1 }, payable);
+        }
         match breaker.reach {
             Reach::UpTo(each) => self.breakable(card).for_each(|(group, left)| {
                 out.add_range(
@@ -134,6 +144,7 @@ impl Engine<'_> {
             any_broken: false,
             strengths,
             added: 0,
+            had: Vec::new(),
             over: false,
             outer,
         });
@@ -156,9 +167,10 @@ impl Engine<'_> {
         }
         self.push(Frame::Encounter(true));
         if window_has_opened {
+            self.update_subroutines();
             return self.next_subroutine();
         }
-        if self.game.hooks.has(Uses::GivesSubroutines) {
+        if self.subroutines_can_change() {
             self.renew_subroutines();
         }
         self.open_window(false, false);
@@ -171,7 +183,36 @@ impl Engine<'_> {
         let Some(current) = self.encounter().map(|encounter| self.subroutines(encounter.ice)) else { return };
         let encounter = self.encounter_mut().expect("it was there above");
         encounter.subroutines.truncate(encounter.added.into());
+        encounter.had = current.to_vec();
         encounter.subroutines.extend(current);
+    }
+
+    #[inline]
+    fn subroutines_can_change(&self) -> bool {
+        !self.game.hooks.uses.is_disjoint(Uses::GivesSubroutines | Uses::Blanks)
+    }
+
+    /// For those that are gained or lost later on. The rest stay broken or resolved.
+    #[inline]
+    pub(crate) fn update_subroutines(&mut self) {
+        let Some(ice) = self.encounter().filter(|_| self.subroutines_can_change()).map(|it| it.ice) else {
+            return;
+        };
+        let (current, is_blank) = (self.subroutines(ice), self.is_blank(ice));
+        let encounter = self.encounter_mut().expect("it was there above");
+        let added = usize::from(encounter.added);
+        let mut before: Vec<_> = encounter.had.drain(..).zip(encounter.subroutines.drain(added..)).collect();
+        if is_blank {
+            encounter.subroutines.clear();
+            encounter.added = 0;
+        }
+        for &now in &current {
+            let index =
+                before.iter().position(|(had, _)| (had.effect, had.printed) == (now.effect, now.printed));
+            let gone = index.map(|index| before.remove(index)).map_or(0, |(had, rest)| had.left - rest.left);
+            encounter.subroutines.push(Subroutine { left: now.left.saturating_sub(gone), ..now });
+        }
+        encounter.had = current.to_vec();
     }
 
     fn leave_encounter(&mut self) {
@@ -204,6 +245,7 @@ impl Engine<'_> {
                 continue;
             }
             encounter.subroutines.clear();
+            encounter.had.clear();
             (encounter.over, encounter.any_broken, encounter.added) = (true, false, 0);
             let (ice, changes) = (encounter.ice, std::mem::take(&mut encounter.strengths));
             changes
@@ -238,6 +280,9 @@ impl Engine<'_> {
     }
 
     pub(crate) fn add_subroutine(&mut self, effect: Effect) {
+        if self.encounter().is_some_and(|encounter| self.is_blank(encounter.ice)) {
+            return;
+        }
         if let Some(encounter) = self.encounter_mut() {
             encounter.subroutines.insert(0, Subroutine { effect, left: 1, printed: false });
             encounter.added += 1;
@@ -332,12 +377,16 @@ impl Engine<'_> {
             source,
             ability,
             uses,
-            Frame::Break { group, count, spare: uses * each - count, source },
+            Frame::Break { group, count, spare: uses.saturating_mul(each) - count, source },
         );
     }
 
     pub(crate) fn use_breaker(&mut self, source: CardId, ability: u8, uses: u64, work: Frame) {
         let (breaker, ctx) = (self.breaker(source, ability), Ctx::of(source));
+        // Alike lingering effects come to one, however many uses there are.
+        if let Some(effect) = breaker.after.filter(|after| uses > 1 && !matches!(**after, Op::Linger(..))) {
+            self.push(Frame::Repeat { effect, ctx: ctx.about(source), left: uses - 1 });
+        }
         self.push_next(breaker.after, ctx.about(source));
         self.push(work);
         self.pay_to_use(Side::Runner, self.def(source).abilities[usize::from(ability)], ctx, uses);

@@ -83,12 +83,35 @@ impl Engine<'_> {
         }
     }
 
-    pub(crate) fn reveal_hand(&mut self, side: Side, then: Frame, retry: Frame) {
+    pub(crate) fn reveal_hand(&mut self, side: Side, then: Frame, retry: Frame, ctx: Ctx) {
         if !self.deal_zone_first(Zone::hand(side), retry) {
             self.push(Frame::Hide);
             self.push(then);
             self.mark_zone(Zone::hand(side), Flags::shown_to(side.other()), Flags::empty());
             self.tell(Event::ZoneShown(Zone::hand(side), None));
+            for id in self.zone(Zone::hand(side)).to_vec() {
+                self.emit(
+                    Happening::new(What::Revealed, self.board[ctx.this].owner())
+                        .of(id)
+                        .amount(self.copies(id))
+                        .through(ctx),
+                );
+            }
+        }
+    }
+
+    pub(crate) fn set_aside(&mut self, deck: Side, wanted: &Filter, cards: Amount, ctx: Ctx, retry: Frame) {
+        let counts = |&&id: &&CardId| {
+            self.board[id].is_faceup() && self.board[id].owner() == deck && self.matches(id, wanted, ctx)
+        };
+        let found = self.zone(Zone::SetAside).iter().filter(counts).count() as u64;
+        if found < self.amount(cards, ctx)
+            && !self.zone(Zone::deck(deck)).is_empty()
+            && let Some(id) = self.card_at(deck, 0, true, retry)
+            && !self.deal_first(id, true, retry)
+        {
+            self.push(retry);
+            self.transfer(id, Landing::faceup(Zone::SetAside), Movement::Put);
         }
     }
 

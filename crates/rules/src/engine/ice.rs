@@ -34,6 +34,19 @@ impl Engine<'_> {
         }
     }
 
+    pub(crate) fn move_ice_outermost(&mut self, ice: CardId, server: Server) {
+        if self.board[ice].zone == Zone::Ice
+            && self.server_exists(server)
+            && self.ice(server).last() != Some(&ice)
+        {
+            self.tell(Event::Leaving(ice));
+            self.ice_leaves(ice);
+            self.board.shift(ice, None, |card| card.server = server);
+            self.ice_arrived(ice);
+            self.tell(Event::Arrived(ice, Movement::Put));
+        }
+    }
+
     /// sec_swapping_cards
     pub(crate) fn swap(&mut self, ice: CardId, other: CardId) {
         if self.board[ice].zone != Zone::Ice || ice == other {

@@ -20,7 +20,7 @@ impl State {
         out: &mut Choices,
     ) {
         let def = self.def(card);
-        let deed = self.installing(card, self.board[card].zone, !ctx.this.is_some());
+        let deed = self.installing(card, self.board[card].zone, !ctx.this.is_some()).through(ctx);
         let mut offer = |to| {
             if self.may_install(&deed, to, price) {
                 out.add(Move::Install { card, to });
@@ -30,15 +30,29 @@ impl State {
         match (def.kind, spot) {
             // Ice is always affordable, by trashing the ice that is there.
             (Types::ICE, Spot::Anywhere) => all_servers().for_each(|server| offer(Destination::Ice(server))),
+            (Types::ICE, Spot::Within([site, _])) => all_servers()
+                .filter(|&server| site.admits(self, server, ctx))
+                .for_each(|server| offer(Destination::Ice(server))),
+            (Types::PROGRAM | Types::HARDWARE | Types::RESOURCE, Spot::OnSource) => {
+                let fits =
+                    self.board[ctx.this].zone == Zone::Rig && self.can_finish_install(&deed, ctx.this, price);
+                fits.then_some(Destination::On(ctx.this)).into_iter().for_each(offer);
+            }
             (Types::ICE, Spot::Inward) if self.board[ctx.this].zone == Zone::Ice => {
                 offer(Destination::Inward(ctx.this))
             }
-            (Types::AGENDA | Types::ASSET | Types::UPGRADE, Spot::Anywhere | Spot::RemoteRoot) => {
+            (
+                Types::AGENDA | Types::ASSET | Types::UPGRADE,
+                Spot::Anywhere | Spot::RemoteRoot | Spot::Within(_),
+            ) => {
                 let remote_only = !def.is(Types::UPGRADE) || spot == Spot::RemoteRoot;
                 let allowed = def.only_in.unwrap_or(Servers::ANY)
                     & if remote_only { Servers::REMOTE } else { Servers::ANY };
                 all_servers()
                     .filter(|&server| allowed.admits(server))
+                    .filter(
+                        |&server| !matches!(spot, Spot::Within([_, site]) if !site.admits(self, server, ctx)),
+                    )
                     .for_each(|server| offer(Destination::Root(server)));
             }
             (Types::PROGRAM | Types::HARDWARE | Types::RESOURCE, _) => {
@@ -61,7 +75,10 @@ impl State {
                 }
                 for &host in self.zone(Zone::Rig) {
                     let welcome = |hosting: &Hosting| self.matches(card, &hosting.guests, Ctx::of(host));
-                    if self.def(host).hosting.as_ref().is_some_and(welcome) && fits(host) {
+                    if self.def(host).hosting.as_ref().is_some_and(welcome)
+                        && !self.is_blank(host)
+                        && fits(host)
+                    {
                         offer(Destination::On(host));
                     }
                 }
@@ -77,6 +94,7 @@ impl State {
 
     fn under_way(&self, installation: Installation) -> Happening {
         self.installing(installation.card, installation.from, installation.by.is_none())
+            .through(installation.ctx)
     }
 
     /// As far as bans go, and what other cards add to the cost.
@@ -128,7 +146,7 @@ impl State {
         let hosting =
             host.get().and_then(|host| self.def(host).hosting).map_or(0, |hosting| hosting.discount);
         let deed = Happening { at: host.get().and_then(|host| self.server_of(host)), ..*deed };
-        self.dues(&deed, 0, cost, discount + hosting, 0)
+        self.dues(&deed, 0, cost, discount.saturating_add(hosting), 0)
     }
 
     pub(crate) fn discount_options(&self, installation: Installation, out: &mut Choices) {
@@ -145,8 +163,10 @@ impl State {
     /// Whether the Runner can make room for the card and still pay for it.
     fn can_finish_install(&self, deed: &Happening, host: CardId, price: Price) -> bool {
         let card = deed.subject;
+        // Its host cannot make way for it.
+        let kept = host.get().and_then(|host| self.def(host).memory).unwrap_or(0);
         self.can_pay_to_install(deed, host, price)
-            && self.def(card).memory.is_none_or(|memory| memory <= self.memory_limit())
+            && self.def(card).memory.is_none_or(|memory| memory + kept <= self.memory_limit())
             && (self.has_memory_for(card)
                 || !self.needs_programs_to_pay(deed)
                 || self.programs().any(|program| self.can_finish_without(program, deed, host, price)))
@@ -176,7 +196,7 @@ impl State {
             def if def.is(Types::AGENDA | Types::ASSET) => Fit::AGENDA_OR_ASSET,
             def => def.fit(),
         };
-        let exclusive = class(card) & Fit::ONE_PER_ROOT;
+        let exclusive = class(card).rivals();
         self.root(server).iter().copied().filter(move |&id| id != card && class(id).intersects(exclusive))
     }
 
@@ -197,7 +217,7 @@ impl State {
             }
             _ if self.def(card).is(Types::PROGRAM) => self
                 .programs()
-                .filter(|&program| self.can_finish_without(program, &deed, host, price))
+                .filter(|&program| program != host && self.can_finish_without(program, &deed, host, price))
                 .collect(),
             _ => SmallVec::new(),
         };
@@ -239,6 +259,12 @@ impl Engine<'_> {
             Destination::Rig => Landing::faceup(Zone::Installing),
             Destination::On(host) => Landing { host, ..Landing::faceup(Zone::Installing) },
         };
+        // A new remote may get the number of one that is gone.
+        if !self.remembered.is_empty()
+            && let Some(server) = landing.server.filter(|&server| !self.server_exists(server))
+        {
+            self.remembered.retain(|entry| entry.1 != Chosen::Server(server));
+        }
         self.transfer(card, landing, Movement::Installed);
         self.board[card].flags |= Flags::ENTERING;
         if landing.zone == Zone::Ice {
@@ -298,12 +324,15 @@ impl Engine<'_> {
         self.board[card].flags -= Flags::ENTERING;
         if self.board[card].zone == Zone::Installing {
             self.board.shift(card, None, |card| card.zone = Zone::Rig);
+            if self.game.hooks.has(Uses::InstallMarks) {
+                self.mark_installed(card);
+            }
             self.refill(card);
             self.trash_duplicates(card);
         } else {
             self.mark_installed(card);
         }
-        self.emit(self.under_way(installation).amount(spent).through(ctx));
+        self.emit(self.under_way(installation).amount(spent));
     }
 
     pub(crate) fn mark_installed(&mut self, card: CardId) {
@@ -339,5 +368,6 @@ impl Engine<'_> {
         self.tell(Event::Leaving(upgrade));
         self.board.shift(upgrade, None, |card| card.server = server);
         self.tell(Event::Arrived(upgrade, Movement::Put));
+        self.emit(Happening::new(What::Relocated, Side::Corp).of(upgrade));
     }
 }

@@ -59,6 +59,19 @@ impl Engine<'_> {
         self.tell(Event::Remembered(card));
     }
 
+    pub(crate) fn use_up(&mut self, card: CardId, limit: Limit) {
+        self.board[card].flags |= limit.flag();
+    }
+
+    pub(crate) fn win(&mut self, side: Side) {
+        self.finish(Outcome::Won(side, Victory::Ability));
+    }
+
+    /// rule_mark_already_identified
+    pub(crate) fn identify_mark(&mut self) {
+        self.push_some(self.mark.is_none().then_some(Frame::Mark));
+    }
+
     pub(crate) fn flip(&mut self, card: CardId) {
         self.board[card].flags ^= Flags::FLIPPED;
         self.tell(Event::Flipped(card));

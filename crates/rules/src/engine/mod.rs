@@ -151,7 +151,9 @@ impl Engine<'_> {
             Frame::Window(window) => return self.window_step(window),
             Frame::React { window } => return self.reaction_step(window),
             Frame::Imminent(imminent) => return self.imminent_step(imminent),
-            Frame::Deal { .. } | Frame::Settle { .. } | Frame::Random { .. } => return Flow::Chance,
+            Frame::Deal { .. } | Frame::Settle { .. } | Frame::Random { .. } | Frame::Mark => {
+                return Flow::Chance;
+            }
             Frame::Discard { side, .. } | Frame::Trace { bidder: side, .. } => return Flow::Ask(side),
             Frame::Psi { first_bid, .. } => return Flow::Ask(self.psi_bidder(first_bid)),
             Frame::PayToRez { .. } | Frame::Divide(_) => return Flow::Ask(Side::Corp),
@@ -213,7 +215,7 @@ impl Engine<'_> {
             Frame::AccessNextInRd => self.access_next_in_rd(),
             Frame::BeginBreach(server) => self.begin_breach(server),
             Frame::TraceResult { success, ctx, successful } => self.finish_trace(success, ctx, successful),
-            Frame::PsiResult { differ, ctx, differed } => self.finish_psi(differ, ctx, differed),
+            Frame::PsiResult { outcome, ctx } => self.finish_psi(outcome, ctx),
             Frame::Run
             | Frame::Window(_)
             | Frame::React { .. }
@@ -224,6 +226,7 @@ impl Engine<'_> {
             | Frame::Trace { .. }
             | Frame::Psi { .. }
             | Frame::Imminent(_)
+            | Frame::Mark
             | Frame::Divide(_)
             | Frame::ChooseX(_)
             | Frame::PayToRez { .. } => unreachable!("these are never popped unanswered"),

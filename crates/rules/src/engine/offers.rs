@@ -54,6 +54,7 @@ impl State {
                 let open = self.servers().into_iter().filter(|&server| self.can_relocate(upgrade, server));
                 open.for_each(|server| out.add(Move::Server(server)));
             }
+            Op::ChooseServer => self.servers().into_iter().for_each(|server| out.add(Move::Server(server))),
             Op::RearrangeIce => out.rearrange = self.zone(Zone::Ice).len() > 1,
             Op::ResolveSubroutine => self.subroutine_options(ctx.it, out),
             _ => unreachable!("no other effect asks"),
@@ -121,6 +122,9 @@ impl Engine<'_> {
             (Op::Run(..), &Move::Run(server)) => self.pay_to_run(server, 0, Some(effect), ctx),
             (Op::Relocate(upgrade, _), &Move::Server(server)) => {
                 self.relocate(self.which(*upgrade, ctx).expect("checked before asking"), server);
+            }
+            (Op::ChooseServer, &Move::Server(server)) => {
+                self.choose_to_remember(ctx.this, Chosen::Server(server))
             }
             (Op::RearrangeIce, Move::Arrange(order)) => self.rearrange(order),
             (Op::ResolveSubroutine, &Move::Subroutines { group, .. }) => {

@@ -14,11 +14,25 @@ pub enum Source {
 impl Bill {
     pub(crate) fn for_deed(deed: &Happening, credits: u64) -> Bill {
         let payer = deed.by.expect("a deed is a player's");
-        Bill { payer, credits, purpose: Some(deed.what), subject: deed.subject, stealth_only: false }
+        Bill {
+            payer,
+            credits,
+            purpose: Some(deed.what),
+            subject: deed.subject,
+            how: deed.how,
+            stealth_only: false,
+        }
     }
 
     fn plain(payer: Side, credits: u64) -> Bill {
-        Bill { payer, credits, purpose: None, subject: CardId::NONE, stealth_only: false }
+        Bill {
+            payer,
+            credits,
+            purpose: None,
+            subject: CardId::NONE,
+            how: EnumSet::empty(),
+            stealth_only: false,
+        }
     }
 }
 
@@ -53,7 +67,7 @@ impl State {
 
     fn can_pay_with(&self, card: CardId, ability: Ability, bill: Bill) -> bool {
         let (Kind::Credits(good_for), ctx) = (&ability.kind, Ctx::of(card)) else { return false };
-        let deed = bill.purpose.map(|what| Happening::new(what, bill.payer).of(bill.subject));
+        let deed = bill.purpose.map(|what| Happening::new(what, bill.payer).of(bill.subject).how(bill.how));
         self.board[card].owner() == bill.payer
             && (!bill.stealth_only || self.def(card).has(Subtypes::STEALTH))
             && good_for.as_ref().is_none_or(|deeds| deed.is_some_and(|deed| self.meets(&deed, deeds, ctx)))
@@ -85,6 +99,38 @@ impl State {
         self.clicks(bill.payer) >= dues.clicks
             && self.can_afford(bill)
             && dues.deeds.iter().all(|&(deed, ctx)| self.can_do_in_full(deed, ctx))
+            && (dues.deeds.len() < 2 || self.has_cards_for_all(&dues.deeds))
+    }
+
+    /// Costs are paid together, so no card can serve for two (rule_cost).
+    fn has_cards_for_all(&self, deeds: &[(Effect, Ctx)]) -> bool {
+        let needs: Vec<_> =
+            deeds.iter().filter_map(|&(deed, ctx)| Some((self.cards_taken(deed, ctx)?, ctx))).collect();
+        let fitting = |cards: &Filter, ctx| -> Vec<CardId> {
+            self.candidates(cards).filter(|&id| self.matches(id, cards, ctx)).collect()
+        };
+        let needs: Vec<_> =
+            needs.iter().map(|((cards, count), ctx)| (fitting(cards, *ctx), *count)).collect();
+        needs.iter().all(|(stock, _)| {
+            let within = needs.iter().filter(|need| need.0.iter().all(|id| stock.contains(id)));
+            within.map(|need| need.1).fold(0, u64::saturating_add)
+                <= stock.iter().map(|&id| self.copies(id)).fold(0, u64::saturating_add)
+        })
+    }
+
+    /// The cards that a cost takes some of, and how many.
+    fn cards_taken(&self, deed: Effect, ctx: Ctx) -> Option<(Filter, u64)> {
+        match *deed {
+            Op::Pick(pick) if !matches!(*pick.each, Op::Reveal(_)) => {
+                Some((pick.from, self.amount(pick.least, ctx)))
+            }
+            Op::Random(hand, _) => Some((in_hand(hand), 1)),
+            Op::Top(deck, _) => Some((in_deck(deck), 1)),
+            Op::Repeat(times, each) => self
+                .cards_taken(each, ctx)
+                .map(|(cards, count)| (cards, count.saturating_mul(self.amount(times, ctx)))),
+            _ => None,
+        }
     }
 
     /// To pay a cost on one's own card is to use that card.
@@ -144,6 +190,9 @@ impl State {
                 .which(card, ctx)
                 .map(|id| self.trashing(by.unwrap_or(self.board[ctx.this].owner()), id))),
             Op::JackOut => self.run().is_some(),
+            Op::UseUp(limit) => {
+                !self.board[ctx.this].is(limit.flag()) && (limit == Limit::EachTurn || self.run().is_some())
+            }
             _ => true,
         }
     }
@@ -225,6 +274,7 @@ impl Engine<'_> {
                 Source::BadPublicity => self.run_mut().fund -= credits,
                 Source::Card(id) => {
                     self.remove_counters(id, Counter::Credit, credits);
+                    self.emit(Happening::new(What::SpentFrom, bill.payer).of(id));
                     how.extend(self.def(id).has(Subtypes::STEALTH).then_some(How::Stealth));
                 }
             }

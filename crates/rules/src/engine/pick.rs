@@ -54,8 +54,8 @@ impl State {
         }
     }
 
-    pub(crate) fn mode_options(&self, effect: Effect, ctx: Ctx, taken: u8, out: &mut Choices) {
-        for (index, mode) in (0..).zip(as_modes(effect).1) {
+    pub(crate) fn mode_options(&self, effect: Effect, ctx: Ctx, taken: u32, out: &mut Choices) {
+        for (index, mode) in (0u8..).zip(as_modes(effect).1) {
             if taken >> index & 1 == 0 && self.holds(&mode.only_if, ctx) {
                 out.add(Move::Option(index));
             }
@@ -65,14 +65,14 @@ impl State {
         }
     }
 
-    pub(crate) fn modes_chooser(&self, effect: Effect, taken: u8) -> Option<Side> {
+    pub(crate) fn modes_chooser(&self, effect: Effect, taken: u32) -> Option<Side> {
         let (chooser, _, picks) = as_modes(effect);
         (taken.count_ones() < u32::from(picks)).then_some(chooser)
     }
 }
 
 impl Engine<'_> {
-    pub(crate) fn take_mode(&mut self, effect: Effect, ctx: Ctx, taken: u8, mode: u8) {
+    pub(crate) fn take_mode(&mut self, effect: Effect, ctx: Ctx, taken: u32, mode: u8) {
         if self.modes_chooser(effect, taken | 1 << mode).is_some() {
             self.push(Frame::Modes { effect, ctx, taken: taken | 1 << mode });
             self.push(Frame::Checkpoint);
@@ -137,12 +137,31 @@ impl Engine<'_> {
         }
     }
 
+    /// Of cards that are trashed at once, those that hear of it go last, so that they hear of all.
+    /// One that asks for the first time only has then heard enough before those that do not ask.
+    fn hearing_rank(&self, id: CardId, effect: Effect) -> u8 {
+        if !matches!(*effect, Op::Trash(..)) || !self.board[id].in_server() || !self.is_active(id) {
+            return 0;
+        }
+        let heard = self
+            .def(id)
+            .abilities
+            .iter()
+            .filter(|it| it.scope == Scope::Active)
+            .filter_map(|it| it.waits_for());
+        heard
+            .filter(|on| on.what.contains(What::Trashed))
+            .map(|on| 1 + u8::from(on.given == Cond::Always))
+            .max()
+            .unwrap_or(0)
+    }
+
     fn apply_to_all(&mut self, cards: &mut [CardId], effect: Effect, ctx: Ctx) {
         // A pile has no order, so the one that it is stored in must not show in what happens.
         cards.sort_by_key(|&id| {
             let card = &self.board[id];
             let piled = !card.zone.is_on_table() && (!card.zone.is_deck() || card.is(Flags::SHUFFLED));
-            (card.zone, piled.then_some((card.is_faceup(), card.face)))
+            (self.hearing_rank(id, effect), card.zone, piled.then_some((card.is_faceup(), card.face)))
         });
         if cards.len() > 1 {
             self.all_at_once();

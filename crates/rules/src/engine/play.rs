@@ -77,5 +77,17 @@ impl Engine<'_> {
             let zone = if remove { Zone::Removed } else { Zone::discard(self.board[card].owner()) };
             self.transfer(card, Landing::faceup(zone), Movement::Spent);
         }
+        if self.def(card).ends_action_phase {
+            self.end_action_phase(self.board[card].owner());
+        }
+    }
+
+    /// rule_operation_lockdown
+    pub(crate) fn end_lockdowns(&mut self) {
+        while let Some(&card) =
+            self.zone(Zone::Playing).iter().find(|&&id| self.def(id).has(Subtypes::LOCKDOWN))
+        {
+            self.transfer(card, Landing::faceup(Zone::Archives), Movement::Spent);
+        }
     }
 }

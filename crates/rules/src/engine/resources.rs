@@ -45,15 +45,23 @@ impl Engine<'_> {
         if count > 0 && self.board[id].zone.is_on_table() {
             let total = self.checked_sum(self.counter(id, counter), count);
             self.board.set_counter(id, counter, total);
+            self.counters_changed();
             self.tell(Event::Placed(id, counter, count));
         }
     }
 
+    /// Points and memory can depend on counters.
+    fn counters_changed(&mut self) {
+        self.checkpoint_due |= self.game.hooks.has(Uses::CountedLimits);
+    }
+
     pub(crate) fn remove_counters(&mut self, id: CardId, counter: Counter, count: u64) {
-        if self.board[id].zone.is_on_table() {
-            let left = self.counter(id, counter).saturating_sub(count);
-            self.board.set_counter(id, counter, left);
-            self.emit(Happening::new(What::CountersRemoved, self.board[id].owner()).of(id));
+        let held = self.counter(id, counter);
+        if held.min(count) > 0 && self.board[id].zone.is_on_table() {
+            self.board.set_counter(id, counter, held.saturating_sub(count));
+            self.counters_changed();
+            let removed = Happening::new(What::CountersRemoved, self.board[id].owner()).of(id);
+            self.emit(removed.how(How::of_counter(counter)));
         }
     }
 

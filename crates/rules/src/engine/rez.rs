@@ -5,14 +5,16 @@ use super::*;
 impl State {
     /// The ways to pay for a rez; [`Move::Option`] takes one by its index.
     pub fn rez_ways(&self, card: CardId) -> &'static [RezWay] {
+        const IN_FULL: &[RezWay] = &[RezWay { deed: None, discount: 0 }];
         match &self.def(card).rez_ways[..] {
-            [] => &[RezWay { deed: None, discount: 0 }],
+            [] => IN_FULL,
+            _ if self.is_blank(card) => IN_FULL,
             ways => ways,
         }
     }
 
     fn dues_by(&self, way: &RezWay, card: CardId, discount: u64) -> Dues {
-        let mut dues = self.rez_dues(card, discount + way.discount);
+        let mut dues = self.rez_dues(card, discount.saturating_add(way.discount));
         if let Some(deed) = way.deed {
             dues.deeds.push((deed, Ctx::of(card)));
             dues.has_additional = true;
@@ -64,6 +66,10 @@ impl Engine<'_> {
         if !unrezzed || self.deal_first(card, discount.is_none(), retry) {
             return;
         }
+        if self.def(card).is(Types::AGENDA) {
+            // rule_reveal_for_install_and_rez
+            return self.tell(Event::Shown(card, None));
+        }
         match discount {
             None => {
                 self.push_effect(then, ctx);
@@ -101,10 +107,22 @@ impl Engine<'_> {
         self.emit(rezzed);
     }
 
-    pub(crate) fn turn_faceup(&mut self, card: CardId) {
+    pub(crate) fn turn_facedown(&mut self, card: CardId) {
+        if self.board[card].zone == Zone::Archives {
+            self.board[card].flags -= Flags::FACEUP;
+        }
+    }
+
+    pub(crate) fn turn_faceup(&mut self, card: CardId, retry: Frame) {
+        if self.board[card].is_faceup() || self.deal_first(card, true, retry) {
+            return;
+        }
         self.board[card].flags |= Flags::FACEUP;
         self.note_faceup(card);
         self.tell(Event::Shown(card, None));
+        if self.board[card].zone == Zone::Archives {
+            self.emit(Happening::new(What::TurnedFaceup, None).at(Server::ARCHIVES));
+        }
     }
 
     pub(crate) fn derez(&mut self, card: CardId, ctx: Ctx) {
@@ -116,9 +134,10 @@ impl Engine<'_> {
     pub(crate) fn turn_unrezzed(&mut self, derezzed: Happening) {
         let card = derezzed.subject;
         self.tell(Event::Derezzed(card));
+        self.abandon_encounter_with(card);
         self.board[card].flags -= Flags::FACEUP;
         self.drop_triggers_of(card);
-        self.abandon_encounter_with(card);
+        self.remembered.retain(|entry| entry.0 != card);
         self.emit(derezzed);
     }
 }

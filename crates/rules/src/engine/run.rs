@@ -40,6 +40,7 @@ impl Engine<'_> {
             fund: self.bad_publicity,
             targets,
             fully_broke: false,
+            can_fail: true,
         });
         self.lingering.extend(riders.iter().map(|&ability| Lingering {
             ability,
@@ -115,6 +116,7 @@ impl Engine<'_> {
             }
             RunStep::Succeed => {
                 self.go_to(RunStep::Breach);
+                self.run_mut().can_fail = false;
                 self.propose(here(What::Successful));
             }
             RunStep::Breach => {
@@ -163,10 +165,15 @@ impl Engine<'_> {
     }
 
     fn complete_run(&mut self) {
+        let has_server = self.run().is_some_and(|run| self.server_exists(run.server));
         let run = self.run_mut();
+        run.can_fail &= has_server;
         (run.step, run.position, run.fund) = (RunStep::Over, None, 0);
         let Run { server, successful, .. } = *run;
         self.extra_accesses = [0; 2];
+        if self.game.hooks.has(Uses::RunLimits) {
+            self.board.clear_flags(Flags::USED_THIS_RUN);
+        }
         self.tell(Event::RunEnded { successful });
         self.emit(Happening::new(What::RunEnds, Side::Runner).at(server));
         self.expire(Until::RunEnds);

@@ -87,8 +87,18 @@ impl Engine<'_> {
 
     /// What was about a card does not follow it to a new life (rule_no_memory).
     fn forget_about(&mut self, id: CardId) {
+        let names_it = |on: &Pattern| {
+            [on.of, on.through]
+                .iter()
+                .flatten()
+                .any(|cards| cards.demands(&|part| *part == Filter::Is(Which::It)))
+        };
         let is_about_it = |ability: Ability| match &ability.kind {
-            Kind::Triggered { .. } => true,
+            Kind::Triggered { on, effect, .. } => {
+                let keeps_it = !on.what.is_disjoint(What::WITHOUT_SUBJECT) || on.together;
+                names_it(on) || effect.outline().names(if keeps_it { Which::It } else { Which::Other })
+            }
+            Kind::Forbids(deed) | Kind::Costs(deed, _) => names_it(deed),
             Kind::Static { on, .. } | Kind::Gains(on, _) | Kind::Blanks(on) => {
                 on.demands(&|part| *part == Filter::Is(Which::It))
             }
@@ -123,7 +133,13 @@ impl Engine<'_> {
             return;
         }
         self.board.isolate(id);
+        if trashing.how.contains(How::Revealed) {
+            self.emit(Happening { what: What::Revealed, from: None, to: None, ..trashing });
+        }
         self.emit(trashing);
+        if self.together > 0 && !self.pending.is_empty() {
+            self.keep_triggers_for(&trashing);
+        }
         if self.accessing == id && self.is_rezzed(id) && trashing.by == Some(Side::Runner) {
             self.persist(id);
         }

@@ -169,6 +169,21 @@ impl Engine<'_> {
         }
     }
 
+    /// An ability that hears of its own card's trashing also resolves for those that go with it.
+    pub(crate) fn keep_triggers_for(&mut self, trashing: &Happening) {
+        for index in 0..self.pending.len() {
+            let Pending { ability, ctx, waiting, .. } = self.pending[index];
+            let hears = |on: &Pattern| {
+                self.meets(trashing, &Pattern { given: Cond::Always, ..*on }, Ctx::of(ctx.this))
+            };
+            if (ctx.this, waiting) == (trashing.subject, Waiting::ForCheckpoint)
+                && ability.waits_for().is_some_and(hears)
+            {
+                self.pending[index].independent = true;
+            }
+        }
+    }
+
     /// The structure that such happenings began is over (rule_reaction_window_closing_timing_structure).
     pub(crate) fn drop_triggers_on(&mut self, what: impl Into<EnumSet<What>>) {
         let what = what.into();

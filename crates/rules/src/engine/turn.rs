@@ -10,10 +10,9 @@ impl Engine<'_> {
         match self.step {
             TurnStep::GainClicks => {
                 self.step = TurnStep::Begin;
+                let allotted = self.allotted_clicks(side);
                 let player = &mut self.players[side];
-                let allotted =
-                    side.allotted_clicks().saturating_add_signed(std::mem::take(&mut player.next_clicks));
-                player.clicks += allotted;
+                (player.clicks, player.next_clicks) = (player.clicks + allotted, 0);
                 self.tell(Event::TurnBegan(side));
                 self.open_window(true, corp);
             }
@@ -24,6 +23,9 @@ impl Engine<'_> {
                     self.lingering.iter_mut().filter(|effect| effect.until == Until::NextTurnEnds(side))
                 {
                     effect.until = Until::TurnEnds;
+                }
+                if corp {
+                    self.end_lockdowns();
                 }
                 self.refill_all(side);
                 self.emit(Happening::new(What::TurnBegins, side));
@@ -88,7 +90,27 @@ impl Engine<'_> {
         }
     }
 
+    /// rule_terminal_completion: what is resolving stops, but for putting things away.
+    pub(crate) fn end_action_phase(&mut self, side: Side) {
+        if !self.is_action_phase(side) {
+            return;
+        }
+        self.frames.retain(|frame| {
+            matches!(frame, Frame::Release | Frame::Hide | Frame::FinishPlay { .. } | Frame::TakeDrawn { .. })
+        });
+        self.pending.retain(|pending| pending.waiting == Waiting::ForCheckpoint);
+        if std::mem::replace(&mut self.step, TurnStep::Discard) == TurnStep::ActionFinished {
+            self.emit(Happening::new(What::ActionFinished, side));
+            self.tell(Event::ActionFinished(side));
+        }
+        self.emit(Happening::new(What::ActionPhaseEnds, side));
+    }
+
     fn discard_step(&mut self, side: Side) {
+        // A ban on all discarding skips the step.
+        if self.forbids(&Happening::new(What::Discarded, side)) {
+            return;
+        }
         let Ok(hand_size) = u64::try_from(self.hand_size(side)) else {
             // rule_flatline
             return self.finish(Outcome::Won(Side::Corp, Victory::Flatline));
@@ -119,7 +141,7 @@ impl Engine<'_> {
         self.age_history(side);
         self.expire(Until::TurnEnds);
         self.mark = None;
-        self.board.clear_flags(Flags::THIS_TURN | Flags::USED);
+        self.board.clear_flags(Flags::THIS_TURN | Flags::USED | Flags::SECOND_USED);
         self.players[side].clicks = 0;
         self.turn = side.other();
         self.step = TurnStep::GainClicks;

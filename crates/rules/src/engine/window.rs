@@ -56,7 +56,7 @@ impl State {
         }
     }
 
-    fn can_score(&self, agenda: CardId) -> bool {
+    pub(crate) fn can_score(&self, agenda: CardId) -> bool {
         self.counter(agenda, Counter::Advancement) >= self.requirement(agenda) && {
             let scoring = self.scoring(agenda);
             !self.forbids(&scoring) && self.can_meet(&self.dues(&scoring, 0, 0, 0, 0), &scoring)
@@ -115,6 +115,7 @@ impl Engine<'_> {
         if self.run_is_ending() {
             return Flow::Go;
         }
+        self.update_subroutines();
         let mut window = window;
         loop {
             if self.has_window_options(window) {
@@ -135,10 +136,7 @@ impl Engine<'_> {
             Move::Rez(card) => {
                 self.push(Frame::PayToRez { card, discount: 0, may_decline: false, then: None })
             }
-            Move::Score(card) => {
-                let scoring = self.scoring(card);
-                self.pay_and_propose(&self.dues(&scoring, 0, 0, 0, 0), scoring);
-            }
+            Move::Score(card) => self.score(card),
             Move::Use { card, ability, times } => {
                 self.use_ability(window.priority, Ctx::of(card), ability, times)
             }
@@ -150,10 +148,20 @@ impl Engine<'_> {
         }
     }
 
+    pub(crate) fn score(&mut self, agenda: CardId) {
+        let scoring = self.scoring(agenda);
+        self.pay_and_propose(&self.dues(&scoring, 0, 0, 0, 0), scoring);
+    }
+
     pub(crate) fn use_ability(&mut self, side: Side, ctx: Ctx, index: u8, times: u64) {
         let card = ctx.this;
         self.board.isolate(card);
         let ability = self.def(card).abilities[usize::from(index)];
+        if let Kind::Break(breaker) = ability.kind {
+            self.push_next(breaker.after, ctx.about(card));
+            self.push(Frame::Break { group: 0, count: 0, spare: times, source: card });
+            return self.pay_to_use(side, ability, ctx.noting(times), 1);
+        }
         let work = match ability.kind {
             Kind::Paid { noted, effect, .. } => Frame::Next(effect, ctx.noting(self.amount(noted, ctx))),
             Kind::Boost { amount, .. } => {

@@ -3,7 +3,7 @@
 use super::Outline::*;
 use super::{Footprint, Outline, Part, Scene};
 use crate::vocab::*;
-use crate::{CardDef, Counter, Side, What};
+use crate::{CardDef, Counter, Side, Subtypes, What, Zones};
 
 /// Where on a card something comes from.
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +63,9 @@ impl CardDef {
             self.rez_ways.iter().filter_map(|way| way.deed).map(|deed| active(Source::Rez, deed.outline())),
         );
         let frame = [
+            // Skipped windows, printed link that changes and a card that leaves by the rules have no terms.
+            (self.ends_action_phase || self.back.is_some() || self.has(Subtypes::LOCKDOWN))
+                .then_some(Anything),
             self.recurring.map(|credits| Places(Which::This, Counter::Credit, credits)),
             self.hosting
                 .map(|hosting| Applies(hosting.guests & Filter::Owner(owner), Outline::NOTHING.into())),
@@ -102,7 +105,12 @@ impl Ability {
         };
         let on_ice = |filter| Tests(Which::CurrentIce, filter);
         let body = match self.kind {
-            Kind::Triggered { on, noted, effect } => Waits(on, Noting(noted, effect.outline().into()).into()),
+            Kind::Triggered { on, noted, effect } => {
+                let then = Noting(noted, effect.outline().into());
+                // By the time that it resolves, its subject has gone on.
+                let has_left = on.what.iter().any(What::takes_card_away) && then.moves_it();
+                Waits(on, if has_left { Arrived(Zones::ALL, then.into()) } else { then }.into())
+            }
             Kind::Interrupt { on, effect } => Waits(on, effect.outline().into()),
             Kind::Watch { cond, effect } => If(cond, Box::new([effect.outline(), Outline::NOTHING])),
             Kind::Paid { timing, cost, noted, effect } => {
@@ -112,18 +120,29 @@ impl Ability {
                     _ => using,
                 }
             }
-            Kind::Break(Breaker { cost, on, after, .. }) => {
+            Kind::Break(breaker @ Breaker { cost, on, after, .. }) => {
+                // The shortcuts for encounters know only breaks that name their subroutine.
+                let unusual = breaker.has_x().then_some(Anything);
                 let broken = [What::Broken, What::FullyBroken]
                     .map(|what| Causes(what, Some(user), Some(Which::CurrentIce)));
                 let after = after.map(|after| Applies(Filter::Is(Which::This), after.outline().into()));
                 used(
                     &cost,
-                    [on_ice(on), Alters(Part::Encounter)].into_iter().chain(broken).chain(after).collect(),
+                    [on_ice(on), Alters(Part::Encounter)]
+                        .into_iter()
+                        .chain(broken)
+                        .chain(after)
+                        .chain(unusual)
+                        .collect(),
                 )
             }
             Kind::Boost { cost, amount } => used(&cost, vec![Adds(Part::Strength, amount)]),
             Kind::Weaken { cost, amount, on } => {
                 used(&cost, vec![on_ice(on), Takes(Part::Strength, amount.into())])
+            }
+            // The bounds take link and allotted clicks to be constants.
+            Kind::Static { modifier: modifier @ (Modifier::Link | Modifier::RunnerClicks), on, shift } => {
+                All(vec![Anything, Applies(on, shift.outline(modifier.part()).into())])
             }
             Kind::Static { modifier, on, shift } => Applies(on, shift.outline(modifier.part()).into()),
             Kind::Forbids(deed) => Governs(deed, Alters(Part::Rules).into()),

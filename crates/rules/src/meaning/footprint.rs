@@ -97,6 +97,7 @@ impl Footprint {
     fn pay(&mut self, side: Side) {
         self.spends |= Part::pool(side) | Part::HostedCredits;
         self.cause(What::CreditsSpent, Some(side), Cards::ANY);
+        self.cause(What::SpentFrom, Some(side), Cards::ANY);
     }
 
     fn take_away(&mut self, cards: Cards, to: Zones) {

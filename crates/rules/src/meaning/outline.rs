@@ -188,6 +188,36 @@ impl Outline {
         })
     }
 
+    /// Whether it may refer to that card. A card that it chooses for itself can be taken for that one.
+    pub(crate) fn names(&self, wanted: Which) -> bool {
+        use Outline::*;
+        self.any(&Scene::VAGUE, |inner, _| match *inner {
+            Names(card)
+            | Inspects(card, _)
+            | Tests(card, _)
+            | CountsCounters(card, _)
+            | Places(card, ..)
+            | Removes(card, ..)
+            | Moves(card, _)
+            | Shifts(card)
+            | Turns(card)
+            | Causes(_, _, Some(card)) => card == wanted || card == Which::Other,
+            Swaps(..) | Remembers(None) | Anything => true,
+            _ => false,
+        })
+    }
+
+    /// Whether it moves `It`, as opposed to a card that it goes on to choose.
+    pub(super) fn moves_it(&self) -> bool {
+        use Outline::*;
+        match self {
+            All(parts) | Choice(_, _, parts) => parts.iter().any(Outline::moves_it),
+            If(_, pair) => pair.iter().any(Outline::moves_it),
+            Noting(_, inner) => inner.moves_it(),
+            _ => matches!(self, Moves(Which::It, _)),
+        }
+    }
+
     /// Whether that player can see to it that nothing at all comes of it.
     pub fn can_be_declined_by(&self, side: Side) -> bool {
         use Outline::*;

@@ -65,6 +65,7 @@ pub enum Part {
     CorpHandSize,
     RunnerHandSize,
     Memory,
+    Link,
     /// What is forbidden, and what deeds cost.
     Rules,
 

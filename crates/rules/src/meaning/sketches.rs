@@ -98,9 +98,13 @@ impl Outline {
         All(vec![Hurts(harm, amount), Causes(What::Damage, Some(by), None)])
     }
 
-    pub(crate) fn psi(differ: Effect) -> Outline {
+    pub(crate) fn psi(differ: Effect, same: Option<Effect>) -> Outline {
         let bids = Side::BOTH.map(|side| Pays(side, 2.into()));
-        All(bids.into_iter().chain([Causes(What::BidsRevealed, None, None), differ.outline()]).collect())
+        All(bids
+            .into_iter()
+            .chain([Causes(What::BidsRevealed, None, None), differ.outline()])
+            .chain(same.map(|same| same.outline()))
+            .collect())
     }
 
     pub(crate) fn removes(card: Which, counter: Counter, count: Amount) -> Outline {
@@ -141,7 +145,8 @@ impl Outline {
         let afterwards = (install.then.map(|then| Noting(kept.into(), then.outline().into())).into_iter())
             .chain(install.when_installed.map(|ability| Creates(ability, None)))
             .map(|inner| Arrived(table, inner.into()));
-        let each = All(steps.into_iter().chain(afterwards).collect());
+        let sites = if let Spot::Within(sites) = install.spot { &sites[..] } else { &[] };
+        let each = All(steps.into_iter().chain(afterwards).chain(sites.iter().map(Site::outline)).collect());
         All(vec![Outline::chosen(side, from, optional, 1.into(), each), Outline::maybe(install.otherwise)])
     }
 

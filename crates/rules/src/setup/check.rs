@@ -66,7 +66,7 @@ pub(super) fn room_in_root(root: &[CardSetup], server: Server, pool: &Pool) -> F
 }
 
 fn exclusive_class(def: &CardDef) -> Fit {
-    if def.is(Types::AGENDA | Types::ASSET) { Fit::AGENDA_OR_ASSET } else { def.fit() & Fit::ONE_PER_ROOT }
+    if def.is(Types::AGENDA | Types::ASSET) { Fit::AGENDA_OR_ASSET } else { def.fit().rivals() }
 }
 
 fn does(def: &CardDef, wanted: impl Fn(&Outline, &Scene) -> bool + Copy) -> bool {
@@ -184,6 +184,7 @@ impl Checker<'_> {
                 Zone::Rig if def.has(Subtypes::TROJAN) => on_ice,
                 Zone::Rig => {
                     host.hosting.is_some()
+                        || host.has(Subtypes::DAEMON) && def.is(Types::PROGRAM)
                         || host_zone == Zone::Rig
                             && does(def, |outline, _| matches!(outline, Outline::Shifts(Which::This)))
                 }
@@ -201,13 +202,14 @@ impl Checker<'_> {
 
     fn root(&mut self, root: &[CardSetup], server: Server) -> Checked {
         self.pile(root, Zone::Root, &format!("the root of {server}"), |card, def| {
-            card.face == Face::UNKNOWN || Fit::root_of(server).intersects(def.fit() | exclusive_class(def))
+            card.face == Face::UNKNOWN
+                || Fit::root_of(server).intersects(def.fit() | exclusive_class(def) & Fit::AGENDA_OR_ASSET)
         })?;
         let mut taken = Fit::empty();
         for card in root {
             let class = exclusive_class(self.pool.def(card.face));
             if taken.intersects(class) || (!class.is_empty() && card.count > 1) {
-                let what = if class == Fit::REGION { "region" } else { "agenda or asset" };
+                let what = if class.contains(Fit::REGION) { "region" } else { "agenda or asset" };
                 return fault(
                     card,
                     format!("the root of {server} holds more than one {what}"),

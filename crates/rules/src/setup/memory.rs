@@ -107,7 +107,13 @@ impl CardDef {
 
     /// Any choice will do for a `?` or an unsupported card.
     pub fn can_remember(&self, chosen: ChosenSetup) -> bool {
-        let kind = if let ChosenSetup::Other(chosen) = chosen { Some(chosen) } else { None };
+        let kind = match chosen {
+            ChosenSetup::Other(Chosen::Server(server)) if server.is_remote() => {
+                Some(Chosen::Server(Server::SOME_REMOTE))
+            }
+            ChosenSetup::Other(chosen) => Some(chosen),
+            ChosenSetup::Card(_) => None,
+        };
         !self.supported || self.title == "?" || self.choices().contains(&kind)
     }
 }

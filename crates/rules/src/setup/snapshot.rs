@@ -98,7 +98,8 @@ impl State {
             count: self.copies(id),
             faceup: matches!(card.zone, Zone::Root | Zone::Ice | Zone::Archives | Zone::Stored)
                 .then(|| card.is_faceup()),
-            flags: card.flags & (Flags::THIS_TURN | Flags::USED | Flags::FLIPPED | Flags::SHUFFLED),
+            flags: card.flags
+                & (Flags::THIS_TURN | Flags::USED | Flags::SECOND_USED | Flags::FLIPPED | Flags::SHUFFLED),
             counters: counters.map(|entry| (entry.counter, entry.count)).collect(),
             chosen: self.chosen(id).and_then(|chosen| match chosen {
                 Chosen::Card(card) => self.spot(card).map(ChosenSetup::Card),

@@ -12,6 +12,9 @@ pub enum Modifier {
     CorpHandSize,
     RunnerHandSize,
     Memory,
+    Link,
+    /// Allotted for each turn.
+    RunnerClicks,
     Requirement,
     Points,
     /// Above 0, the card's boosts last until the run ends. This replaces a duration, which no
@@ -26,6 +29,8 @@ impl Modifier {
             Modifier::CorpHandSize => Part::CorpHandSize,
             Modifier::RunnerHandSize => Part::RunnerHandSize,
             Modifier::Memory => Part::Memory,
+            Modifier::Link => Part::Link,
+            Modifier::RunnerClicks => Part::RunnerClicks,
             Modifier::Requirement => Part::Requirement,
             Modifier::Points => Part::Points,
             Modifier::LastingBoosts => Part::LastingBoosts,
@@ -98,6 +103,13 @@ pub struct Breaker {
     pub interface: bool,
     /// The next instruction of each use, with the source as `It`.
     pub after: Option<Effect>,
+}
+
+impl Breaker {
+    /// It costs X credits, written as `N`, and breaks X subroutines.
+    pub fn has_x(&self) -> bool {
+        self.cost.credits == Amount::N
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -321,6 +333,11 @@ pub fn breaks(cost: Cost, up_to: u64, on: Filter) -> Breaker {
 
 pub fn interface(cost: Cost, up_to: u64, subtype: Subtypes) -> Ability {
     Kind::Break(Breaker { interface: true, ..breaks(cost, up_to, Filter::Has(subtype)) }).into()
+}
+
+/// For X credits and this cost, X subroutines.
+pub fn interface_x(cost: Cost, subtype: Subtypes) -> Ability {
+    interface(credits(Amount::N) + cost, u64::MAX, subtype)
 }
 
 /// Ice that lets the Runner pay to break its own subroutines.

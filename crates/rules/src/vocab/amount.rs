@@ -14,6 +14,8 @@ words! {
     Clicks(side: Side) => state.clicks(side), touches Reads(Part::clicks(side));
     Tags => state.tags, touches Reads(Part::Tags);
     BadPublicity => state.bad_publicity, touches Reads(Part::BadPublicity);
+    CoreDamage => state.core_damage, touches Reads(Part::CoreDamage);
+    Link => state.link(), touches Reads(Part::Link);
     /// rule_threat_level
     Threat => state.points(Side::Corp).max(state.points(Side::Runner)).max(0) as u64,
         touches All(vec![Reads(Part::CorpScore), Reads(Part::RunnerScore), Reads(Part::Points)]);

@@ -1,6 +1,7 @@
 //! Questions about the game.
 
 use super::*;
+use crate::RunStep;
 use crate::meaning::{Outline::*, Part};
 use std::ops::{BitAnd, BitOr, Not};
 
@@ -23,6 +24,14 @@ words! {
         touches All(vec![Reads(Part::Run), Reads(Part::Attacked), site.outline()]);
     /// The run, or the run that has just ended, has been declared successful.
     Successful => state.run.as_ref().is_some_and(|run| run.successful), touches Reads(Part::Run);
+    /// The run that has just ended was declared unsuccessful (rule_unsuccessful_run).
+    Unsuccessful => state.run.as_ref().is_some_and(|run| run.step == RunStep::Over && run.can_fail),
+        touches All(vec![Reads(Part::Run), Reads(Part::Servers)]);
+    DuringEncounter => state.encounter().is_some(),
+        touches All(vec![Reads(Part::Run), Reads(Part::Encounter)]);
+    /// The source is as strong as the encountered ice (rule_icebreaker_interface_strength).
+    Interfaces => state.encounter().is_some_and(|it| state.strength(ctx.this) >= state.strength(it.ice));
+    ActionPhaseOf(side: Side) => state.is_action_phase(side);
     Not(cond: &'static Cond) => !cond.holds(state, ctx), touches cond.outline();
     Both(pair: &'static [Cond; 2]) => pair.iter().all(|cond| cond.holds(state, ctx)),
         touches All(pair.iter().map(Cond::outline).collect());
@@ -47,6 +56,18 @@ impl Cond {
     /// `amount` while this holds, else 0.
     pub fn then(self, amount: impl Into<Amount>) -> Amount {
         Amount::While(keep(self), keep(amount.into()))
+    }
+
+    /// Then it can be told of a `?`.
+    pub(super) fn reads_only_counters(&self) -> bool {
+        match self {
+            Cond::AtLeast(pair) => pair
+                .iter()
+                .all(|amount| matches!(amount, Amount::Fixed(_) | Amount::N | Amount::Counters(..))),
+            Cond::Not(cond) => cond.reads_only_counters(),
+            Cond::Both(pair) | Cond::Either(pair) => pair.iter().all(Cond::reads_only_counters),
+            _ => false,
+        }
     }
 
     /// Whether `part` is true of one of the conditions that must all hold for this to.

@@ -1,6 +1,6 @@
 //! What a player pays.
 
-use super::{Amount, Effect, Which};
+use super::{Amount, Effect, Limit, Op, Which};
 use crate::meaning::{Outline, Part, Scene};
 use crate::{Counter, Side};
 use std::ops::Add;
@@ -42,6 +42,10 @@ pub fn stealth_credits(amount: impl Into<Amount>) -> Cost {
 
 pub fn counters(counter: Counter, count: u64) -> Cost {
     Cost { counters: Some((counter, count)), ..FREE }
+}
+
+pub fn once(limit: Limit) -> Cost {
+    deed(Op::UseUp(limit).into())
 }
 
 pub fn deed(effect: Effect) -> Cost {

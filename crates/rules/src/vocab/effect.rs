@@ -5,7 +5,7 @@ use super::*;
 use crate::engine::Engine;
 use crate::frame::Frame;
 use crate::meaning::{Outline, Outline::*, Part};
-use crate::{Counter, Happening, Server, Servers, What, Zone};
+use crate::{Counter, Flags, Happening, Server, Servers, What, Zone};
 
 pub type Effect = Word<Op>;
 
@@ -70,6 +70,26 @@ pub enum Spot {
     RemoteRoot,
     /// Directly inward from the source.
     Inward,
+    /// Protecting a server of the first kind, or in the root of one of the second.
+    Within(&'static [Site; 2]),
+    /// Hosted on the source.
+    OnSource,
+}
+
+/// How often one ability can be used, apart from the card's first "once per turn".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    EachTurn,
+    EachRun,
+}
+
+impl Limit {
+    pub(crate) fn flag(self) -> Flags {
+        match self {
+            Limit::EachTurn => Flags::SECOND_USED,
+            Limit::EachRun => Flags::USED_THIS_RUN,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -91,6 +111,8 @@ impl Price {
     }
 }
 
+/// The discount for "ignoring credit costs", which covers additional ones too.
+pub const ALL_CREDITS: u64 = u64::MAX;
 pub const FULL_PRICE: Price = Price::Less(0);
 
 #[derive(Clone, Copy, Debug)]
@@ -216,8 +238,29 @@ words! {
         touches Outline::damage(by, harm, amount);
     Trace(base: u64, success: Effect) => engine.push(Frame::Trace { success, ctx, strength: base, bidder: Side::Corp }),
         touches Trace(base, success.outline().into());
-    /// Each player bids up to 2 in secret; the effect resolves if the bids differ.
-    Psi(differ: Effect) => engine.push(Frame::Psi { differ, ctx, first_bid: None }), touches Outline::psi(differ);
+    /// Each player bids up to 2 in secret; one effect is for bids that differ, the other for equal ones.
+    Psi(differ: Effect, same: Option<Effect>) =>
+        engine.push(Frame::Psi { outcomes: (differ, same), ctx, first_bid: None }),
+        touches Outline::psi(differ, same);
+    /// rule_mark_identification
+    IdentifyMark => engine.identify_mark(), touches Alters(Part::Choices);
+    /// The source remembers a server that its owner chooses.
+    ChooseServer => engine.card(ctx.this).owner(),
+        touches All(Server::CENTRALS.into_iter().chain([Server::SOME_REMOTE])
+            .map(|server| Remembers(Some(Chosen::Server(server))))
+            .chain([Offers(Part::Servers)])
+            .collect());
+    /// As a cost: the source's ability is spent for that long.
+    UseUp(limit: Limit) => engine.use_up(ctx.this, limit),
+        touches All(vec![Marks(limit.flag()), Alters(Part::Flags), Reads(Part::Run)]);
+    /// The Corp scores it, paying any additional costs.
+    Score(agenda: Which) => engine.score(engine.which(agenda, ctx)?);
+    /// The source's owner wins the game.
+    Win => engine.win(engine.card(ctx.this).owner());
+    /// Sets cards aside faceup from the top of a deck, until so many of them match.
+    SetAside(deck: Side, wanted: Filter, cards: Amount) =>
+        engine.set_aside(deck, &wanted, cards, ctx, Frame::Do(effect, ctx)),
+        touches All(vec![Anything, Counts(wanted), cards.outline()]);
 
     Place(card: Which, counter: Counter, count: Amount) =>
         engine.place_counters(engine.which(card, ctx)?, counter, engine.amount(count, ctx)),
@@ -235,11 +278,17 @@ words! {
     Trash(card: Which, by: Option<Side>) => engine.trash_by_ability(card, by, false, ctx),
         touches Outline::moves(What::Trashed, by, card, Place::Discard);
     RevealAndTrash(card: Which, by: Side) => engine.trash_by_ability(card, Some(by), true, ctx),
-        touches Outline::moves(What::Trashed, Some(by), card, Place::Discard);
+        touches All(vec![
+            Outline::moves(What::Trashed, Some(by), card, Place::Discard),
+            Causes(What::Revealed, Some(by), Some(card)),
+        ]);
     Forfeit(card: Which) => engine.forfeit(engine.which(card, ctx)?, ctx),
         touches Outline::moves(What::Forfeited, None, card, Place::Removed);
     /// Hosts the source on `It` as a condition counter.
     BecomeCondition => engine.become_condition(ctx.this, ctx.it), touches Outline::becomes_condition();
+    /// Hosts one installed card on another.
+    Host(guest: Which, host: Which) => engine.host(engine.which(guest, ctx)?, engine.which(host, ctx)?),
+        touches All(vec![Shifts(guest), Names(host)]);
     /// Hosts the installed source on `It`.
     HostOnIt => engine.host(ctx.this, ctx.it), touches Shifts(Which::This);
     Reveal(card: Which) => engine.reveal(engine.which(card, ctx)?, Frame::Do(effect, ctx), ctx),
@@ -249,8 +298,13 @@ words! {
         engine.look(viewer, deck, cards, Frame::Next(next, ctx), Frame::Do(effect, ctx)),
         touches All(vec![Digs(deck, cards.into()), next.outline()]);
     /// Reveals a hand for as long as the next instruction resolves.
-    RevealHand(side: Side, next: Effect) => engine.reveal_hand(side, Frame::Next(next, ctx), Frame::Do(effect, ctx)),
-        touches All(vec![Offers(Part::zone(Zone::hand(side))), next.outline()]);
+    RevealHand(side: Side, next: Effect) =>
+        engine.reveal_hand(side, Frame::Next(next, ctx), Frame::Do(effect, ctx), ctx),
+        touches All(vec![
+            Offers(Part::zone(Zone::hand(side))),
+            Causes(What::Revealed, None, None),
+            next.outline(),
+        ]);
     /// A player sees what their deck holds, as for a search.
     Browse(side: Side) => engine.browse(side, Frame::Do(effect, ctx)),
         touches All(vec![Digs(side, ANY_NUMBER), Alters(Part::order(side))]);
@@ -264,14 +318,23 @@ words! {
         touches Outline::rez(discount, then);
     Derez(card: Which) => engine.derez(engine.which(card, ctx)?, ctx),
         touches All(vec![Turns(card), Causes(What::Derezzed, None, Some(card))]);
-    TurnFaceup(card: Which) => engine.turn_faceup(engine.which(card, ctx)?), touches Turns(card);
+    TurnFaceup(card: Which) => engine.turn_faceup(engine.which(card, ctx)?, Frame::Do(effect, ctx)),
+        touches All(vec![Turns(card), Causes(What::TurnedFaceup, None, None)]);
+    /// For a card in Archives.
+    TurnFacedown(card: Which) => engine.turn_facedown(engine.which(card, ctx)?), touches Turns(card);
     /// At least the first is installed ice.
     Swap(ice: Which, other: Which) => engine.swap(engine.which(ice, ctx)?, engine.which(other, ctx)?),
         touches Swaps(ice, other);
+    /// Moves installed ice to the outermost position of the attacked server.
+    MoveIceOutermost(ice: Which) => engine.move_ice_outermost(engine.which(ice, ctx)?, engine.run()?.server);
     RearrangeIce => engine.card(ctx.this).owner(), touches Rearranges;
     /// Moves an upgrade to the root of that card's server, or of one that the Corp chooses.
     Relocate(upgrade: Which, beside: Option<Which>) => engine.relocate_step(upgrade, beside, ctx, Frame::Do(effect, ctx)),
-        touches All(vec![Shifts(upgrade), Offers(Part::Servers)]);
+        touches All(vec![
+            Shifts(upgrade),
+            Offers(Part::Servers),
+            Causes(What::Relocated, None, Some(upgrade)),
+        ]);
 
     /// The riders last for the run.
     Run(site: Site, riders: &'static [Ability]) => engine.run().is_none().then_some(Side::Runner),

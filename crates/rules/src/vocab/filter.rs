@@ -1,6 +1,7 @@
 //! Descriptions of cards.
 
 use super::*;
+use crate::frame::Frame;
 use crate::meaning::{Facet, Outline::*, Part};
 use crate::{CardDef, Flags, Happening, Subtypes, Types, What, Zone, Zones};
 use std::ops::{BitAnd, BitOr, Not};
@@ -22,17 +23,28 @@ words! {
     Marked(flags: Flags) => state.card(id).is(flags), touches Marks(flags);
     Rezzed => state.is_rezzed(id), touches Marks(Flags::FACEUP);
     Advanceable => state.card(id).in_server() && face(state, id).map(|def| def.is(Types::AGENDA) || def.advanceable && !state.is_blank(id))?,
-        touches Examines(Facet::Advanceable);
+        touches All(vec![Examines(Facet::Advanceable), Reads(Part::Abilities)]);
     /// The Corp could pay to rez it, with this discount.
     Rezzable(discount: u64) =>
         state.card(id).in_server() && !state.card(id).is_faceup() && face(state, id).map(|_| state.can_rez(id, discount))?,
         touches All(vec![Examines(Facet::Title), Marks(Flags::FACEUP), Affords(Side::Corp)]);
+    /// An installed agenda that the Corp could score.
+    Scorable => state.card(id).zone == Zone::Root && face(state, id)?.is(Types::AGENDA) && state.can_score(id);
+    /// Of the faction of that player's identity.
+    FactionOf(side: Side) => {
+        let faction = face(state, id)?.faction;
+        state.identity(side).is_some_and(|identity| state.def(identity).faction == faction)
+    }, touches Examines(Facet::Title);
+    /// One of its subroutines is resolving.
+    Resolving =>
+        state.frames.iter().any(|frame| matches!(*frame, Frame::Resolving { card, .. } if card == id));
     /// Nothing forbids that player to do this to it.
     Allows(what: What, side: Side) => !state.forbids(&Happening::new(what, side).of(id).from(state.card(id).zone)),
         touches Reads(Part::Rules);
     /// Stored on a card that lets it be played or installed as if from the grip.
-    AsIfInGrip => state.card(id).zone == Zone::Stored && state.def(state.card(id).host).stores_as_grip,
-        touches All(vec![]);
+    AsIfInGrip => state.card(id).zone == Zone::Stored && state.def(state.card(id).host).stores_as_grip
+        && !state.is_blank(state.card(id).host),
+        touches Reads(Part::Abilities);
     Is(card: Which) => state.which(card, ctx) == Some(id), touches Names(card);
     CopyOf(card: Which) =>
         face(state, id).map(|_| state.which(card, ctx))?.is_some_and(|card| state.card(card).face == state.card(id).face),
@@ -48,7 +60,9 @@ words! {
     Chosen => state.fits_choice(id, ctx.this)?,
         touches All(vec![Names(Which::This), Examines(Facet::Title), Reads(Part::Choices), Reads(Part::Places), Reads(Part::Subtypes)]);
     /// The condition holds with this card as `It`.
-    Where(cond: &'static Cond) => face(state, id).map(|_| state.holds(cond, ctx.about(id)))?, touches Where(*cond);
+    Where(cond: &'static Cond) => (!state.card(id).is_unknown() || cond.reads_only_counters())
+        .then(|| state.holds(cond, ctx.about(id)))?,
+        touches Where(*cond);
     Not(filter: &'static Filter) => !filter.test(state, id, ctx)?, touches filter.outline();
     Both(pair: &'static [Filter; 2]) => test_either(pair, state, id, ctx, false),
         touches All(pair.iter().map(Filter::outline).collect());
@@ -94,6 +108,7 @@ impl Filter {
             Filter::In(zone) => (*zone).into(),
             Filter::Rezzed | Filter::Advanceable | Filter::Rezzable(_) => Zone::Root | Zone::Ice,
             Filter::Outermost => Zone::Ice.into(),
+            Filter::Scorable => Zone::Root.into(),
             Filter::AsIfInGrip => Zone::Stored.into(),
             Filter::HostedOn(_) => Zone::Stored | Zone::Rig,
             Filter::Both([a, b]) => a.zones() & b.zones(),
@@ -161,6 +176,11 @@ pub fn in_rig(types: Types) -> Filter {
 /// The cards of a deck that its owner is looking at.
 pub fn looked_at(side: Side) -> Filter {
     in_deck(side) & Filter::Marked(Flags::shown_to(side))
+}
+
+/// Not those that are being drawn.
+pub fn set_aside(side: Side) -> Filter {
+    Filter::In(Zone::SetAside) & Filter::Marked(Flags::FACEUP) & Filter::Owner(side)
 }
 
 pub fn such_that(cond: Cond) -> Filter {

@@ -17,6 +17,8 @@ pub struct Pattern {
     pub at: Option<Site>,
     /// Any of these; if empty, in any manner.
     pub how: EnumSet<How>,
+    /// In none of these manners.
+    pub except: EnumSet<How>,
     /// An "if" that is part of the condition, and so is read as the thing happens, with its subject
     /// as `It` and its amount as `N` (rule_condition_requirements_part_of_condition).
     pub given: Cond,
@@ -34,6 +36,7 @@ pub fn on(what: impl Into<EnumSet<What>>) -> Pattern {
         to: None,
         at: None,
         how: EnumSet::empty(),
+        except: EnumSet::empty(),
         given: Cond::Always,
         together: false,
     }
@@ -80,6 +83,10 @@ impl Pattern {
         Pattern { how: how.into(), ..self }
     }
 
+    pub fn except(self, how: impl Into<EnumSet<How>>) -> Pattern {
+        Pattern { except: how.into(), ..self }
+    }
+
     pub fn given(self, cond: Cond) -> Pattern {
         Pattern { given: self.given & cond, ..self }
     }
@@ -102,7 +109,9 @@ impl Pattern {
         let subject = self.of.map(|of| Outline::Tests(Which::It, of));
         let source = self.through.map(Outline::TestsSource);
         let parts = [subject, source, self.at.map(|site| site.outline()), Some(self.given.outline())];
-        Outline::All(parts.into_iter().flatten().collect())
+        // No other term says that it matters which card pays.
+        let paying = self.what.contains(What::SpentFrom).then_some(Outline::Anything);
+        Outline::All(parts.into_iter().flatten().chain(paying).collect())
     }
 }
 
@@ -115,6 +124,7 @@ impl State {
         pattern.what.contains(happening.what)
             && pattern.by.is_none_or(|side| happening.by == Some(side))
             && (pattern.how.is_empty() || !pattern.how.is_disjoint(happening.how))
+            && pattern.except.is_disjoint(happening.how)
             && pattern.from.is_none_or(|zones| happening.from.is_some_and(|zone| zones.has(zone)))
             && pattern.to.is_none_or(|zones| destination().is_some_and(|zone| zones.has(zone)))
             && pattern.of.as_ref().is_none_or(|filter| is(happening.subject, filter))

@@ -1,7 +1,7 @@
 //! Short ways to write effects, so that a definition reads like its card.
 
 use super::*;
-use crate::{Counter, Servers, What, Zone};
+use crate::{Counter, How, Servers, What, Zone};
 use Which::{It, This};
 
 impl From<Op> for Effect {
@@ -215,7 +215,8 @@ pub fn take(side: Side, credits: impl Into<Amount>) -> Effect {
 }
 
 pub fn when_empty(counter: Counter, effect: Effect) -> Ability {
-    when(on(What::CountersRemoved).given(hosted(counter).at_most(0)), effect).own()
+    when(on(What::CountersRemoved).how(How::of_counter(counter)).given(hosted(counter).at_most(0)), effect)
+        .own()
 }
 
 pub fn put(place: Place) -> Effect {
@@ -303,6 +304,10 @@ impl Install {
 
     pub fn into_spot(self, spot: Spot) -> Install {
         Install { spot, ..self }
+    }
+
+    pub fn within(self, ice: Site, root: Site) -> Install {
+        self.into_spot(Spot::Within(keep([ice, root])))
     }
 
     pub fn then(self, effect: impl Into<Effect>) -> Install {

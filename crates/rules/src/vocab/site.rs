@@ -35,6 +35,9 @@ words! {
         touches All(pair.iter().map(Site::outline).collect());
 }
 
+pub const NEW_REMOTE: Site =
+    Site::Both(&[Site::Kind(Servers::REMOTE), Site::Not(&Site::Either(&[Site::Iced, Site::Occupied]))]);
+
 /// "This server".
 pub const HERE: Site = Site::Of(Which::This);
 

@@ -100,7 +100,8 @@ fn feature(maker: &mut Maker, setup: &mut Setup, face: Face) {
             player.scored.push(in_play);
         }
         Types::AGENDA => {
-            setup.servers[4].root = vec![CardSetup::new(face).with(Advancement, def.requirement.unwrap() - 1)]
+            setup.servers[4].root =
+                vec![CardSetup::new(face).with(Advancement, def.requirement.unwrap_or(3) - 1)]
         }
         Types::ASSET => setup.servers[4].root = vec![in_play],
         Types::UPGRADE => setup.servers[busy].root.push(in_play),

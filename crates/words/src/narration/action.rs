@@ -91,6 +91,7 @@ impl Account {
             }
             Event::Rezzed(id) => self.is_new(id).then(|| Clause::new(Side::Corp, "rez", "").card(name(id))),
             Event::Derezzed(id) => Some(Clause::about(name(id), "be", "derezzed")),
+            Event::Marked(server) => Some(Clause::about("the mark", "be", server.to_string())),
             Event::Flipped(id) => Some(Clause::about(name(id), "flip", "")),
             Event::Swapped(ice, other) => {
                 let [first, second] = [ice, other].map(|id| names::exact(state, asker, id));

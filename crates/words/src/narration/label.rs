@@ -58,6 +58,7 @@ fn detail(state: &State, side: Side, mv: &Move) -> Option<String> {
 
 fn luck_label(state: &State, luck: Luck) -> String {
     let title = match luck {
+        Luck::Server(server) => return format!("the mark is {server}"),
         Luck::Face(face) => state.pool().def(face).title,
         Luck::Card(id) if state.card(id).is_unknown() => "an unknown card",
         Luck::Card(id) => state.def(id).title,
@@ -150,6 +151,7 @@ pub(super) fn ending(state: &State, outcome: Outcome) -> String {
         Outcome::Won(side, Victory::EmptyDeck) => {
             format!("The Corp cannot draw from R&D, and the {side} wins.")
         }
+        Outcome::Won(side, Victory::Ability) => format!("The {side} wins by a card's ability."),
         Outcome::Drawn => "Both players have the points to win, and the game is a draw.".into(),
         Outcome::OutOfTurns => format!("The {}'s last turn ends without a win.", state.asker()),
         Outcome::TooLarge => "Here the numbers outgrow what netmate can hold.".into(),

@@ -102,6 +102,7 @@ impl Log for Watcher {
         let for_asker = |to: Option<Side>| to.is_none_or(|side| side == asker);
         match event {
             Event::Chose { side, mv, forced: false } if side != asker => self.opponent_chose(state, side, mv),
+            Event::Marked(server) => self.seen.push(Clause::about("the mark", "be", server.to_string())),
             Event::Damaged(_, amount) => self.damage = amount,
             Event::Leaving(id) => self.was_seen = names::sees(state, asker, id),
             Event::Arrived(id, movement) => self.arrived(state, id, movement),

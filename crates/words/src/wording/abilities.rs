@@ -55,9 +55,17 @@ impl Voice {
                 };
                 format!("{}: {}", voice.cost(&cost), voice.noting(Noted::Amount(noted)).effect(effect))
             }
+            Kind::Break(breaker) if breaker.has_x() => {
+                let rest = voice.cost(&Cost { credits: 0.into(), ..breaker.cost });
+                format!(
+                    "a number X of credits, {rest}: break X subroutines on {} (needs enough strength)",
+                    ice(&breaker.on)
+                )
+            }
             Kind::Break(Breaker { cost, reach, on, interface, after }) => {
                 let subroutines = match reach {
                     Reach::UpTo(1) => counted(1, "subroutine"),
+                    Reach::UpTo(u64::MAX) => "any number of subroutines".into(),
                     Reach::UpTo(most) => format!("up to {most} subroutines"),
                     Reach::AllButOne => "all but 1 subroutine".into(),
                 };
@@ -220,6 +228,10 @@ impl Voice {
             (Modifier::CorpHandSize, _) => hand(Side::Corp),
             (Modifier::RunnerHandSize, _) => hand(Side::Runner),
             (Modifier::Memory, _) => format!("the Runner has {}", by(&format!("{more} memory"), "")),
+            (Modifier::Link, _) => format!("the Runner has {}", by(&format!("{more} link"), "")),
+            (Modifier::RunnerClicks, _) => {
+                format!("each of the Runner's turns has {}", by("click", &format!(" {more}")))
+            }
             (Modifier::Requirement, _) => {
                 format!("{cards} needs {} to score", by("advancement counter", &format!(" {more}")))
             }

@@ -105,6 +105,8 @@ fn stat_noun(stat: Stat) -> Noun {
     match stat {
         Stat::Credits(side) => Noun::new("credit", format!("that the {side} has")),
         Stat::Clicks(side) => Noun::new("click", format!("that the {side} has left")),
+        Stat::CoreDamage => Noun::new("core damage", "that the Runner has taken"),
+        Stat::Link => Noun::new("link", "that the Runner has"),
         Stat::Tags => Noun::new("tag", "that the Runner has"),
         Stat::BadPublicity => Noun::new("bad publicity", "that the Corp has"),
         Stat::Threat => Noun::new("agenda point", "that the leading player has"),

@@ -97,6 +97,10 @@ impl Voice {
                 format!("{} {is} {}", self.which(card), self.complement(card, filter))
             }
             (Cond::TurnOf(side), _) => format!("it {is} the {side}'s turn"),
+            (Cond::Unsuccessful, _) => format!("the run {is} unsuccessful"),
+            (Cond::DuringEncounter, _) => format!("an encounter {is} under way"),
+            (Cond::Interfaces, _) => format!("{} {is} as strong as the encountered ice", self.this),
+            (Cond::ActionPhaseOf(side), _) => format!("it {is} the {side}'s action phase"),
             (Cond::DuringRun, _) => format!("a run {is} under way"),
             (Cond::Attacking(site), _) => format!("the run {is} on {}", self.site(&site)),
             (Cond::Successful, _) => format!("the run {is} successful"),
@@ -128,6 +132,9 @@ impl Voice {
         };
         match (self.known(amount), bound) {
             (Amount::Stat(Stat::Tags), Bound::AtLeast(1)) => "the Runner is tagged".into(),
+            (Amount::Stat(Stat::Link), Bound::AtLeast(least)) => {
+                format!("the Runner has at least {least} link")
+            }
             (Amount::Stat(Stat::Tags), _) => has(Side::Runner, "tag"),
             (Amount::Stat(Stat::Credits(side)), _) => has(side, "credit"),
             (Amount::Stat(Stat::Clicks(side)), _) => has(side, "click"),

@@ -97,10 +97,30 @@ impl Voice {
             Op::Trace(base, success) => {
                 format!("start a trace of strength {base}; if it succeeds, {}", self.effect(success))
             }
-            Op::Psi(differ) => format!(
-                "both players secretly bid 0 to 2 credits and pay them; if the bids differ, {}",
-                self.effect(differ)
+            Op::Psi(differ, same) => format!(
+                "both players secretly bid 0 to 2 credits and pay them; if the bids differ, {}{}",
+                self.effect(differ),
+                self.rider("; if they match, ", same)
             ),
+            Op::IdentifyMark => {
+                "if there is no mark, a random central server becomes the mark for this turn".into()
+            }
+            Op::ChooseServer => "choose a server to remember".into(),
+            Op::UseUp(Limit::EachTurn) => "once a turn".into(),
+            Op::UseUp(Limit::EachRun) => "once a run".into(),
+            Op::Score(agenda) => format!("score {}", card(agenda)),
+            Op::Win => "win the game".into(),
+            Op::SetAside(side, Filter::Any, cards) => {
+                format!("from the top of {}, set aside faceup {}", deck(side), self.quantity(cards, "card"))
+            }
+            Op::SetAside(side, wanted, cards) => format!(
+                "set cards aside faceup from the top of {} until they include {}",
+                deck(side),
+                self.quantity(cards, &self.cards(&wanted).located("in").bare())
+            ),
+            Op::Host(guest, host) => format!("host {} on {}", card(guest), card(host)),
+
+            Op::TurnFacedown(which) => format!("turn {} facedown", card(which)),
 
             Op::Place(on, counter, count) if count.fixed().is_none() && card(on).starts_with("a ") => {
                 format!("choose {} and put on it {}", card(on), self.quantity(count, counter_noun(counter)))
@@ -152,14 +172,18 @@ impl Voice {
                 self.must_or_may(side, optional, format!("play {what}{}{after}", price_words(price)))
             }
             Op::Rez(discount, then) => {
-                let price = discount.map_or(price_words(Price::Free), |less| {
-                    format!(" for {}", self.quantity_then(less, "credit", " less"))
+                let price = discount.map_or(price_words(Price::Free), |less| match less {
+                    Amount::Fixed(ALL_CREDITS) => price_words(Price::Less(ALL_CREDITS)),
+                    _ => format!(" for {}", self.quantity_then(less, "credit", " less")),
                 });
                 format!("rez {}{price}{}", self.it, self.in_case("if rezzed", then))
             }
             Op::Derez(which) => format!("derez {}", card(which)),
             Op::TurnFaceup(which) => format!("turn {} faceup", card(which)),
             Op::Swap(first, second) => format!("swap {} with {}", card(first), card(second)),
+            Op::MoveIceOutermost(ice) => {
+                format!("move {} to the outermost position of the attacked server", card(ice))
+            }
             Op::RearrangeIce => "rearrange all the ice, keeping the number of pieces on each server".into(),
             Op::HostOnIt => format!("host {} on {}", self.this, self.it),
             Op::Relocate(upgrade, beside) => {
@@ -251,6 +275,7 @@ impl Voice {
             (_, Some(u64::MAX)) => format!("any number of {}", noun.plural()),
             (least, Some(most)) if least == Some(most) => noun.counted(most),
             (_, Some(most)) => format!("up to {}", noun.counted(most)),
+            (_, None) if pick.least == pick.most => self.quantity(pick.most, &noun.bare()),
             (_, None) => format!("up to {}", self.quantity(pick.most, &noun.bare())),
         }
     }
@@ -284,6 +309,11 @@ impl Voice {
         let spot = match install.spot {
             Spot::Anywhere => String::new(),
             Spot::RemoteRoot => " in the root of a remote server".into(),
+            Spot::Within([ice, root]) if ice == root => format!(" in or protecting {}", self.site(ice)),
+            Spot::Within([ice, root]) => {
+                format!(" protecting {} or in the root of {}", self.site(ice), self.site(root))
+            }
+            Spot::OnSource => format!(" onto {}", self.this),
             Spot::Inward => format!(" just inside {}", self.this),
         };
         let deed = format!("install {what}{spot}{}", price_words(install.price));
@@ -334,6 +364,8 @@ fn names_it_once(effect: Effect) -> bool {
             | Op::Access(_)
             | Op::Relocate(..)
             | Op::HostOnIt
+            | Op::Score(_)
+            | Op::TurnFacedown(_)
             | Op::ResolveSubroutine
     ) || matches!(*effect, Op::AtOnce(parts) if shuffled_into(parts).is_some())
 }
@@ -341,6 +373,7 @@ fn names_it_once(effect: Effect) -> bool {
 fn price_words(price: Price) -> String {
     match price {
         FULL_PRICE => String::new(),
+        Price::Less(ALL_CREDITS) => " for no credits".into(),
         Price::Less(discount) => format!(" for {} less", counted(discount, "credit")),
         Price::TotalLess(total) => format!(" for up to {} less", counted(total, "credit")),
         Price::Free => " at no cost".into(),

@@ -12,6 +12,8 @@ const NOUN_SUBTYPES: Subtypes = Subtypes::BARRIER
     .union(Subtypes::SENTRY)
     .union(Subtypes::ICEBREAKER)
     .union(Subtypes::FRACTER)
+    .union(Subtypes::DECODER)
+    .union(Subtypes::KILLER)
     .union(Subtypes::TROJAN);
 
 #[derive(Default)]
@@ -104,6 +106,9 @@ impl Voice {
                 cards.subtype_is_noun = NOUN_SUBTYPES.contains(subtypes);
                 cards.kinds.push(subtype_names(subtypes, "or"));
             }
+            Filter::Scorable => tail("that can be scored".into()),
+            Filter::FactionOf(side) => tail(format!("of the {side}'s faction")),
+            Filter::Resolving => tail("resolving a subroutine".into()),
             Filter::Unique => cards.adjectives.push("unique".into()),
             Filter::Marked(flags) => marked(cards, flags, true),
             Filter::Rezzed => cards.adjectives.push("rezzed".into()),
@@ -204,7 +209,7 @@ fn marked(cards: &mut Cards, flags: Flags, set: bool) {
 
 fn flag_names<T>(names: impl Iterator<Item = (&'static str, T)>, last_word: &str) -> String {
     let word =
-        |name: &str| if name == "AI" { name.to_owned() } else { name.to_lowercase().replace('_', " ") };
+        |name: &str| if name.len() <= 2 { name.to_owned() } else { name.to_lowercase().replace('_', " ") };
     list(names.map(|(name, _)| word(name)), last_word)
 }
 

@@ -102,7 +102,16 @@ fn roles(def: &CardDef, voice: &Voice) -> Vec<String> {
         def.as_agenda
             .map(|points| format!("in a score area it is an agenda worth {}", counted(points, "point"))),
     );
-    lines.extend(def.stays_in_play.then(|| "stays in the play area once it has resolved".into()));
+    lines.extend(def.back.map(|(subtypes, link)| {
+        format!("while flipped, it is {} and has {link} link", subtype_names(subtypes, "and"))
+    }));
+    let stay = if def.has(Subtypes::LOCKDOWN) {
+        "until the Corp's next turn begins"
+    } else {
+        "once it has resolved"
+    };
+    lines.extend(def.stays_in_play.then(|| format!("stays in the play area {stay}")));
+    lines.extend(def.ends_action_phase.then(|| "once it has resolved, the action phase ends".into()));
     lines
 }
 

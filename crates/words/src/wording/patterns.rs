@@ -119,6 +119,8 @@ impl Voice {
                 .filter(|_| !all.iter().any(places_itself))
                 .map(|site| format!("at {}", self.site(&site))),
             Some(manners(pattern).1),
+            (!pattern.except.is_empty())
+                .then(|| format!("(but not {})", manners(&pattern.how(pattern.except)).1)),
             pattern.through.map(|source| format!("{means} {}", self.cards(&source).one("in"))),
             pattern
                 .of

@@ -3,7 +3,7 @@
 use super::english::list;
 use super::history::not_yet;
 use super::voice::{Noun, Voice};
-use netmate_rules::vocab::{Site, Span, Which, on};
+use netmate_rules::vocab::{NEW_REMOTE, Site, Span, Which, on};
 use netmate_rules::{Servers, What};
 
 /// A name, if the site has one, and what else must be true of the server.
@@ -46,6 +46,7 @@ impl Voice {
             Site::Targeted => named("such a server"),
             Site::Mark => named("the mark"),
             Site::Chosen => named("the chosen server"),
+            NEW_REMOTE => named("a new remote server"),
             Site::Iced => such("that has ice"),
             Site::Occupied => such("that has a card in its root"),
             Site::While(cond) => such(&format!("(if {})", self.cond(cond))),

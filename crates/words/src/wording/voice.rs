@@ -127,7 +127,7 @@ impl Voice {
             Which::It => &self.it,
             Which::Other => &self.other,
             Which::Host => "its host",
-            Which::CurrentIce => "the approached ice",
+            Which::CurrentIce => "the ice that the Runner is at",
             Which::AccessedCard => "the accessed card",
             Which::Chosen => "the chosen card",
         }
@@ -143,6 +143,11 @@ impl Voice {
     }
 
     pub fn may(&self, side: Side, instruction: &str) -> String {
+        // What is offered may be the other player's doing.
+        let instruction = &match instruction.strip_prefix(&format!("the {} gains ", side.other())) {
+            Some(rest) => format!("let the {} gain {rest}", side.other()),
+            None => instruction.to_owned(),
+        };
         if self.addresses(side) {
             format!("you may {instruction}")
         } else {

@@ -1,6 +1,7 @@
 //! Words that no supported card uses yet, played with made-up cards.
 
 mod abilities;
+mod corners;
 mod deeds;
 mod durations;
 mod encounters;

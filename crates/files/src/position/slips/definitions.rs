@@ -31,17 +31,21 @@ pub fn gathers(def: &CardDef, counter: Counter) -> bool {
         || def.units().iter().any(|unit| unit.any(places))
 }
 
-/// The other cards that it puts such counters on.
+/// The other cards that it can put a first such counter on.
 pub fn counter_targets(def: &CardDef, counter: Counter) -> Cards {
-    subjects(def, |outline| match *outline {
+    let has_one = |part: &Filter| matches!(part, Filter::Where(Cond::AtLeast([Amount::Counters(Which::It, kind), Amount::Fixed(1..)])) if *kind == counter);
+    let mut targets = subjects(def, |outline| match *outline {
         Outline::Places(card, kind, _) if card != Which::This && kind == counter => Some(card),
         _ => None,
-    })
+    });
+    targets.0.retain(|filter| !filter.demands(&has_one));
+    targets
 }
 
 /// Whether `guest` can be installed on `host`, or move there.
 pub fn may_host(host: &CardDef, guest: &CardDef) -> bool {
     guest.has(Subtypes::TROJAN) && fits(host, &installed_ice()) != Some(false)
+        || host.has(Subtypes::DAEMON) && guest.is(Types::PROGRAM)
         || host.hosting.is_some_and(|hosting| fits(guest, &hosting.guests) != Some(false))
         || subjects(guest, |outline| matches!(outline, Outline::Shifts(Which::This)).then_some(Which::It))
             .may_include(host)

@@ -10,7 +10,7 @@ use std::sync::Arc;
 /// The parts that are not stored, but worked out from static abilities.
 const DERIVED: Parts = {
     use Part::*;
-    enum_set!(Strength | Subtypes | Subroutines | Abilities | Requirement | Points | Memory | Rules)
+    enum_set!(Strength | Subtypes | Subroutines | Abilities | Requirement | Points | Memory | Link | Rules)
 };
 
 pub struct Claim {
@@ -78,6 +78,8 @@ impl Claims {
         if derived.is_empty() {
             return reads;
         }
+        // Any of those abilities can be lost.
+        derived |= Part::Abilities;
         let lingering = state.lingering.iter().map(|effect| effect.ctx.this);
         for id in state.board.through(Zone::Condition).iter().copied().chain(lingering) {
             let zone = state.card(id).zone;
@@ -89,6 +91,16 @@ impl Claims {
             }
         }
         reads
+    }
+
+    /// A payment reads all that the cards which hold credits do.
+    pub fn recalls(&mut self, claim: &Claim, state: &State) -> bool {
+        let pays = |entry: &Entry| {
+            entry.claim.recalls && entry.abilities.iter().any(|it| matches!(it.kind, Kind::Credits(_)))
+        };
+        claim.recalls
+            || !claim.footprint.spends.is_empty()
+                && state.board.through(Zone::Ice).iter().any(|&id| self.entries(state, id).iter().any(pays))
     }
 
     fn find(&mut self, state: &State, card: CardId, wanted: impl Fn(&Entry) -> bool) -> Option<Arc<Claim>> {

@@ -110,7 +110,7 @@ impl Audit {
 
     fn check_reads(&mut self, state: &State, claim: &Claim, ctx: Ctx, value: &dyn Fn(&State) -> key::Key) {
         let allowed = self.claims.all_read_by(claim, state);
-        let faults = reads::undeclared(state, allowed, claim.recalls, ctx, value);
+        let faults = reads::undeclared(state, allowed, self.claims.recalls(claim, state), ctx, value);
         self.blame(claim, faults);
     }
 

@@ -166,6 +166,7 @@ fn varied(state: &State, part: Part, ctx: Ctx) -> Option<State> {
         Part::RunnerPool => other.players[Side::Runner].credits = opposite(state.credits(Side::Runner)),
         Part::CorpClicks => other.players[Side::Corp].clicks = opposite(state.clicks(Side::Corp)),
         Part::RunnerClicks => other.players[Side::Runner].clicks = opposite(state.clicks(Side::Runner)),
+        Part::CoreDamage => other.core_damage = opposite(state.core_damage),
         Part::Tags => other.tags = opposite(state.tags),
         Part::BadPublicity => other.bad_publicity = opposite(state.bad_publicity),
         Part::Turn => other.turn = state.turn.other(),

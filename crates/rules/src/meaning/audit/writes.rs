@@ -39,7 +39,7 @@ fn is_casualty(happening: &Happening) -> bool {
 
 /// Cards that are being drawn count as in the hand.
 fn zone_of(card: &Card) -> Zone {
-    if card.zone == Zone::SetAside { Zone::hand(card.owner()) } else { card.zone }
+    if card.zone == Zone::SetAside && !card.is_faceup() { Zone::hand(card.owner()) } else { card.zone }
 }
 
 impl Piece {
@@ -59,7 +59,8 @@ impl Piece {
         let mut any_left = false;
         for &id in self.before.cards() {
             let (old, new) = (self.before.card(id), after.card(id));
-            any_left |= old.zone.is_on_table() && old.zone != new.zone;
+            any_left |=
+                old.zone.is_on_table() && (old.zone != new.zone || old.is_faceup() && !new.is_faceup());
             if !self.casualties.contains(&id) && old.zone != Zone::Condition {
                 let is_disturbed = self.compare_card(id, after, &mut changes);
                 if is_disturbed && id != source {
@@ -121,7 +122,9 @@ impl Piece {
         if has_moved || (old.server, old.host) != (new.server, new.host) {
             own.alter(Part::Places);
         }
-        if (old.flags ^ new.flags).intersects(Flags::FLIPPED | Flags::USED) {
+        if (old.flags ^ new.flags)
+            .intersects(Flags::FLIPPED | Flags::USED | Flags::SECOND_USED | Flags::USED_THIS_RUN)
+        {
             own.alter(Part::Flags);
         }
         if old.is_faceup() != new.is_faceup() {
@@ -132,7 +135,8 @@ impl Piece {
         !(own.raised | own.lowered).is_empty()
     }
 
-    /// What is about a card goes with it, so some of this is looked at only if none has left the table.
+    /// What is about a card goes with it, so some of this is looked at only if none has left the table
+    /// or been derezzed.
     fn compare_run(&self, after: &State, any_left: bool, changes: &mut Changes) {
         let before = &self.before;
         // A persistent ability lingers by the rules.

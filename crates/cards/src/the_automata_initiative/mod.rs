@@ -1,0 +1,37 @@
+//! The Automata Initiative.
+
+mod agendas;
+mod assets;
+mod events;
+mod hardware;
+mod ice;
+mod identities;
+mod operations;
+mod programs;
+mod resources;
+mod upgrades;
+
+use crate::builder::*;
+
+pub fn cards() -> Vec<Card> {
+    [
+        agendas::cards(),
+        assets::cards(),
+        events::cards(),
+        hardware::cards(),
+        ice::cards(),
+        identities::cards(),
+        operations::cards(),
+        programs::cards(),
+        resources::cards(),
+        upgrades::cards(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+/// The cost that expendable cards share, paid from HQ.
+fn expend(effect: impl Into<Effect>) -> Ability {
+    paid(clicks(1) + credits(1) + deed(reveal_and_trash(Corp, This)), effect).scoped(Scope::Hand)
+}

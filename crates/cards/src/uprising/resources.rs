@@ -1,0 +1,71 @@
+use crate::builder::*;
+
+fn companion(title: &'static str, good_for: Pattern, when_full: impl Into<Effect>) -> Card {
+    card(title)
+        .when(turn_begins(Runner), place(Credit, 1))
+        .when(Stolen, place(Credit, 1))
+        .with(spendable(good_for))
+        .when(turn_ends(Runner), only_if(hosted(Credit).at_least(3), when_full))
+}
+
+pub fn cards() -> Vec<Card> {
+    vec![
+        card("Cybertrooper Talut").grants(Link, 1).when(
+            on(Installed).of(has(Subtypes::ICEBREAKER) & !has(Subtypes::AI)),
+            for_the_turn(raises(Strength, Filter::Is(It), 2)),
+        ),
+        card("Daily Casts")
+            .loads(Installed, Credit, 8, trash_this())
+            .when(turn_begins(Runner), take(Runner, 2)),
+        companion(
+            "Mystic Maemi",
+            events_played(),
+            choose_modes(
+                Runner,
+                1,
+                &[
+                    Effect::from(Op::Random(Runner, trash_it())).mode_if(exists(in_hand(Runner))),
+                    trash_this().mode(),
+                ],
+            ),
+        ),
+        companion(
+            "Paladin Poemu",
+            on(Installed).of(!has(Subtypes::CONNECTION)),
+            trash_one(Runner, installed(Runner)),
+        ),
+        {
+            let wired = exists(
+                is(Types::IDENTITY)
+                    & Filter::In(Zone::Identity)
+                    & Filter::Owner(Runner)
+                    & has(Subtypes::DIGITAL),
+            ) | stat(Stat::Link).at_least(2);
+            card("DreamNet").when(
+                first_each_turn(Successful),
+                instructions![draw(Runner, 1), only_if(wired, gain(Runner, 1))],
+            )
+        },
+        {
+            let regulars = count(in_rig(Types::RESOURCE) & has(Subtypes::CONNECTION) & Filter::Unique);
+            card("Pauleʼs Café")
+                .paid(
+                    clicks(1),
+                    pick(
+                        Runner,
+                        in_hand(Runner) & is(Types::PROGRAM | Types::HARDWARE),
+                        put(Place::StoredFaceup),
+                    ),
+                )
+                .with(paid(credits(1), install(Runner, stored_here())).provided(exists(stored_here())))
+                .with(
+                    costs_less(not_yet_this_turn(on(Installed).through(Filter::Is(This))), regulars)
+                        .provided(Cond::TurnOf(Runner)),
+                )
+        },
+        card("Penumbral Toolkit")
+            .with(costs_less(Installed, 2).own().provided(this_turn(successes_on(Servers::HQ))))
+            .loads(Installed, Credit, 4, trash_this())
+            .credits_for_anything(Cond::DuringRun),
+    ]
+}

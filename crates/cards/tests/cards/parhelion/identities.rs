@@ -1,0 +1,28 @@
+use crate::table::*;
+
+#[test]
+fn ampere_cybernetics_for_anyone() {
+    let t = corp_turn(r#"corp.identity = "Ampère: Cybernetics For Anyone""#);
+    assert_eq!(t.then("credit").credits(Corp), 1);
+}
+
+#[test]
+fn nova_initiumia_catalyst_impetus() {
+    let t = runner_turn(r#"runner.identity = "Nova Initiumia: Catalyst & Impetus""#);
+    assert_eq!((t.memory_limit(), t.link()), (4, 0));
+}
+
+#[test]
+fn thule_subsea_safety_below() {
+    let t = |runner: &str| {
+        runner_turn(&format!(
+            r#"corp.identity = "Thule Subsea: Safety Below"
+        corp.remote = [{{ root = ["Offworld Office"] }}]
+        runner = {{ grip = ["Blank"], {runner} }}"#
+        ))
+    };
+    let paid = t("credits = 2").then("run s1; pay");
+    assert_eq!((paid.clicks(Runner), paid.credits(Runner), paid.core_damage()), (2, 0, 0));
+    assert_eq!(t("credits = 2").then("run s1; no").core_damage(), 1);
+    assert!(!t("credits = 1").can("run s1; pay") && !t("credits = 2, clicks = 1").can("run s1; pay"));
+}
