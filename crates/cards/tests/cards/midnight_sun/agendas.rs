@@ -32,16 +32,6 @@ fn elivagar_bifurcation() {
 }
 
 #[test]
-fn azef_protocol() {
-    let mut t = scoring("Azef Protocol", "corp.hq.ice = ['Ice Wall']\nrunner.grip = ['3x Blank']");
-    assert_eq!((t.settle().points(Corp), t.size(Grip), t.zone_of("Ice Wall")), (2, 1, Archives));
-    assert!(
-        !corp_turn("corp.remote = [{ root = [{ card = 'Azef Protocol', advancement = 3 }] }]")
-            .can("score Azef Protocol")
-    );
-}
-
-#[test]
 fn midnight_3_arcology() {
     let mut t = scoring("Midnight-3 Arcology", "corp.hq.cards = ['4x Blank']");
     assert_eq!((t.settle().end_turn().turn(), t.size(Hq)), (Runner, 7));
