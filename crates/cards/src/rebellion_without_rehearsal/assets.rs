@@ -16,7 +16,6 @@ pub fn cards() -> Vec<Card> {
                 trash_from_hq(),
                 next(only_if(N.at_least(1), at_once![gain(Corp, 2), draw(Corp, 1)])),
             );
-            // Asking about its face makes a `?` get one before it is turned over.
             let facedown = in_discard(Corp) & !Filter::Marked(Flags::FACEUP);
             let show = pick(Corp, facedown, instructions![Op::TurnFaceup(It), advancement_on_any_card()]);
             card("Cohort Guidance Program")

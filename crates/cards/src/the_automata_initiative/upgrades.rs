@@ -5,8 +5,10 @@ pub fn cards() -> Vec<Card> {
     vec![
         {
             let bar = |cards| for_the_run(forbids(on(Accessed).of(cards)));
+            // Once trashed, it is another card (rule_no_memory).
+            let this = installed(Corp) & Filter::Is(This);
             card("Adrian Seis")
-                .when(on(Successful).at(HERE), Op::Psi(bar(!Filter::Is(This)), Some(bar(Filter::Is(This)))))
+                .when(on(Successful).at(HERE), Op::Psi(bar(!this), Some(bar(this))))
                 .when(turn_ends(Corp), may_move_to_another_root())
         },
         card("Angelique Garza Correa")

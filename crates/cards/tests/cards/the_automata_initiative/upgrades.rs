@@ -44,5 +44,7 @@ fn adrian_seis() {
     let board = "runner.credits = 1\ncorp.rd.root = ['Adrian Seis']";
     assert_eq!(runner_turn(board).then("run rd; bid 1").accessed(), ["Adrian Seis"]);
     assert_eq!(runner_turn(board).then("run rd; bid 0").accessed(), ["Blank"]);
+    let t = runner_turn("runner.credits = 3\ncorp.archives.root = ['Adrian Seis']");
+    assert_eq!(t.then("run archives; bid 1; trash").accessed(), ["Adrian Seis"]);
     assert_eq!(corp_turn(board).waste_clicks().play("yes; move to hq").place("Adrian Seis"), "hq.root1");
 }
