@@ -354,3 +354,20 @@ pub fn fully_broken_by_this() -> Pattern {
     let alone = times(on(Broken).through(Filter::Is(This))).at_least(times(on(Broken)));
     on(FullyBroken).through(Filter::Is(This)).given(alone)
 }
+
+/// The action of an expendable card in HQ.
+pub fn expend(effect: impl Into<Effect>) -> Ability {
+    paid(clicks(1) + credits(1) + deed(reveal_and_trash(Corp, This)), effect).scoped(Scope::Hand)
+}
+
+/// rule_paid_ability_refers_to_encountered_ice, which overrides an older ruling.
+pub fn encountering() -> Cond {
+    Cond::DuringEncounter & CurrentIce.is(Filter::Rezzed)
+}
+
+pub fn companion(title: &'static str, upkeep: Effect) -> Card {
+    card(title)
+        .when(turn_begins(Runner), place(Credit, 1))
+        .when(Stolen, place(Credit, 1))
+        .when(turn_ends(Runner), only_if(hosted(Credit).at_least(3), upkeep))
+}

@@ -1,18 +1,5 @@
 use crate::builder::*;
 
-fn companion(title: &'static str, upkeep: Effect) -> Card {
-    card(title)
-        .when(turn_begins(Runner), place(Credit, 1))
-        .when(Stolen, place(Credit, 1))
-        .when(turn_ends(Runner), only_if(hosted(Credit).at_least(3), upkeep))
-}
-
-/// rule_paid_ability_refers_to_encountered_ice, which overrides an older ruling.
-fn encountering() -> Cond {
-    let seen = |what: What| on(what).times(Span::Encounter).any();
-    seen(Encountered) & !seen(EncounterEnds) & CurrentIce.is(Filter::Rezzed)
-}
-
 fn with_viruses(least: u64) -> Filter {
     installed(Runner) & such_that(Amount::Counters(It, Virus).at_least(least))
 }

@@ -1,4 +1,4 @@
-use super::{advancement_on_any_card, archives_to_hq, expend, trash_from_hq};
+use super::{advancement_on_any_card, archives_to_hq, trash_from_hq};
 use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {

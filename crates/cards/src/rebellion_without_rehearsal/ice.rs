@@ -1,4 +1,4 @@
-use super::{expend, trash_from_hq};
+use super::trash_from_hq;
 use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {

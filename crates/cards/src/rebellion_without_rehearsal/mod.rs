@@ -31,11 +31,6 @@ pub fn cards() -> Vec<Card> {
     .collect()
 }
 
-/// The action of an expendable card in HQ.
-fn expend(effect: impl Into<Effect>) -> Ability {
-    paid(clicks(1) + credits(1) + deed(reveal_and_trash(Corp, This)), effect).scoped(Scope::Hand)
-}
-
 fn any_installed() -> Filter {
     installed(Corp) | installed(Runner)
 }

@@ -1,11 +1,5 @@
 use crate::builder::*;
 
-/// An encounter's history outlasts it until the open window closes. One that ends by a derez tells of no end.
-fn encountering() -> Cond {
-    let seen = |what: What| on(what).times(Span::Encounter).any();
-    seen(Encountered) & !seen(EncounterEnds) & CurrentIce.is(Filter::Rezzed)
-}
-
 pub fn cards() -> Vec<Card> {
     vec![
         card("Amelia Earhart")

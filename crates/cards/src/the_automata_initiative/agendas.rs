@@ -1,4 +1,3 @@
-use super::expend;
 use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {

@@ -30,8 +30,3 @@ pub fn cards() -> Vec<Card> {
     .flatten()
     .collect()
 }
-
-/// The cost that expendable cards share, paid from HQ.
-fn expend(effect: impl Into<Effect>) -> Ability {
-    paid(clicks(1) + credits(1) + deed(reveal_and_trash(Corp, This)), effect).scoped(Scope::Hand)
-}

@@ -1,11 +1,7 @@
 use crate::builder::*;
 
-fn companion(title: &'static str, good_for: Pattern, when_full: impl Into<Effect>) -> Card {
-    card(title)
-        .when(turn_begins(Runner), place(Credit, 1))
-        .when(Stolen, place(Credit, 1))
-        .with(spendable(good_for))
-        .when(turn_ends(Runner), only_if(hosted(Credit).at_least(3), when_full))
+fn paying_companion(title: &'static str, good_for: Pattern, when_full: impl Into<Effect>) -> Card {
+    companion(title, when_full.into()).with(spendable(good_for))
 }
 
 pub fn cards() -> Vec<Card> {
@@ -17,7 +13,7 @@ pub fn cards() -> Vec<Card> {
         card("Daily Casts")
             .loads(Installed, Credit, 8, trash_this())
             .when(turn_begins(Runner), take(Runner, 2)),
-        companion(
+        paying_companion(
             "Mystic Maemi",
             events_played(),
             choose_modes(
@@ -29,7 +25,7 @@ pub fn cards() -> Vec<Card> {
                 ],
             ),
         ),
-        companion(
+        paying_companion(
             "Paladin Poemu",
             on(Installed).of(!has(Subtypes::CONNECTION)),
             trash_one(Runner, installed(Runner)),

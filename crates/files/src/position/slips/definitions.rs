@@ -38,7 +38,9 @@ pub fn counter_targets(def: &CardDef, counter: Counter) -> Cards {
         Outline::Places(card, kind, _) if card != Which::This && kind == counter => Some(card),
         _ => None,
     });
-    targets.0.retain(|filter| !filter.demands(&has_one));
+    let asks_for_one = |outline: &Outline, _: &Scene| matches!(outline, Outline::Tests(Which::It, filter) if filter.demands(&has_one));
+    let only_adds = !targets.0.is_empty() && def.units().iter().any(|unit| unit.any(asks_for_one));
+    targets.0.retain(|filter| !only_adds && !filter.demands(&has_one));
     targets
 }
 
