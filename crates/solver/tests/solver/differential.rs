@@ -121,7 +121,7 @@ fn verdicts_from_games() {
 
 #[test]
 fn odds_on_small_boards() {
-    same_odds(250, 5, |seed| {
+    same_odds(600, 5, |seed| {
         Some(boards::small(seed, if seed % 4 == 0 { Side::Corp } else { Side::Runner }, 1, seed % 3 > 0))
     });
 }
