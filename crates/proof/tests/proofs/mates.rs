@@ -36,7 +36,7 @@ fn mates_in_random_games_verify() {
     let (mut mates, mut branching) = (0, 0);
     for position in (0..games).flat_map(endgames) {
         let start = position.start().unwrap();
-        if Solver::new(&start, Settings::default()).wins(&[start]) == Ok(true) {
+        if Solver::new(&start, Settings { nodes: 20_000, ..Settings::default() }).wins(&[start]) == Ok(true) {
             let proof = proof_that_holds(&position, Lemmas::IfLarge);
             mates += 1;
             branching += u32::from(proof.nodes.iter().any(|node| matches!(node, Node::Replies(_))));
