@@ -8,7 +8,7 @@ use super::dossier::Entry;
 use enumset::{EnumSet, EnumSetType, enum_set};
 use netmate_rules::meaning::{Cards, Occurrence, Outline, Part, Scene, Selection, Source};
 use netmate_rules::vocab::*;
-use netmate_rules::{Flags, Side, Types, What, What::*, Zone, Zones};
+use netmate_rules::{Flags, Side, Subtypes, Types, What, What::*, Zone, Zones};
 
 #[derive(Debug, EnumSetType)]
 pub enum Need {
@@ -286,6 +286,7 @@ impl Subject<'_> {
 
             Need::EncountersAreUnheard => {
                 self.is_own_business
+                    || self.only_bars_other_than_icebreakers()
                     || !self.heeds(IN_ENCOUNTERS, |_| true)
                         && !Side::BOTH.into_iter().any(|side| self.is_for_windows_of(side))
                         && !matches!(self.entry.kind(), Some(Kind::Watch { .. }))
@@ -343,6 +344,15 @@ impl Subject<'_> {
             matches!(ability.kind, Kind::Paid { timing: Timing::Window, .. })
                 && ability.user.unwrap_or(self.owner()) == side
         })
+    }
+
+    /// Such a ban leaves the price of a toll as it is, and the search meets it in the server itself.
+    fn only_bars_other_than_icebreakers(&self) -> bool {
+        let spares_them = |part: &Filter| matches!(part, Filter::Not(Filter::Has(Subtypes::ICEBREAKER)));
+        let Some(Kind::Forbids(deed)) = self.entry.kind() else { return false };
+        deed.what == Used
+            && deed.of.is_some_and(|cards| cards.demands(&spares_them))
+            && self.entry.footprint.hears.is_empty()
     }
 
     /// It can move only the card that is being accessed.
