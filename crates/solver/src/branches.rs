@@ -1,9 +1,11 @@
 //! Walks a plan for showing it.
 
+use crate::bounds::Fortune;
 use crate::budget::{Meter, Res};
 use crate::odds::Plan;
 use crate::solver::Solver;
 use crate::spread::{Trail, Wants, every_step, same_move, spread};
+use crate::survey::{ANY_ACTIONS, Limits};
 use netmate_rules::{State, Step};
 use std::sync::Arc;
 
@@ -35,6 +37,14 @@ impl Solver {
         let pruner = &self.shared.pruner;
         let plies =
             pruner.plies(state, crate::cards::Reach::of(state, &pruner.knowledge)).spelt_out(state)?;
+        Ok(plies.into_iter().map(|ply| ply.step).collect())
+    }
+
+    /// Those of them that the bounds leave, with luck on the asker's side.
+    pub fn hopeful_steps(&self, state: &State) -> Res<Vec<Step>> {
+        let pruner = &self.shared.pruner;
+        let mut limits = Limits::new(std::slice::from_ref(state), pruner, ANY_ACTIONS);
+        let plies = pruner.survey(state, &mut limits, Fortune::Good).unwrap_or_default().spelt_out(state)?;
         Ok(plies.into_iter().map(|ply| ply.step).collect())
     }
 

@@ -1,9 +1,13 @@
 //! Which step to try first. The order changes how long a search takes, never what it finds.
 
+use crate::cards::View;
+use crate::game::is_askers;
 use crate::prune::Ply;
-use netmate_rules::{Counter, Destination, Face, Luck, Move, Server, State, Step, Types};
+use netmate_rules::{Counter, Destination, Face, Luck, Move, Server, Side, State, Step, Types, Zone};
 
 const SLOTS: usize = 4096;
+/// The steps within one degree of promise.
+const FINE: u32 = 1024;
 
 /// Remembers which kinds of step have settled a node before.
 pub struct Ordering(Box<[u32; SLOTS]>);
@@ -56,17 +60,54 @@ fn kind_and_promise(state: &State, step: &Step) -> (usize, u32) {
     }
 }
 
+/// Whether the run in progress could take an agenda that has a name, or is on a remote.
+fn is_at_stake(state: &State) -> bool {
+    let Some(run) = state.run() else { return false };
+    let is_agenda = |&card: &_| state.def(card).is(Types::AGENDA);
+    match run.server {
+        Server::HQ => state.zone(Zone::Hq).iter().any(is_agenda),
+        Server::RD => state.zone(Zone::Rd).iter().take(4).any(is_agenda),
+        Server::ARCHIVES => state.zone(Zone::Archives).iter().any(is_agenda),
+        remote => state.root(remote).iter().any(|card| is_agenda(card) || state.card(*card).is_unknown()),
+    }
+}
+
+/// For refuting the asker. The less that the opponent and chance do, the fewer states there are to refute.
+fn promise_against(state: &State, view: View, step: &Step, promise: u32) -> u32 {
+    let (asker, face) = (state.asker(), face_of(state, step));
+    let (def, appeal) = (state.pool().def(face), view.of(face).appeal);
+    match step {
+        Step::Luck(Luck::Card(card)) if state.card(*card).zone == Zone::hand(asker) => appeal.min(FINE - 1),
+        Step::Luck(_) if def.side == Some(asker) => (2 * FINE).saturating_sub(appeal + 1),
+        Step::Luck(_) => {
+            let is_inert = def.trash_cost.is_none() && !view.of(face).works_unrezzed;
+            FINE * promise + u32::from(is_inert)
+        }
+        _ if state.turn() != asker => FINE * promise,
+        Step::Move(Move::Rez(_) | Move::Use { .. }) | Step::Claim { .. }
+            if asker == Side::Corp || !is_at_stake(state) =>
+        {
+            2 * FINE
+        }
+        _ => FINE * promise,
+    }
+}
+
 fn slot(state: &State, step: &Step, kind: usize) -> usize {
     (usize::from(face_of(state, step).0) * 2654 + kind * 41 + state.turn() as usize * 977) % SLOTS
 }
 
 impl Ordering {
-    pub fn sort(&self, state: &State, plies: &mut [Ply]) {
+    pub fn sort(&self, state: &State, view: View, plies: &mut [Ply]) {
         // Learnt scores would scatter a long range, which is best tried from its end.
         if (2..=256).contains(&plies.len()) {
             plies.sort_by_cached_key(|ply| {
                 let (kind, promise) = kind_and_promise(state, &ply.step);
-                std::cmp::Reverse(self.0[slot(state, &ply.step, kind)] + promise)
+                let promise = match is_askers(state) {
+                    true => FINE * promise,
+                    false => promise_against(state, view, &ply.step, promise),
+                };
+                std::cmp::Reverse(FINE * self.0[slot(state, &ply.step, kind)] + promise)
             });
         }
     }

@@ -21,6 +21,8 @@ pub struct Limits {
     surveyed: Option<Side>,
     /// Where a run of the action in hand can be of use.
     targets: Servers,
+    /// The reach has been worked out again since that action's run began.
+    is_in_run: bool,
 }
 
 /// How a node treats other threads: it may mark itself as taken, and give way if it is.
@@ -52,6 +54,7 @@ impl Limits {
             actions,
             surveyed: None,
             targets: Servers::ANY,
+            is_in_run: false,
         }
     }
 
@@ -76,15 +79,26 @@ impl Pruner {
             is_blind: self.unguarded.contains(Shortcuts::BOUNDS),
             fortune: if self.unguarded.contains(Shortcuts::BAD_LUCK) { Fortune::Bad } else { fortune },
             actions: limits.actions,
+            wasted: 0,
+            installed: None,
         };
         if !is_quiet(state) {
+            // With the click spent, fewer cards can still be played.
+            if state.run().is_some() && !limits.is_in_run && limits.reach.outlook == Outlook::RestOfRunnerTurn
+            {
+                let now = Reach::of(state, &self.knowledge);
+                if now.outlook == limits.reach.outlook {
+                    limits.reach.unmet &= now.unmet;
+                }
+                limits.is_in_run = true;
+            }
             let mut plies = self.plies(state, limits.reach);
             if limits.targets != Servers::ANY && state.run().is_none() {
                 plies.list.retain(|ply| !matches!(ply.step, Step::Move(Move::Run(server)) if !bound(limits).is_worth_running(server, limits.targets)));
             }
             return Some(plies);
         }
-        limits.targets = Servers::ANY;
+        (limits.targets, limits.is_in_run) = (Servers::ANY, false);
         // While the opponent plays, the asker's reach and prospects hardly change.
         if state.turn() != state.asker() && limits.surveyed == Some(state.turn()) {
             return Some(self.plies(state, limits.reach));
@@ -106,13 +120,30 @@ impl Pruner {
             return None;
         }
         let mut plies = self.plies(state, limits.reach);
-        if let Prospect::Tight(targets) = prospect
-            && is_askers_action(state)
-        {
-            plies
-                .list
-                .retain(|ply| ply.step.as_move().is_some_and(|action| bound.is_productive(action, targets)));
-            limits.targets = targets;
+        match prospect {
+            Prospect::Tight(targets) if is_askers_action(state) => {
+                plies.list.retain(|ply| {
+                    ply.step.as_move().is_some_and(|action| bound.is_productive(action, targets))
+                });
+                limits.targets = targets;
+            }
+            Prospect::Pressing(targets) => {
+                // A card's installations follow each other, and are all judged alike.
+                let mut last_card = None;
+                plies.list.retain(|ply| match (ply.step.as_move(), last_card) {
+                    (Some(&Move::Install { card, .. }), Some((last, is_kept))) if card == last => is_kept,
+                    (Some(action), _) => {
+                        let is_kept = !bound.is_dull(action, targets);
+                        last_card = action
+                            .subject()
+                            .filter(|_| matches!(action, Move::Install { .. }))
+                            .zip(Some(is_kept));
+                        is_kept
+                    }
+                    (None, _) => true,
+                })
+            }
+            _ => {}
         }
         Some(plies)
     }

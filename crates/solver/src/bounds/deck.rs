@@ -1,6 +1,6 @@
 //! Which cards of the asker's deck could reach their hand.
 
-use super::means::Means;
+use super::means::{Means, Standing};
 use super::{Bound, Fortune, UNBOUNDED};
 use crate::cards::Gauge;
 use netmate_rules::{CardId, Face, Flags, Zone};
@@ -9,6 +9,10 @@ use smallvec::SmallVec;
 type Cards = SmallVec<[(Face, u64); 24]>;
 
 impl Means<'_> {
+    pub fn remove_drawn(&mut self) {
+        self.sources.retain(|source| source.card.is_some() || source.standing == Standing::Lurking);
+    }
+
     /// Adds the cards that can be drawn, with `free` draws besides those by actions and abilities.
     /// Returns whether there are any.
     pub fn add_drawable(&mut self, free: u64) -> bool {
@@ -64,7 +68,7 @@ impl Bound<'_> {
             let mut choice: Cards =
                 if dealt > 0 { unseen().collect() } else { open.filter(is_named).map(listed).collect() };
             room += if dealt > 0 { dealt } else { choice.iter().map(|entry| entry.1).sum() };
-            choice.sort_by_key(|entry| self.helpfulness(entry.0));
+            choice.sort_by_key(|entry| self.view.of(entry.0).appeal);
             order.extend(choice);
         }
         if draws > room || draws >= UNBOUNDED {
@@ -77,23 +81,5 @@ impl Bound<'_> {
             entry.1 > 0
         });
         order
-    }
-
-    /// A guess, which only decides how tight the bound is.
-    fn helpfulness(&self, face: Face) -> u64 {
-        use Gauge::*;
-        let gauges: enumset::EnumSet<Gauge> =
-            self.view.of(face).yields.iter().flat_map(|it| it.gauges).collect();
-        let weights = [
-            (Wild.into(), 80),
-            (Work | Damage | Points, 40),
-            (HqAccesses | RdAccesses | Shifts | LowerRequirements, 20),
-            (Draws | Lives, 10),
-            (Tags | Clears | Repeats, 1),
-        ];
-        let by_abilities: u64 =
-            weights.iter().filter(|entry| !gauges.is_disjoint(entry.0)).map(|entry| entry.1).sum();
-        by_abilities
-            + self.view.knowledge.pool.def(face).requirement.map_or(0, |requirement| 10 - requirement.min(8))
     }
 }

@@ -4,8 +4,10 @@
 //! again from their own ceilings until they stand still, and one that keeps growing is unbounded.
 
 use super::Bound;
+use super::lead::Conveyance;
 use super::ranges::Reader;
 use super::scoring::Scoring;
+use super::sums::Sums;
 use crate::cards::{Gauge, Yield};
 use enumset::{EnumSet, enum_set};
 use netmate_rules::{CardId, Face, Side, Types, Zone};
@@ -21,18 +23,28 @@ pub const AT_ONE_TIME: EnumSet<Gauge> =
 #[derive(Clone)]
 pub struct Source<'a> {
     pub face: Face,
+    pub kind: Types,
     pub card: Option<CardId>,
     pub copies: u64,
     pub yields: &'a [Yield],
     pub standing: Standing,
-    /// For each copy: the counters that it can put on itself, and what scoring it gives back.
-    pub own_counters: u64,
+    pub own: Own,
+}
+
+/// What each copy of a card can bring itself.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Own {
+    pub counters: u64,
+    /// What scoring it gives back.
     pub refund: u64,
+    pub lower_requirement: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Standing {
-    Ready,
+    InPlay,
+    InHand,
+    InDeck,
     /// In a discard pile, or the Runner's score area.
     Spent,
     /// One of the opponent's, which stays in whatever pile it is in.
@@ -49,6 +61,7 @@ pub struct Ceilings {
     pub runs: u64,
     pub tags: u64,
     pub scoring: Scoring,
+    pub conveyance: Conveyance,
 }
 
 pub struct Means<'a> {
@@ -57,6 +70,10 @@ pub struct Means<'a> {
     pub turns: u64,
     pub sources: SmallVec<[Source<'a>; 16]>,
     pub ceilings: Ceilings,
+    /// Until this is set, the totals are those from before the first agenda is accessed.
+    pub may_steal: bool,
+    /// Something happens before the asker's next action.
+    is_eventful: bool,
     totals: [u64; Gauge::COUNT],
 }
 
@@ -69,6 +86,13 @@ const FED_BACK: EnumSet<Gauge> = enum_set!(
         | Gauge::Repeats
         | Gauge::Forced
         | Gauge::LowerRequirements
+        | Gauge::Reclaims
+        | Gauge::Installs
+        | Gauge::Hits
+);
+/// Those that what can be scored turns on.
+const FOR_SCORING: EnumSet<Gauge> = enum_set!(
+    Gauge::Work | Gauge::Points | Gauge::Sheds | Gauge::Reclaims | Gauge::Lives | Gauge::LowerRequirements
 );
 
 impl<'a> Means<'a> {
@@ -76,14 +100,20 @@ impl<'a> Means<'a> {
     pub fn in_play(bound: &'a Bound<'a>, clicks: u64, turns: u64) -> Means<'a> {
         use Zone::*;
         let (state, asker) = (bound.state, bound.state.asker());
+        let is_eventful = !bound.is_last_turn() || bound.mandatory_draws(turns) > 0;
         let mut means = Means {
             bound,
             clicks,
             turns,
             sources: SmallVec::new(),
             ceilings: Ceilings::default(),
+            may_steal: asker == Side::Corp || bound.view.prospectus.has_worthless_agenda,
+            is_eventful,
             totals: [0; Gauge::COUNT],
         };
+        if is_eventful {
+            means.ceilings.conveyance = Conveyance::FREE;
+        }
         let zones = [
             Identity,
             CorpScore,
@@ -106,7 +136,11 @@ impl<'a> Means<'a> {
             }
         }
         for &face in &bound.view.prospectus.lurkers {
-            means.push(face, None, u64::MAX, &bound.view.of(face).yields, Standing::Lurking);
+            // A card can be met again and again, but taken only once.
+            let yields = &bound.view.of(face).yields;
+            let is_prize = yields.iter().all(|it| it.follows_taking || !it.works_in_piles);
+            let copies = if is_prize { bound.view.knowledge.copies(face) } else { u64::MAX };
+            means.push(face, None, copies, yields, Standing::Lurking);
         }
         for (ability, card) in state.lingering() {
             let face = state.card(card).face;
@@ -120,21 +154,21 @@ impl<'a> Means<'a> {
 
     pub fn add(&mut self, face: Face, card: Option<CardId>, copies: u64) {
         let (state, profile) = (self.bound.state, self.bound.view.of(face));
-        let zone = card.map(|id| state.card(id).zone);
-        let is_spent =
-            matches!(zone, Some(Zone::Archives | Zone::Heap | Zone::RunnerScore)) && !profile.roams;
         let is_askers_unknown =
             face == Face::UNKNOWN && card.is_none_or(|id| state.card(id).owner() == state.asker());
         let is_scorable = state.asker() == Side::Corp && state.pool().def(face).is(Types::AGENDA);
-        if is_askers_unknown || is_scorable || !profile.yields.is_empty() {
-            self.push(
-                face,
-                card,
-                copies,
-                &profile.yields,
-                if is_spent { Standing::Spent } else { Standing::Ready },
-            );
+        if !is_askers_unknown && !is_scorable && profile.yields.is_empty() {
+            return;
         }
+        let standing = match card.map(|id| state.card(id).zone) {
+            // It needs no help to get into play.
+            _ if profile.roams || card.is_some() && card == self.bound.installed => Standing::InPlay,
+            Some(Zone::Archives | Zone::Heap | Zone::RunnerScore) => Standing::Spent,
+            Some(Zone::Hq | Zone::Grip) => Standing::InHand,
+            Some(_) => Standing::InPlay,
+            None => Standing::InDeck,
+        };
+        self.push(face, card, copies, &profile.yields, standing);
     }
 
     fn push(
@@ -146,7 +180,8 @@ impl<'a> Means<'a> {
         standing: Standing,
     ) {
         let yields = if self.bound.is_blind { &[] } else { yields };
-        self.sources.push(Source { face, card, copies, yields, standing, own_counters: 0, refund: 0 });
+        let kind = self.bound.state.pool().def(face).kind;
+        self.sources.push(Source { face, kind, card, copies, yields, standing, own: Own::default() });
     }
 
     #[inline]
@@ -164,143 +199,154 @@ impl<'a> Means<'a> {
         self.total(Gauge::Wild) > 0 || self.sources.iter().any(is_unknown)
     }
 
+    /// How many more times than once its cards can come into play.
+    pub fn new_lives(&self, source: &Source) -> u64 {
+        let is_revived = source.kind.is_empty() || self.ceilings.conveyance.revives.intersects(source.kind);
+        if is_revived { self.total(Gauge::Lives) } else { 0 }
+    }
+
     /// How many times over its cards can come into play.
     pub fn lives(&self, source: &Source) -> u64 {
         match source.standing {
-            Standing::Ready => source.copies.saturating_add(self.total(Gauge::Lives)),
-            Standing::Spent => self.total(Gauge::Lives).saturating_add(self.total(Gauge::Reclaims)),
+            Standing::InPlay | Standing::InHand | Standing::InDeck => {
+                source.copies.saturating_add(self.new_lives(source))
+            }
+            Standing::Spent => self.new_lives(source).saturating_add(self.total(Gauge::Reclaims)),
             Standing::Lurking => 0,
             Standing::Lingering => 1,
         }
     }
 
     pub fn settle(&mut self) {
-        self.raise_ceilings();
+        self.raise_ceilings(true);
+        let mut sums = Sums::new();
         for round in 0.. {
             let widen = |old: u64, new: u64| {
                 if new > old && round >= ROUNDS_BEFORE_WIDENING { u64::MAX } else { old.max(new) }
             };
-            let (mut moved, mut sums) = (false, Sums::NONE);
+            let (before, mut conveyance) = (self.ceilings, self.ceilings.conveyance);
+            let (mut risen, mut own_has_risen) = (EnumSet::empty(), false);
             for index in 0..self.sources.len() {
-                let [counters, refund] = self.count(&self.sources[index], &mut sums);
-                let source = &mut self.sources[index];
-                moved |= counters > source.own_counters;
-                (source.own_counters, source.refund) =
-                    (widen(source.own_counters, counters), widen(source.refund, refund));
+                let new = self.count(&self.sources[index], &mut sums, &mut conveyance);
+                let own = &mut self.sources[index].own;
+                let wider = Own {
+                    counters: widen(own.counters, new.counters),
+                    refund: widen(own.refund, new.refund),
+                    lower_requirement: widen(own.lower_requirement, new.lower_requirement),
+                };
+                own_has_risen |= std::mem::replace(own, wider) != wider;
             }
-            for gauge in sums.counted {
-                let (total, new) = (&mut self.totals[gauge as usize], sums.total(gauge));
-                moved |= new > *total && (FED_BACK | Gauge::Reclaims).contains(gauge);
-                *total = widen(*total, new);
+            for (gauge, new) in sums.drain() {
+                let total = &mut self.totals[gauge as usize];
+                if new > *total {
+                    (*total, risen) = (widen(*total, new), risen | gauge);
+                }
             }
-            let before = self.ceilings;
-            self.raise_ceilings();
-            if !moved && before == self.ceilings || self.total(Gauge::Wild) > 0 {
+            self.ceilings.conveyance = conveyance;
+            if risen.is_empty() && !own_has_risen && before == self.ceilings || self.total(Gauge::Wild) > 0 {
+                return;
+            }
+            let revives_more = before.conveyance.revives != conveyance.revives;
+            self.raise_ceilings(own_has_risen || revives_more || !risen.is_disjoint(FOR_SCORING));
+            if risen.is_disjoint(FED_BACK) && !own_has_risen && before == self.ceilings {
                 return;
             }
         }
     }
 
-    fn raise_ceilings(&mut self) {
-        let (state, total) = (self.bound.state, self.totals);
-        let sum = |base: u64, gauge: Gauge| base.saturating_add(total[gauge as usize]);
-        self.ceilings.actions = sum(self.clicks, Gauge::Clicks);
-        self.ceilings.plain_actions = sum(self.clicks, Gauge::SpareClicks);
+    fn raise_ceilings(&mut self, scores_anew: bool) {
+        let state = self.bound.state;
+        let sum = |means: &Self, base: u64, gauge: Gauge| base.saturating_add(means.total(gauge));
+        self.ceilings.actions = sum(self, self.clicks, Gauge::Clicks);
+        self.ceilings.plain_actions = sum(self, self.clicks, Gauge::SpareClicks);
         if state.asker() == Side::Runner {
-            (self.ceilings.runs, self.ceilings.tags) = (sum(self.clicks, Gauge::Work), u64::MAX);
+            (self.ceilings.runs, self.ceilings.tags) = (sum(self, self.clicks, Gauge::Work), u64::MAX);
             return;
         }
-        self.ceilings.tags = sum(state.tags(), Gauge::Tags);
+        self.ceilings.tags = sum(self, state.tags(), Gauge::Tags);
         if self.total(Gauge::TagsByTrace) > 0 && self.could_win_a_trace() {
-            self.ceilings.tags = sum(self.ceilings.tags, Gauge::TagsByTrace);
+            self.ceilings.tags = sum(self, self.ceilings.tags, Gauge::TagsByTrace);
         }
-        self.ceilings.scoring = self.scoring();
+        if scores_anew {
+            self.ceilings.scoring = self.scoring();
+        }
     }
 
-    /// Returns what each of its cards can bring itself: counters, and a refund.
-    fn count(&self, source: &Source, sums: &mut Sums) -> [u64; 2] {
-        let mut own = [0u64; 2];
-        let is_event = self.bound.state.pool().def(source.face).is(Types::EVENT)
-            && source.standing != Standing::Lingering;
-        let mut by_event = [0u64; Gauge::COUNT];
+    fn count(&self, source: &Source, sums: &mut Sums, conveyance: &mut Conveyance) -> Own {
+        let (mut own, lives) = (Own::default(), self.lives(source));
+        let lead = self.ceilings.conveyance.lead(source);
+        let is_event = source.kind == Types::EVENT && source.standing != Standing::Lingering;
+        // An action that gives its click back can set off anything.
+        let all_is_free = self.is_eventful || self.ceilings.actions != self.ceilings.plain_actions;
+        let mut in_one_play = SmallVec::<[(Gauge, u64); 2]>::new();
         for it in source.yields {
-            let gives_clicks = it.gauges.contains(Gauge::Clicks);
-            let reader = Reader { means: self, source, spent: if gives_clicks { 0 } else { it.clicks } };
-            let in_piles = if it.works_in_piles { source.copies } else { 0 };
-            let is_active = !it.needs_scoring || self.may_be_in_score_area(source);
-            let lives = if is_active { self.lives(source).max(in_piles) } else { 0 };
-            if lives == 0 {
+            let lives = lives.max(if it.works_in_piles { source.copies } else { 0 });
+            let lives = if it.is_once_for_all { lives.min(source.copies) } else { lives };
+            let wasted = self.bound.wasted;
+            let (missed, lead) = match it.clicks {
+                0 if it.works_in_piles => (0, 0),
+                _ if it.works_in_piles => (0, wasted),
+                0 => (lead.for_others, lead.for_others.max(lead.installing * (1 + wasted))),
+                _ => (lead.for_actions, lead.for_actions.max(lead.installing + wasted)),
+            };
+            if lives == 0
+                || lead + it.clicks > self.ceilings.plain_actions
+                || it.needs_scoring && !self.may_be_in_score_area(source)
+            {
                 continue;
             }
+            let gives_clicks = it.gauges.contains(Gauge::Clicks);
+            let reader =
+                Reader { means: self, source, lead: missed, spent: if gives_clicks { 0 } else { it.clicks } };
             let actions = if gives_clicks { self.ceilings.actions } else { self.ceilings.plain_actions };
             // What it would bring if all the clicks went on it.
             let share = |each: u64| match each.saturating_mul(actions) {
                 all if all == u64::MAX || it.clicks == 0 => u64::MAX,
                 all => all / it.clicks,
             };
-            let limit = share(1);
+            let limit = match it.clicks {
+                1.. if actions < u64::MAX => actions.saturating_sub(lead) / it.clicks,
+                _ => u64::MAX,
+            };
             let each_life = reader.times(it.rates).min(limit);
             let uses = each_life.saturating_mul(lives).min(limit);
-            for gauge in it.gauges.iter().filter(|_| uses > 0) {
-                let (each, slot) = (reader.most(&it.term, gauge), gauge as usize);
-                sums.counted |= gauge;
+            if uses == 0 || !reader.allows(&it.only_if, it.clicks) {
+                continue;
+            }
+            for (gauge, term) in &it.terms {
+                let (gauge, each) = (*gauge, reader.most(term, *gauge));
+                if each == 0 {
+                    continue;
+                }
+                conveyance.note(it, gauge, all_is_free);
+                let add = |own: &mut u64| *own = own.saturating_add(each.saturating_mul(each_life));
                 match gauge {
-                    Gauge::OwnCounters | Gauge::Refund => {
-                        let own = &mut own[usize::from(gauge == Gauge::Refund)];
-                        *own = own.saturating_add(each.saturating_mul(each_life));
-                    }
+                    Gauge::OwnCounters => add(&mut own.counters),
+                    Gauge::Refund => add(&mut own.refund),
+                    Gauge::LowerOwnRequirement => add(&mut own.lower_requirement),
                     // An action's accesses are for its own run.
                     _ if AT_ONE_TIME.contains(gauge) && (it.clicks > 0 || is_event) => {
-                        by_event[slot] = by_event[slot]
-                            .saturating_add(each.saturating_mul(if it.clicks > 0 { 1 } else { each_life }));
-                        sums.best[slot] = sums.best[slot].max(by_event[slot]);
-                        sums.by_actions[slot] = u64::MAX;
+                        in_one_play
+                            .push((gauge, each.saturating_mul(if it.clicks > 0 { 1 } else { each_life })));
+                        let together =
+                            in_one_play.iter().filter(|entry| entry.0 == gauge).map(|entry| entry.1);
+                        sums.add_action(gauge, u64::MAX, together.fold(0, u64::saturating_add));
                     }
                     _ if AT_ONE_TIME.contains(gauge) => {
                         sums.add(gauge, each.saturating_mul(each_life).saturating_mul(source.copies))
                     }
-                    _ if it.clicks == 0 => sums.add(gauge, each.saturating_mul(uses)),
                     _ => {
                         // The clicks that it costs are not there for anything else.
                         let is_net = matches!(gauge, Gauge::Work | Gauge::SpareClicks) && each < u64::MAX;
                         let each = if is_net { each.saturating_sub(it.clicks) } else { each };
-                        if gives_clicks {
-                            sums.add(gauge, each.saturating_mul(uses));
-                        } else {
-                            sums.best[slot] = sums.best[slot].max(share(each));
-                            sums.by_actions[slot] =
-                                sums.by_actions[slot].saturating_add(each.saturating_mul(uses));
+                        match gives_clicks || it.clicks == 0 {
+                            true => sums.add(gauge, each.saturating_mul(uses)),
+                            false => sums.add_action(gauge, each.saturating_mul(uses), share(each)),
                         }
                     }
                 }
             }
         }
         own
-    }
-}
-
-struct Sums {
-    counted: EnumSet<Gauge>,
-    lasting: [u64; Gauge::COUNT],
-    /// What actions bring if each is taken as often as it can be, and if all are as good as the best.
-    by_actions: [u64; Gauge::COUNT],
-    best: [u64; Gauge::COUNT],
-}
-
-impl Sums {
-    const NONE: Sums = Sums {
-        counted: EnumSet::empty(),
-        lasting: [0; Gauge::COUNT],
-        by_actions: [0; Gauge::COUNT],
-        best: [0; Gauge::COUNT],
-    };
-
-    fn add(&mut self, gauge: Gauge, amount: u64) {
-        self.lasting[gauge as usize] = self.lasting[gauge as usize].saturating_add(amount);
-    }
-
-    fn total(&self, gauge: Gauge) -> u64 {
-        let slot = gauge as usize;
-        self.lasting[slot].saturating_add(self.by_actions[slot].min(self.best[slot]))
     }
 }

@@ -3,14 +3,17 @@
 
 mod corp;
 mod deck;
+mod lead;
 mod means;
 mod ranges;
 mod runner;
 mod scoring;
+mod sums;
 mod trace;
 
 use crate::cards::{Outlook, View};
-use netmate_rules::{Move, Servers, Side, State, TurnStep};
+use crate::game::is_askers_action;
+use netmate_rules::{CardId, Move, Servers, Side, State, TurnStep, Types};
 
 /// Whose side chance and the deal are on. A mate must survive bad luck; odds must not assume it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +25,8 @@ pub enum Fortune {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Prospect {
     Hopeless,
+    /// Hopeless after a dull action. A basic run is one, unless it is on such a server.
+    Pressing(Servers),
     /// There is no click to spare: every action must bring the win nearer. For the Runner, only
     /// runs on these kinds of server can.
     Tight(Servers),
@@ -38,6 +43,7 @@ impl Prospect {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct Bound<'a> {
     pub state: &'a State,
     pub view: View<'a>,
@@ -47,6 +53,10 @@ pub struct Bound<'a> {
     pub fortune: Fortune,
     /// An action takes at least a click, so a limit on actions counts as one on clicks.
     pub actions: u16,
+    /// 1 if the next action is taken to be a [dull](Bound::is_dull) one, else 0.
+    pub wasted: u64,
+    /// The card that it installs.
+    pub installed: Option<CardId>,
 }
 
 /// More clicks or turns than this and the bounds do not try.
@@ -57,6 +67,19 @@ const UNBOUNDED: u64 = 1 << 24;
 impl Bound<'_> {
     /// Nothing may be in progress but the turn.
     pub fn prospect(&self) -> Prospect {
+        match self.estimate() {
+            Prospect::Open if self.is_last_turn() && is_askers_action(self.state) => {
+                match (Bound { wasted: 1, ..*self }).estimate() {
+                    Prospect::Hopeless => Prospect::Pressing(Servers::ANY),
+                    pressing @ Prospect::Pressing(_) => pressing,
+                    _ => Prospect::Open,
+                }
+            }
+            prospect => prospect,
+        }
+    }
+
+    fn estimate(&self) -> Prospect {
         let (state, asker) = (self.state, self.state.asker());
         let Some(turns) = state.turns_left().map(u64::from) else { return Prospect::Open };
         let later_turns = turns - u64::from(state.turn() == asker);
@@ -83,12 +106,47 @@ impl Bound<'_> {
         self.outlook != Outlook::Everything
     }
 
+    /// How many cards the Corp has yet to draw by the rules, in its `turns`.
+    fn mandatory_draws(&self, turns: u64) -> u64 {
+        let state = self.state;
+        match state.asker() {
+            Side::Corp => {
+                turns - u64::from(state.turn() == Side::Corp && state.step() > TurnStep::MandatoryDraw)
+            }
+            Side::Runner => 0,
+        }
+    }
+
     /// Whether an action can be part of a win when the prospect is tight.
     pub fn is_productive(&self, action: &Move, targets: Servers) -> bool {
         match self.state.asker() {
             Side::Corp => self.helps_score(action),
             Side::Runner => self.helps_steal(action, targets),
         }
+    }
+
+    /// It brings nothing that is counted, but for a drawn card and what it sets off.
+    pub fn is_dull(&self, action: &Move, targets: Servers) -> bool {
+        let is_agenda = |card| self.state.def(card).is(Types::AGENDA);
+        let yields = |card| self.view.of(self.state.card(card).face).yields.iter();
+        match *action {
+            Move::Credit | Move::Draw | Move::Purge | Move::RemoveTag | Move::TrashResource(_) => true,
+            Move::Advance(card) => !is_agenda(card),
+            Move::Install { card, .. } if !is_agenda(card) && yields(card).all(|it| it.works_in_piles) => {
+                true
+            }
+            Move::Install { card, .. } => {
+                (Bound { wasted: 1, installed: Some(card), ..*self }).is_hopeless_off_target()
+            }
+            Move::Play(card) => yields(card).next().is_none(),
+            Move::Use { card, .. } => yields(card).all(|it| it.clicks == 0),
+            Move::Run(server) => !self.is_worth_running(server, targets),
+            _ => false,
+        }
+    }
+
+    fn is_hopeless_off_target(&self) -> bool {
+        matches!(self.estimate(), Prospect::Hopeless | Prospect::Pressing(_))
     }
 
     /// How many points the asker lacks.

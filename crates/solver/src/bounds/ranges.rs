@@ -22,10 +22,28 @@ fn exactly(number: u64) -> Range {
     Range { least: number, most: number }
 }
 
+/// Where in an ability a term is read.
+#[derive(Clone, Copy)]
+struct Moment {
+    /// The most that `N` can be.
+    n: u64,
+    /// So many of the runs that there can be are not yet made.
+    runs_to_come: u64,
+}
+
+impl Moment {
+    const ANY: Moment = Moment { n: ANY, runs_to_come: 0 };
+}
+
+fn less(total: u64, gone: u64) -> u64 {
+    if total == ANY { ANY } else { total.saturating_sub(gone) }
+}
+
 pub struct Reader<'r, 'a> {
     pub means: &'r Means<'a>,
     pub source: &'r Source<'r>,
-    /// The clicks that the action being read has cost.
+    /// The clicks that were gone before the card could work, and those that the action being read has cost.
+    pub lead: u64,
     pub spent: u64,
 }
 
@@ -35,61 +53,84 @@ impl Reader<'_, '_> {
     }
 
     /// For one use.
+    #[inline]
     pub fn most(&self, term: &Term, gauge: Gauge) -> u64 {
-        self.most_with(term, gauge, ANY)
+        match term {
+            Term::Gain(_, Amount::Fixed(number)) => *number,
+            _ => self.most_with(term, gauge, Moment::ANY),
+        }
     }
 
-    fn most_with(&self, term: &Term, gauge: Gauge, n: u64) -> u64 {
-        let most = |term: &Term| self.most_with(term, gauge, n);
+    /// Whether the condition can hold as an action of so many clicks begins.
+    pub fn allows(&self, cond: &Cond, clicks: u64) -> bool {
+        matches!(cond, Cond::Always)
+            || self.truth(cond, Moment { n: ANY, runs_to_come: clicks }) != Some(false)
+    }
+
+    fn most_with(&self, term: &Term, gauge: Gauge, at: Moment) -> u64 {
+        let most = |term: &Term| self.most_with(term, gauge, at);
         let scaled =
             |each: u64, times: &dyn Fn() -> u64| if each == 0 { 0 } else { each.saturating_mul(times()) };
         match term {
-            Term::Gain(gained, amount) if *gained == gauge => self.range(*amount, n).most,
-            Term::Gain(..) => 0,
+            Term::Gain(_, amount) => self.range(*amount, at).most,
             Term::Sum(parts) => parts.iter().map(most).fold(0, u64::saturating_add),
             Term::Best(parts) => parts.iter().map(most).max().unwrap_or(0),
             Term::If(cond, pair) => match [most(&pair[0]), most(&pair[1])] {
-                [then, otherwise] if then > otherwise && self.truth(cond, n) != Some(false) => then,
-                [then, otherwise] if then < otherwise && self.truth(cond, n) == Some(true) => then,
+                [then, otherwise] if then > otherwise && self.truth(cond, at) != Some(false) => then,
+                [then, otherwise] if then < otherwise && self.truth(cond, at) == Some(true) => then,
                 [_, otherwise] => otherwise,
             },
-            Term::Times(times, each) => scaled(most(each), &|| self.range(*times, n).most),
-            Term::Noting(noted, inner) => self.most_with(inner, gauge, self.range(*noted, n).most),
+            Term::Times(times, each) => scaled(most(each), &|| self.range(*times, at).most),
+            Term::Noting(noted, inner) => {
+                self.most_with(inner, gauge, Moment { n: self.range(*noted, at).most, ..at })
+            }
             Term::Whenever(rates, inner) => {
                 let in_one_run =
                     if AT_ONE_TIME.contains(gauge) && rates.contains(&Rate::EachRun) { 1 } else { ANY };
-                scaled(self.most(inner, gauge), &|| self.times(*rates).min(in_one_run))
+                match self.times(*rates).min(in_one_run) {
+                    0 => 0,
+                    times => self.most_with(inner, gauge, Moment::ANY).saturating_mul(times),
+                }
             }
         }
     }
 
     /// In one life of the card.
     pub fn times(&self, rates: [Rate; 2]) -> u64 {
-        self.count(rates[0]).min(self.count(rates[1]))
+        self.count(rates[0], self.lead).min(self.count(rates[1], self.lead))
     }
 
-    fn count(&self, rate: Rate) -> u64 {
-        let (means, ceilings) = (self.means, self.means.ceilings);
-        let repeats = means.total(Gauge::Forced) > 0 || means.total(Gauge::Repeats) > 0 && ceilings.runs > 0;
+    /// Without what `missed` clicks can have brought.
+    fn count(&self, rate: Rate, missed: u64) -> u64 {
+        let (means, ceilings) = (self.means, &self.means.ceilings);
+        let repeats =
+            || means.total(Gauge::Forced) > 0 || means.total(Gauge::Repeats) > 0 && ceilings.runs > 0;
+        let has_runs = || ceilings.runs > 0 || means.total(Gauge::Forced) > 0;
         match rate {
             Rate::Never => 0,
             Rate::Once | Rate::EachLife => 1,
             Rate::Arrival => {
                 let has_arrived = |id| self.state().card(id).zone == Zone::Rig || self.state().is_rezzed(id);
-                u64::from(!self.source.card.is_some_and(has_arrived) || means.total(Gauge::Lives) > 0)
+                u64::from(!self.source.card.is_some_and(has_arrived) || means.new_lives(self.source) > 0)
             }
             Rate::Reward => u64::from(means.can_be_scored(self.source)),
             Rate::EachTurn(_) if means.bound.is_last_turn() => 1,
             Rate::EachTurn(each) => each * means.turns,
             Rate::EachAction => ceilings.actions,
+            Rate::EachInstall => ceilings.actions.saturating_add(means.total(Gauge::Installs)),
+            Rate::EachHit => means.total(Gauge::Hits),
             Rate::EachScore => ceilings.scoring.scores,
-            Rate::EachRun if self.state().asker() == Side::Runner => ceilings.runs,
-            Rate::EachEncounter if !repeats => ceilings.runs,
+            Rate::EachTaking if !means.may_steal => 0,
+            Rate::EachTaking if !has_runs() => ceilings.scoring.scores,
+            Rate::Prize => u64::from(has_runs() || means.can_be_scored(self.source)),
+            Rate::EachRun | Rate::InRuns if !has_runs() => 0,
+            Rate::EachRun if self.state().asker() == Side::Runner => less(ceilings.runs, missed),
+            Rate::EachEncounter if !repeats() => ceilings.runs,
             Rate::Counters(counter, each) => match self.own_counters(counter) {
                 ANY => ANY,
                 counters => counters / each.max(1),
             },
-            Rate::EachRun | Rate::EachEncounter | Rate::Freely => ANY,
+            Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::EachEncounter | Rate::Freely => ANY,
         }
     }
 
@@ -99,7 +140,10 @@ impl Reader<'_, '_> {
             (Counter::Advancement, Side::Corp) => {
                 self.actions_left().saturating_add(self.means.total(Gauge::Advancements))
             }
-            _ => self.means.total(Gauge::OtherCounters).saturating_add(self.source.own_counters),
+            _ if self.means.ceilings.conveyance.counters & 1 << counter as u16 == 0 => {
+                self.source.own.counters
+            }
+            _ => self.means.total(Gauge::OtherCounters).saturating_add(self.source.own.counters),
         }
     }
 
@@ -111,23 +155,27 @@ impl Reader<'_, '_> {
     }
 
     fn actions_left(&self) -> u64 {
-        match self.means.ceilings.plain_actions {
-            ANY => ANY,
-            actions => actions.saturating_sub(self.spent),
-        }
+        less(self.means.ceilings.plain_actions, self.spent)
     }
 
-    fn range(&self, amount: Amount, n: u64) -> Range {
+    fn range(&self, amount: Amount, at: Moment) -> Range {
         let (state, is_corp) = (self.state(), self.state().asker() == Side::Corp);
-        let def = state.pool().def(self.source.face);
-        let both = |pair: &[Amount; 2]| pair.map(|amount| self.range(amount, n));
+        let knowledge = self.means.bound.view.knowledge;
+        let both = |pair: &[Amount; 2]| pair.map(|amount| self.range(amount, at));
         let joined = |pair, join: fn(u64, u64) -> u64| {
             let [a, b] = both(pair);
             Range { least: join(a.least, b.least), most: join(a.most, b.most) }
         };
         match amount {
             Amount::Fixed(number) => exactly(number),
-            Amount::N => up_to(n),
+            Amount::N => up_to(at.n),
+            Amount::Count(cards) if cards.demands(&|part| *part == Filter::CopyOf(Which::This)) => {
+                up_to(knowledge.copies(self.source.face))
+            }
+            Amount::Count(cards) => up_to(knowledge.copies_of_type(cards.types())),
+            Amount::Stat(Stat::CoreDamage) if is_corp && self.means.total(Gauge::Hits) == 0 => {
+                exactly(state.core_damage())
+            }
             Amount::Stat(Stat::Tags) => up_to(self.means.ceilings.tags),
             Amount::Counters(Which::This, counter) => up_to(self.own_counters(counter)),
             Amount::Counters(_, counter @ Counter::Advancement) if is_corp => {
@@ -146,10 +194,13 @@ impl Reader<'_, '_> {
                 let lasts =
                     self.means.bound.is_last_turn() && !matches!(tally.span, Span::Run | Span::Encounter);
                 let least = if lasts { state.past(tally, CardId::NONE) } else { 0 };
-                Range { least: least.min(most.into()), most: self.past(tally).min(most.into()) }
+                Range {
+                    least: least.min(most.into()),
+                    most: self.past(tally, at.runs_to_come).min(most.into()),
+                }
             }
             Amount::Requirement(Which::This) if is_corp => {
-                Range { least: self.means.requirement(def), most: ANY }
+                Range { least: self.means.requirement(self.source), most: ANY }
             }
             Amount::Sum(pair) => joined(pair, u64::saturating_add),
             Amount::Product(pair) => joined(pair, u64::saturating_mul),
@@ -160,8 +211,8 @@ impl Reader<'_, '_> {
                 }
                 _ => up_to(ANY),
             },
-            Amount::While(cond, _) if self.truth(cond, n) == Some(false) => exactly(0),
-            Amount::While(_, amount) => up_to(self.range(*amount, n).most),
+            Amount::While(cond, _) if self.truth(cond, at) == Some(false) => exactly(0),
+            Amount::While(_, amount) => up_to(self.range(*amount, at).most),
             _ => up_to(ANY),
         }
     }
@@ -179,7 +230,7 @@ impl Reader<'_, '_> {
         now.saturating_add(self.actions_left()).saturating_add(self.means.total(Gauge::Brings))
     }
 
-    fn past(&self, tally: Tally) -> u64 {
+    fn past(&self, tally: Tally, runs_to_come: u64) -> u64 {
         let (state, means, on) = (self.state(), self.means, &tally.get().pattern);
         let so_far = |tally| state.past(tally, self.source.card.unwrap_or(CardId::NONE));
         let is_old = |part: &Filter| matches!(part, Filter::Not(Filter::Marked(Flags::THIS_TURN)));
@@ -197,7 +248,8 @@ impl Reader<'_, '_> {
             {
                 0
             }
-            rate => self.count(rate).saturating_mul(tally.worth.fixed().unwrap_or(ANY)),
+            Rate::EachTaking => ANY,
+            rate => self.count(rate, runs_to_come).saturating_mul(tally.worth.fixed().unwrap_or(ANY)),
         };
         match tally.span {
             Span::LastTurn(_) if means.bound.is_last_turn() => so_far(tally),
@@ -207,19 +259,19 @@ impl Reader<'_, '_> {
     }
 
     /// `None` if it can be either.
-    fn truth(&self, cond: &Cond, n: u64) -> Option<bool> {
-        let either = |pair: &[Cond; 2], decisive: bool| match pair.map(|cond| self.truth(&cond, n)) {
+    fn truth(&self, cond: &Cond, at: Moment) -> Option<bool> {
+        let either = |pair: &[Cond; 2], decisive: bool| match pair.map(|cond| self.truth(&cond, at)) {
             truths if truths.contains(&Some(decisive)) => Some(decisive),
             [first, second] => first.and(second),
         };
         match cond {
             Cond::Always => Some(true),
-            Cond::AtLeast(pair) => match pair.map(|amount| self.range(amount, n)) {
+            Cond::AtLeast(pair) => match pair.map(|amount| self.range(amount, at)) {
                 [a, b] if a.most < b.least => Some(false),
                 [a, b] => (a.least >= b.most).then_some(true),
             },
             Cond::TurnOf(side) if self.means.bound.is_last_turn() => Some(*side == self.state().asker()),
-            Cond::Not(cond) => self.truth(cond, n).map(|truth| !truth),
+            Cond::Not(cond) => self.truth(cond, at).map(|truth| !truth),
             Cond::Both(pair) => either(pair, false),
             Cond::Either(pair) => either(pair, true),
             _ => None,

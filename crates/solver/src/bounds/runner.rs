@@ -106,7 +106,7 @@ impl Bound<'_> {
             if left == 0 || blockers == 0 {
                 break;
             } else if card.is(Flags::SHUFFLED) {
-                return points + self.shuffled_points(&rd[index..], left, misses, unknowns);
+                return points + self.shuffled_points(&rd[index..], left, Some(misses), unknowns);
             } else if card.is_unknown() {
                 points += (copies.saturating_sub(misses) * unknowns.best).min(unknowns.total);
                 misses = misses.saturating_sub(copies);
@@ -119,44 +119,101 @@ impl Bound<'_> {
         points
     }
 
-    fn shuffled_points(&self, cards: &[CardId], depth: u64, unknown_misses: u64, unknowns: &Unknowns) -> u64 {
+    /// `unknown_misses` is how many more `?` can be other than agendas; `None` if the cards have yet to be shuffled.
+    fn shuffled_points(
+        &self,
+        cards: &[CardId],
+        depth: u64,
+        unknown_misses: Option<u64>,
+        unknowns: &Unknowns,
+    ) -> u64 {
         let (mut misses, mut unknown, mut best, mut total) = (0u64, 0u64, 0, 0u64);
         for &id in cards {
             let (card, copies) = (self.state.card(id), self.state.copies(id).min(UNBOUNDED));
             let points = if card.is_unknown() { unknowns.best } else { self.points_of(card.face) };
             (best, total) = (best.max(points), total + points * copies);
             let tally = if card.is_unknown() { &mut unknown } else { &mut misses };
-            *tally += if card.is(Flags::SHUFFLED) && (card.is_unknown() || points == 0) { copies } else { 0 };
+            let is_loose = card.is(Flags::SHUFFLED) || unknown_misses.is_none();
+            *tally += if is_loose && (card.is_unknown() || points == 0) { copies } else { 0 };
         }
+        let unknown_misses = unknown_misses.or(unknowns.spare_misses).unwrap_or(0);
         let misses = if self.fortune == Fortune::Bad { misses + unknown.min(unknown_misses) } else { 0 };
         (depth.saturating_sub(misses) * best).min(total)
     }
 
     pub(super) fn runner_prospect(&self, clicks: u64, turns: u64) -> Prospect {
-        let state = self.state;
         let mut means = Means::in_play(self, clicks, turns);
         means.add_drawable(0);
+        let mut to_the_first = Prospect::Open;
+        if !means.may_steal && means.yields().any(|it| it.follows_taking) {
+            to_the_first = self.raid(&means, self.points_needed(true).min(1));
+            if to_the_first == Prospect::Hopeless {
+                return to_the_first;
+            }
+            means.may_steal = true;
+            means.remove_drawn();
+            means.settle();
+            means.add_drawable(0);
+        }
+        match self.raid(&means, self.points_needed(means.total(Gauge::Sheds) > 0)) {
+            Prospect::Hopeless => Prospect::Hopeless,
+            in_all if to_the_first == Prospect::Open => in_all,
+            _ => to_the_first,
+        }
+    }
+
+    /// With `spare` runs more than a win takes.
+    fn prospect_with(&self, spare: Option<u64>, targets: Servers) -> Prospect {
+        match Prospect::from_spare(spare, targets) {
+            Prospect::Tight(targets) if self.wasted > 0 => Prospect::Pressing(targets),
+            prospect => prospect,
+        }
+    }
+
+    /// Whether so many points can be had.
+    fn raid(&self, means: &Means, points: u64) -> Prospect {
+        let (state, turns) = (self.state, means.turns);
         let total = |gauge| means.total(gauge).min(UNBOUNDED);
-        let needed = self.points_needed(total(Gauge::Sheds) > 0).saturating_sub(total(Gauge::Points));
-        let runs = clicks + total(Gauge::Work);
-        if means.is_wild() || needed == 0 || runs >= UNBOUNDED || total(Gauge::Reclaims) > 0 {
+        let (needed, runs) = (points.saturating_sub(total(Gauge::Points)), means.clicks + total(Gauge::Work));
+        let is_vast = state.size(Zone::Rd).max(state.size(Zone::Hq)) >= UNBOUNDED;
+        let is_endless = || {
+            (Gauge::Work | Gauge::HqAccesses | Gauge::RdAccesses | Gauge::RdDepth)
+                .iter()
+                .any(|gauge| total(gauge) == UNBOUNDED)
+        };
+        if means.is_wild() || needed == 0 || total(Gauge::Reclaims) > 0 || is_vast && is_endless() {
             return Prospect::Open;
         }
         let unknowns = self.corp_unknowns(total(Gauge::Clears) > 0);
+        // Where one click makes two runs, or a run can change server, the first need not take anything.
+        let runs_are_alone = total(Gauge::Redirects) == 0 && (total(Gauge::Work) == 0 || self.wasted > 0);
         let each_run = [Gauge::HqAccesses, Gauge::RdAccesses].map(|gauge| 1 + total(gauge));
 
-        if total(Gauge::Shifts) + total(Gauge::Stash) + total(Gauge::Reorders) > 0 || !self.is_last_turn() {
-            let (lost, drawn) = (total(Gauge::RdLosses), total(Gauge::CorpDraws));
-            let depth = (each_run[1] * runs + lost + drawn + total(Gauge::RdDepth) + turns).min(UNBOUNDED);
+        if total(Gauge::Shifts) + total(Gauge::Stash) > 0 || !self.is_last_turn() {
+            let drawn = total(Gauge::CorpDraws);
+            let depth = (each_run[1] * runs + total(Gauge::RdDepth) + turns).min(UNBOUNDED);
             let outside = [Zone::Root, Zone::Stored, Zone::SetAside, Zone::Hq, Zone::Archives]
                 .map(|zone| self.worth_of_all(state.zone(zone), &unknowns));
-            let points = outside.iter().sum::<u64>() + self.rd_points(depth, UNBOUNDED, &unknowns);
+            let after_shuffling = match total(Gauge::RdShuffles) {
+                0 => 0,
+                _ => self.shuffled_points(state.zone(Zone::Rd), depth, None, &unknowns),
+            };
+            let points =
+                outside.iter().sum::<u64>() + self.rd_points(depth, UNBOUNDED, &unknowns) + after_shuffling;
             let may_run_out = depth > state.size(Zone::Rd) && (drawn > 0 || !self.is_last_turn());
             return match runs {
                 _ if may_run_out => Prospect::Open,
                 _ if points < needed => Prospect::Hopeless,
-                _ if total(Gauge::Stash) > 0 => Prospect::Open,
-                _ => Prospect::from_spare(runs.checked_sub(1), Servers::ANY),
+                _ if total(Gauge::Stash) > 0 || runs >= UNBOUNDED => Prospect::Open,
+                _ => {
+                    let stirred =
+                        self.rd_points(total(Gauge::RdDepth), UNBOUNDED, &unknowns) + after_shuffling;
+                    let is_all_in_rd = outside == [0; 5] && stirred == 0 && runs_are_alone;
+                    self.prospect_with(
+                        runs.checked_sub(1),
+                        if is_all_in_rd { Servers::RD } else { Servers::ANY },
+                    )
+                }
             };
         }
 
@@ -175,13 +232,12 @@ impl Bound<'_> {
         let hq = central(&|used| self.hq_points(each_run[0], used, &unknowns));
         let rd = central(&|used| self.rd_points(each_run[1] * used, each_run[1], &unknowns));
         let mut targets = Servers::ANY;
-        // Where one click makes two runs, or a run can change server, the first need not take anything.
-        if total(Gauge::Work) + total(Gauge::Redirects) == 0 {
+        if runs_are_alone {
             targets.set(Servers::HQ, hq.last() > Some(&0));
             targets.set(Servers::RD, rd.last() > Some(&0));
             targets.set(Servers::ARCHIVES, self.worth_of_all(state.zone(Zone::Archives), &unknowns) > 0);
         }
-        Prospect::from_spare(
+        self.prospect_with(
             fewest_runs(needed, &hq, &rd, &single).and_then(|fewest| runs.checked_sub(fewest)),
             targets,
         )

@@ -3,7 +3,7 @@
 use super::UNBOUNDED;
 use super::means::{Means, Source, Standing};
 use crate::cards::Gauge;
-use netmate_rules::{CardDef, Counter, Zone};
+use netmate_rules::{Counter, Types, Zone};
 use smallvec::SmallVec;
 
 const MOST_POINTS: u64 = 16;
@@ -20,22 +20,28 @@ pub struct Scoring {
 }
 
 impl Means<'_> {
-    pub fn requirement(&self, agenda: &CardDef) -> u64 {
-        agenda.requirement.unwrap_or(0).saturating_sub(self.total(Gauge::LowerRequirements))
+    pub fn requirement(&self, agenda: &Source) -> u64 {
+        let printed = self.bound.state.pool().def(agenda.face).requirement.unwrap_or(0);
+        printed
+            .saturating_sub(self.total(Gauge::LowerRequirements))
+            .saturating_sub(agenda.own.lower_requirement)
     }
 
     /// The work that it still takes, if it is an agenda that could yet be installed or advanced.
     fn work_for(&self, source: &Source) -> Option<u64> {
-        let (state, def) = (self.bound.state, self.bound.state.pool().def(source.face));
+        if source.kind != Types::AGENDA {
+            return None;
+        }
+        let state = self.bound.state;
         let zone = source.card.map(|id| state.card(id).zone);
         let is_available = match zone {
             Some(Zone::CorpScore) => false,
             Some(Zone::RunnerScore) => self.total(Gauge::Reclaims) > 0,
             _ => source.standing != Standing::Lingering && self.lives(source) > 0,
         };
-        def.points.filter(|_| is_available)?;
+        let is_installed = zone == Some(Zone::Root) || zone.is_some() && source.card == self.bound.installed;
         let placed = source.card.map_or(0, |id| state.counter(id, Counter::Advancement));
-        Some(self.requirement(def).saturating_sub(placed) + u64::from(zone != Some(Zone::Root)))
+        is_available.then(|| self.requirement(source).saturating_sub(placed) + u64::from(!is_installed))
     }
 
     pub fn can_be_scored(&self, source: &Source) -> bool {
@@ -48,8 +54,8 @@ impl Means<'_> {
     }
 
     pub fn scoring(&self) -> Scoring {
-        let own = self.clicks.saturating_add(self.total(Gauge::Work));
-        let refunds = self.sources.iter().map(|source| source.refund.saturating_mul(source.copies));
+        let own = (self.clicks - self.bound.wasted.min(self.clicks)).saturating_add(self.total(Gauge::Work));
+        let refunds = self.sources.iter().map(|source| source.own.refund.saturating_mul(source.copies));
         let work = refunds.fold(own, u64::saturating_add);
         let needed = self.bound.points_needed(true).saturating_sub(self.total(Gauge::Points));
         let comes_round = self.total(Gauge::Reclaims) > 0 && self.total(Gauge::Sheds) > 0;
@@ -64,8 +70,8 @@ impl Means<'_> {
             let Some(takes) = self.work_for(source).filter(|&takes| takes <= work) else { continue };
             let points = self.bound.state.pool().def(source.face).points.unwrap_or(0).max(0) as usize;
             // What scoring it gives back counts only if it is scored.
-            let net = takes.saturating_sub(source.refund);
-            budget += source.refund.saturating_sub(takes) * source.copies;
+            let net = takes.saturating_sub(source.own.refund);
+            budget += source.own.refund.saturating_sub(takes) * source.copies;
             costs.push((net, source.copies));
             for total in (0..source.copies.min(needed)).flat_map(|_| (1..=needed as usize).rev()) {
                 least[total] = least[total].min(least[total.saturating_sub(points)].saturating_add(net));

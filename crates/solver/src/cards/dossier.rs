@@ -1,7 +1,9 @@
 //! What is known of a card whatever game it is in.
 
 use super::rezzing::RezNeeds;
-use netmate_rules::meaning::{Footprint, Outline, Source, Unit};
+use super::terms::Gauge;
+use enumset::EnumSet;
+use netmate_rules::meaning::{Footprint, Outline, Part, Scene, Source, Unit};
 use netmate_rules::vocab::*;
 use netmate_rules::{CardDef, Face, Types, What, Zone, Zones};
 
@@ -25,6 +27,33 @@ impl Dossier {
         let rez =
             if def.is(Types::ASSET | Types::UPGRADE) { RezNeeds::of(&entries) } else { RezNeeds::default() };
         Dossier { face, def, entries, rez }
+    }
+
+    pub fn lingering_footprints(&self) -> impl Iterator<Item = Footprint> {
+        let scene = Scene::of(self.def, Scope::Itself);
+        let persistent = self.def.abilities.iter().copied().filter(|ability| ability.persistent);
+        let abilities = self.def.lingering().into_iter().map(|entry| entry.0).chain(persistent);
+        abilities.map(move |ability| Footprint::of(&Outline::Creates(ability, None), &scene))
+    }
+
+    /// Of the gauges that only feed others: those that its terms may be read against.
+    pub fn gauges_read(&self) -> EnumSet<Gauge> {
+        let counters =
+            Part::Advancement | Part::Virus | Part::Power | Part::AgendaCounters | Part::HostedBadPublicity;
+        let mut read = EnumSet::empty();
+        for Entry { footprint, .. } in &self.entries {
+            let heeds = |what| footprint.hears_of(what) || footprint.rules_on(what);
+            if heeds(What::Damage) || footprint.reads.contains(Part::CoreDamage) {
+                read |= Gauge::Hits;
+            }
+            if heeds(What::Installed) {
+                read |= Gauge::Installs;
+            }
+            if !footprint.reads.is_disjoint(counters) || footprint.minds.contains(Part::HostedCredits) {
+                read |= Gauge::OwnCounters | Gauge::OtherCounters;
+            }
+        }
+        read
     }
 }
 

@@ -18,10 +18,11 @@ pub use scenario::{Outlook, Scenario};
 pub use terms::{Gauge, Rate, Term, Yield};
 
 use dossier::Entry;
+use enumset::EnumSet;
 use netmate_rules::key::Key;
-use netmate_rules::meaning::{Outline, Part, Source};
+use netmate_rules::meaning::{Footprint, Outline, Part, Source};
 use netmate_rules::vocab::Ability;
-use netmate_rules::{Face, Pool, Side, State, Types, What};
+use netmate_rules::{CardDef, Face, Pool, Side, State, Types, What};
 use scenario::Horizon;
 use std::sync::OnceLock;
 
@@ -29,13 +30,17 @@ use std::sync::OnceLock;
 #[derive(Default)]
 pub struct Profile {
     /// The needs that it does not meet: at all; once it is in a score area; and while in a pile.
-    whole: Needs,
+    pub whole: Needs,
     taken: Needs,
     piled: Needs,
     /// It causes something that the outlook has not allowed for, if it is at work.
     oversteps: bool,
+    /// The same, for its lingering effects alone.
+    oversteps_later: bool,
     /// In a last turn: the clicks that it takes, from hand, before it can make a difference.
     pub clicks_to_matter: u64,
+    /// A guess at how much its owner would like to draw it, which only ever decides an order.
+    pub appeal: u32,
     pub has_abilities: bool,
     /// It has one that works unrezzed, or in a pile.
     pub works_unrezzed: bool,
@@ -63,6 +68,7 @@ pub struct Prospectus {
     pub lurkers: Vec<Face>,
     /// One of the asker's can be of use as soon as it is drawn.
     pub draws_work_at_once: bool,
+    pub has_worthless_agenda: bool,
 }
 
 pub struct Knowledge {
@@ -72,6 +78,8 @@ pub struct Knowledge {
     dossiers: Vec<Dossier>,
     /// For each entry of each dossier.
     unmet: Vec<Vec<Needs>>,
+    /// For each dossier: no more of the card are in the game.
+    copies: Vec<u64>,
     last_turn: OnceLock<Prospectus>,
     all_turns: OnceLock<Prospectus>,
 }
@@ -93,8 +101,15 @@ impl Knowledge {
             .iter()
             .map(|card| card.entries.iter().map(|entry| needs::unmet(card, entry)).collect())
             .collect();
+        let mut copies = vec![0u64; dossiers.len()];
+        let named = state.cards().iter().map(|&id| (state.card(id).face, state.copies(id)));
+        for (face, more) in named.chain(Side::BOTH.into_iter().flat_map(|side| state.unseen(side))) {
+            let count = &mut copies[usize::from(index[usize::from(face.0)])];
+            *count = count.saturating_add(more);
+        }
         Knowledge {
             pool,
+            copies,
             asker: state.asker(),
             index,
             dossiers,
@@ -111,6 +126,16 @@ impl Knowledge {
 
     pub fn dossier(&self, face: Face) -> &Dossier {
         &self.dossiers[self.slot(face)]
+    }
+
+    pub fn copies(&self, face: Face) -> u64 {
+        self.copies[self.slot(face)]
+    }
+
+    /// How many cards of the game can be of these types.
+    pub fn copies_of_type(&self, types: Types) -> u64 {
+        let fitting = self.dossiers.iter().filter(|card| card.def.is(types) || card.def.kind.is_empty());
+        fitting.fold(0, |all, card| all.saturating_add(self.copies(card.face)))
     }
 
     /// The needs that some ability of the card does not meet, whenever that comes into play.
@@ -140,9 +165,20 @@ impl Knowledge {
         let only_runs_win = ends_with_last_action
             && self.asker == Side::Runner
             && !self.can_win_in(&scenario(Horizon::Preparing, true));
-        let profiles: Vec<Profile> = (0..self.dossiers.len())
-            .map(|slot| self.profile(slot, &real, &idle, &asked, only_runs_win))
+        let unprompted = is_last_turn.then(|| scenario(Horizon::BeforeNextAction, true));
+        let mut profiles: Vec<Profile> = (0..self.dossiers.len())
+            .map(|slot| {
+                self.profile(
+                    slot,
+                    [&real, &idle, unprompted.as_ref().unwrap_or(&idle)],
+                    &asked,
+                    only_runs_win,
+                )
+            })
             .collect();
+        self.leave_out_unread_gauges(&mut profiles);
+        let has_worthless_agenda =
+            self.dossiers.iter().any(|card| card.def.points.is_some_and(|points| points <= 0));
         let conditions = self.dossiers.iter().zip(&self.unmet).filter(|card| card.0.def.condition.is_some());
         let subroutines = conditions.flat_map(|(card, unmet)| card.entries.iter().zip(unmet));
         let base = subroutines
@@ -155,7 +191,46 @@ impl Knowledge {
         };
         let (lurkers, draws_work_at_once) =
             (lurking(self.asker.other()).collect(), lurking(self.asker).next().is_some());
-        Prospectus { profiles, idle, ends_with_last_action, base, lurkers, draws_work_at_once }
+        Prospectus {
+            profiles,
+            idle,
+            ends_with_last_action,
+            base,
+            lurkers,
+            draws_work_at_once,
+            has_worthless_agenda,
+        }
+    }
+
+    /// Some gauges count only towards others, by way of a few cards.
+    fn leave_out_unread_gauges(&self, profiles: &mut [Profile]) {
+        use Gauge::*;
+        loop {
+            let mut read = !(Swing | Sale | Drain | Wrecks | Hits | Installs | OtherCounters | OwnCounters);
+            for (card, profile) in self.dossiers.iter().zip(&*profiles) {
+                let lingering = profile.lingering.iter().map(|entry| &entry.1);
+                let gauges: EnumSet<Gauge> =
+                    profile.yields.iter().chain(lingering).flat_map(|it| it.gauges).collect();
+                read |= if gauges.contains(TagsByTrace) {
+                    Swing | Sale | Drain | Wrecks
+                } else {
+                    EnumSet::empty()
+                };
+                read |= if gauges.is_empty() { EnumSet::empty() } else { card.gauges_read() };
+            }
+            let mut is_narrower = false;
+            let mut keeps = |it: &mut Yield| {
+                is_narrower |= !read.is_superset(it.gauges);
+                it.narrow(read)
+            };
+            for profile in &mut *profiles {
+                profile.yields.retain_mut(&mut keeps);
+                profile.lingering.retain_mut(|entry| keeps(&mut entry.1));
+            }
+            if !is_narrower {
+                return;
+            }
+        }
     }
 
     fn live_entries<'a>(&'a self, scenario: &'a Scenario) -> impl Iterator<Item = &'a Entry> {
@@ -163,10 +238,10 @@ impl Knowledge {
         entries.zip(scenario.live.iter().flatten()).filter(|entry| *entry.1).map(|entry| entry.0)
     }
 
-    fn yields(&self, slot: usize, idle: &Scenario) -> Vec<Yield> {
+    fn yields(&self, slot: usize, idle: &Scenario, unprompted: &Scenario) -> Vec<Yield> {
         let relaxer = Relaxer { scenario: idle, asker: self.asker, card: &self.dossiers[slot] };
-        let live = relaxer.card.entries.iter().zip(&idle.live[slot]).filter(|entry| *entry.1);
-        live.filter_map(|entry| relaxer.entry(entry.0)).collect()
+        let live = relaxer.card.entries.iter().enumerate().filter(|entry| idle.live[slot][entry.0]);
+        live.filter_map(|(index, entry)| relaxer.entry(entry, unprompted.live[slot][index])).collect()
     }
 
     fn lingering(&self, slot: usize, idle: &Scenario) -> Vec<(Ability, Yield)> {
@@ -188,7 +263,7 @@ impl Knowledge {
         };
         let wins = |it: &Yield| it.clicks == 0 && !it.gauges.is_disjoint(winning);
         (0..self.dossiers.len()).any(|slot| {
-            self.yields(slot, scenario).iter().any(wins)
+            self.yields(slot, scenario, scenario).iter().any(wins)
                 || self.lingering(slot, scenario).iter().any(|entry| wins(&entry.1))
         })
     }
@@ -196,16 +271,19 @@ impl Knowledge {
     fn profile(
         &self,
         slot: usize,
-        real: &Scenario,
-        idle: &Scenario,
+        [real, idle, unprompted]: [&Scenario; 3],
         asked: &faces::Questions,
         only_runs_win: bool,
     ) -> Profile {
         let card = &self.dossiers[slot];
-        let mut profile =
-            Profile { yields: self.yields(slot, idle), looks: asked.answers(card.def), ..Profile::default() };
+        let mut profile = Profile {
+            yields: self.yields(slot, idle, unprompted),
+            looks: asked.answers(card.def),
+            ..Profile::default()
+        };
+        let oversteps = |footprint: &Footprint| footprint.causes.iter().any(|cause| !real.allows_like(cause));
         for (index, entry) in card.entries.iter().enumerate() {
-            profile.oversteps |= entry.footprint.causes.iter().any(|cause| !real.allows_like(cause));
+            profile.oversteps |= oversteps(&entry.footprint);
             if !real.live[slot][index] {
                 continue;
             }
@@ -228,6 +306,9 @@ impl Knowledge {
             }
         }
         profile.lingering = self.lingering(slot, idle);
+        profile.oversteps_later = profile.oversteps && card.lingering_footprints().any(|it| oversteps(&it));
+        profile.appeal =
+            appeal(card.def, &profile.yields, real.live[slot].iter().filter(|&&live| live).count());
         // The Runner needs a click to win with, after one that only prepares.
         let wins = |it: &Yield| it.clicks > 0 && !it.gauges.is_disjoint(Gauge::RAIDING);
         let only_prepares = card.def.side == Some(Side::Runner)
@@ -236,6 +317,22 @@ impl Knowledge {
         profile.clicks_to_matter = 1 + u64::from(only_prepares);
         profile
     }
+}
+
+fn appeal(def: &CardDef, yields: &[Yield], abilities: usize) -> u32 {
+    use Gauge::*;
+    let gauges: EnumSet<Gauge> = yields.iter().flat_map(|it| it.gauges).collect();
+    let weights = [
+        (Wild.into(), 800),
+        (Work | Damage | Points, 400),
+        (HqAccesses | RdAccesses | Shifts | LowerRequirements | LowerOwnRequirement, 200),
+        (Draws | Lives | Brings, 100),
+        (Tags | Clears | Repeats, 10),
+    ];
+    let by_abilities: u32 =
+        weights.iter().filter(|entry| !gauges.is_disjoint(entry.0)).map(|entry| entry.1).sum();
+    let by_ease = def.requirement.map_or(0, |requirement| 100 - 10 * requirement.min(8) as u32);
+    by_abilities + by_ease + abilities.min(5) as u32 + 4 - def.cost.unwrap_or(0).min(4) as u32
 }
 
 #[derive(Clone, Copy)]

@@ -6,9 +6,9 @@
 use super::Dossier;
 use super::dossier::Entry;
 use enumset::{EnumSet, EnumSetType, enum_set};
-use netmate_rules::meaning::{Cards, Occurrence, Outline, Part, Scene, Selection, Source};
+use netmate_rules::meaning::{Cards, Footprint, Occurrence, Outline, Part, Scene, Selection, Source};
 use netmate_rules::vocab::*;
-use netmate_rules::{Flags, Side, Subtypes, Types, What, What::*, Zone, Zones};
+use netmate_rules::{Flags, How, Side, Subtypes, Types, What, What::*, Zone, Zones};
 
 #[derive(Debug, EnumSetType)]
 pub enum Need {
@@ -24,8 +24,13 @@ pub enum Need {
     RunnerPoolIsSafe,
     /// Nothing turns on where a payment's credits come from.
     SourcesAreAlike,
-    /// The Runner gains nothing by using an ability or paying for it, beyond its effect.
+    /// The Runner gains nothing by using a breaker or by paying, beyond its effect. That is the next two together.
     SpendingIsUnrewarded,
+    /// Nothing turns on how many counters another card has left to pay with.
+    StocksAreUncounted,
+    PayingIsUnrewarded,
+    /// The part of that which concerns cards that are not yet active.
+    PayingIsUnrecorded,
     BoostsEndWithTheEncounter,
     /// What the Runner could boost with now, they can boost with later in the run.
     BoostsCanWait,
@@ -35,6 +40,8 @@ pub enum Need {
     RigIsSettled,
     /// The Runner is no worse off for having a program installed.
     ProgramsAreAssets,
+    /// The same, leaving aside that program's own abilities.
+    ProgramsAreUncounted,
     /// The attacked server stays the same, and upgrades stay in theirs.
     RunsStayPut,
 
@@ -71,6 +78,10 @@ pub enum Need {
     CorpDrawsNeedActions,
     RunnerDrawsNeedActions,
     ClicksAreFixed,
+    OnlyActionsGiveClicks,
+    RdIsUnread,
+    StackIsUnread,
+    OnlyActionsBringCards,
 }
 
 pub type Needs = EnumSet<Need>;
@@ -82,6 +93,10 @@ impl Need {
 
     pub fn draws_need_actions(side: Side) -> Need {
         [Need::CorpDrawsNeedActions, Need::RunnerDrawsNeedActions][side as usize]
+    }
+
+    pub fn deck_is_unread(side: Side) -> Need {
+        [Need::RdIsUnread, Need::StackIsUnread][side as usize]
     }
 
     pub fn cards_need_actions(side: Side) -> Need {
@@ -125,6 +140,9 @@ struct Details {
     moves_upgrades: bool,
     tells_actions_apart: bool,
     draws_on_trashed_rig: bool,
+    minds_programs: bool,
+    hears_breakers_used: bool,
+    recalls_spending: bool,
     rearranges: bool,
     handles_cards: bool,
 }
@@ -139,6 +157,10 @@ pub fn unmet(card: &Dossier, entry: &Entry) -> Needs {
         matches!(entry.unit.source, Source::Subroutine) || card.def.is(Types::ICE) && entry.is_own();
     let subject = Subject { card, entry, is_own_business, details };
     Needs::all().iter().filter(|&need| !subject.meets(need)).collect()
+}
+
+fn may_be_installed_program(cards: Cards) -> bool {
+    cards.within(Zone::Rig.into(), Types::PROGRAM).zones != Zones::NONE
 }
 
 impl Details {
@@ -159,11 +181,16 @@ impl Details {
         match outline {
             Outline::Anything => self.is_undeclared = true,
             Outline::Reads(Part::Heap) | Outline::Offers(Part::Heap) => self.draws_on_trashed_rig = true,
+            Outline::Reads(Part::Rig | Part::Memory) => self.minds_programs = true,
+            Outline::ThisWay(_, pair) => {
+                self.minds_programs |= Footprint::of(&pair[0], scene).lowers.contains(Part::Rig)
+            }
             Outline::Rearranges => self.rearranges = true,
             Outline::For(selection) => {
                 self.note_selection(selection, scene.matching(&selection.cards), scene)
             }
             Outline::Counts(cards) => {
+                self.minds_programs |= may_be_installed_program(scene.matching(cards));
                 let zones = scene.matching(cards).zones;
                 (self.draws_on, self.looks_at_faceup) = (self.draws_on | zones, self.looks_at_faceup | zones);
             }
@@ -174,12 +201,17 @@ impl Details {
             }
             Outline::Shifts(card) => self.moves_upgrades |= scene.cards(*card).may_lie_in(Zone::Root),
             Outline::Waits(on, _) => self.note_pattern(on),
-            Outline::Recalls(tally, _) => self.note_pattern(&tally.pattern),
+            Outline::Recalls(tally, _) => {
+                self.recalls_spending |= !tally.pattern.what.is_disjoint(CreditsSpent | SpentFrom | Used);
+                self.note_pattern(&tally.pattern)
+            }
             _ => {}
         }
     }
 
     fn note_pattern(&mut self, on: &Pattern) {
+        self.hears_breakers_used |=
+            on.what.contains(Used) && (on.how.is_empty() || on.how.contains(How::Window));
         let asks_which = !on.how.is_empty() || on.of.is_some() || on.through.is_some();
         self.tells_actions_apart |= on.what.contains(ActionFinished) && asks_which
             || on.what.contains(CreditsGained) && on.through.is_none();
@@ -195,6 +227,10 @@ impl Details {
                 .any(&scene.about(cards), |inner, _| !matches!(inner, Outline::All(_)) && !allowed(inner))
         };
         let places = |inner: &Outline| matches!(inner, Outline::Places(Which::It, ..) | Outline::Reads(_));
+        self.minds_programs |= may_be_installed_program(cards)
+            && !selection.optional
+            && !selection.each.only_handles_it()
+            && !(selection.chooser == Some(Side::Corp) && does_only(&places));
         let stays_on_card = |inner: &Outline| {
             places(inner) || matches!(inner, Outline::Turns(Which::It) | Outline::Causes(Rezzed, ..))
         };
@@ -234,10 +270,24 @@ impl Subject<'_> {
             Need::CorpPoolIsSafe => !footprint.lowers.contains(Part::CorpPool),
             Need::RunnerPoolIsSafe => !footprint.lowers.contains(Part::RunnerPool),
             Need::SourcesAreAlike => {
-                let counts_purses = details.counts_other_counters && minds.contains(Part::HostedCredits);
-                !minds.contains(Part::Sources) && !self.heeds(CreditsSpent.into(), |_| true) && !counts_purses
+                !minds.contains(Part::Sources)
+                    && !self.heeds(CreditsSpent.into(), |_| true)
+                    && !self.counts_purses()
             }
-            Need::SpendingIsUnrewarded => self.leaves_spending_unrewarded(),
+            Need::SpendingIsUnrewarded => {
+                self.meets(Need::PayingIsUnrewarded) && self.meets(Need::StocksAreUncounted)
+            }
+            Need::PayingIsUnrewarded => self.leaves_spending_unrewarded(),
+            Need::PayingIsUnrecorded => {
+                self.leaves_spending_unrewarded()
+                    || !details.recalls_spending
+                        && !self.entry.works_in_piles()
+                        && !self.minds_breakers()
+                        && !self.counts_purses()
+            }
+            Need::StocksAreUncounted => {
+                !details.counts_other_counters || minds.is_disjoint(Part::Virus | Part::Power)
+            }
             Need::BoostsEndWithTheEncounter => !writes.contains(Part::LastingBoosts),
             Need::BoostsCanWait => {
                 footprint
@@ -254,7 +304,11 @@ impl Subject<'_> {
             Need::RigIsSettled => {
                 !(self.is_for_windows_of(Side::Runner) && footprint.raises.contains(Part::Rig))
             }
-            Need::ProgramsAreAssets => self.leaves_programs_harmless(),
+            Need::ProgramsAreUncounted => self.leaves_programs_harmless(),
+            Need::ProgramsAreAssets => {
+                self.leaves_programs_harmless()
+                    && (!self.card.def.is(Types::PROGRAM) || self.does_its_owner_no_harm())
+            }
             Need::RunsStayPut => !writes.contains(Part::Attacked) && !details.moves_upgrades,
 
             Need::RezzingIsUnheard => {
@@ -325,8 +379,20 @@ impl Subject<'_> {
                 });
                 self.entry.is_action() || is_in_run || !footprint.reads.contains(Part::Stack)
             }
+            Need::OnlyActionsGiveClicks => self.meets(Need::ClicksAreFixed) || self.takes_a_click(),
+            Need::RdIsUnread => !footprint.touches().contains(Part::Rd),
+            Need::StackIsUnread => !footprint.touches().contains(Part::Stack),
+            Need::OnlyActionsBringCards => {
+                self.entry.is_action() && !footprint.raises.contains(Part::Lingering)
+                    || self.meets(Need::CorpCardsNeedActions) && self.meets(Need::RunnerCardsNeedActions)
+            }
             Need::ClicksAreFixed => footprint.raises.is_disjoint(Part::CorpClicks | Part::RunnerClicks),
         }
+    }
+
+    /// An event can also be played by an ability, and so with no click.
+    fn takes_a_click(&self) -> bool {
+        matches!(self.entry.kind(), Some(Kind::Paid { timing: Timing::Action, .. }))
     }
 
     fn owner(&self) -> Side {
@@ -383,26 +449,36 @@ impl Subject<'_> {
             && is_last.is_some_and(|last| std::ptr::eq(last, self.entry))
     }
 
-    fn leaves_spending_unrewarded(&self) -> bool {
+    fn counts_purses(&self) -> bool {
+        self.details.counts_other_counters && self.entry.footprint.minds.contains(Part::HostedCredits)
+    }
+
+    fn minds_breakers(&self) -> bool {
         let footprint = &self.entry.footprint;
+        footprint.minds.contains(Part::Strength)
+            && footprint.inspects.iter().any(|entry| entry.0.may_lie_in(Zone::Rig))
+    }
+
+    fn leaves_spending_unrewarded(&self) -> bool {
         let rewards = |it: &Occurrence| {
-            it.is(CreditsSpent | Used) && it.may_be_by(Side::Runner) && it.up_to != Some(Side::Corp)
+            (it.is(CreditsSpent | SpentFrom) || it.is(Used) && self.details.hears_breakers_used)
+                && it.may_be_by(Side::Runner)
+                && it.up_to != Some(Side::Corp)
         };
         let pays_for_using = match self.entry.kind() {
             Some(Kind::Credits(deeds)) => deeds.is_none_or(|deeds| deeds.what.contains(Used)),
             _ => false,
         };
-        let inspects_rig = footprint.inspects.iter().any(|entry| entry.0.may_lie_in(Zone::Rig));
-        let counts_in_rig =
-            self.details.counts_other_counters && !footprint.minds.is_disjoint(SPENT_FROM_CARDS);
-        let minds_breakers = footprint.minds.contains(Part::Strength) && inspects_rig;
         let rewards_emptying = pays_for_using && !self.card.keeps_only_as_stock(Part::HostedCredits);
-        !(footprint.hears.iter().any(rewards) || minds_breakers || counts_in_rig || rewards_emptying)
+        !(self.entry.footprint.hears.iter().any(rewards)
+            || self.minds_breakers()
+            || self.counts_purses()
+            || rewards_emptying)
     }
 
-    fn leaves_programs_harmless(&self) -> bool {
-        let (entry, footprint) = (self.entry, &self.entry.footprint);
-        // A number that only ever helps the Runner, and grows with the count.
+    /// A number that only ever helps the Runner, and grows with the count.
+    fn only_helps(&self) -> bool {
+        let entry = self.entry;
         let helping = match entry.kind() {
             Some(Kind::Boost { amount, .. }) => Some(amount),
             Some(Kind::Static { modifier: Modifier::Strength, shift: Shift::Up(amount), .. })
@@ -411,19 +487,23 @@ impl Subject<'_> {
             }
             _ => None,
         };
-        let only_helps =
-            self.owner() == Side::Runner && matches!(helping, Some(Amount::Count(_) | Amount::Fixed(_)));
-        let is_harmless = only_helps
+        self.owner() == Side::Runner && matches!(helping, Some(Amount::Count(_) | Amount::Fixed(_)))
+    }
+
+    fn does_its_owner_no_harm(&self) -> bool {
+        let entry = self.entry;
+        self.only_helps()
             || entry.is_optional()
             || entry.only_loads()
-            || matches!(entry.unit.source, Source::Frame);
+            || matches!(entry.unit.source, Source::Frame)
+    }
+
+    fn leaves_programs_harmless(&self) -> bool {
+        let footprint = &self.entry.footprint;
         !self.details.draws_on_trashed_rig
-            && (only_helps || footprint.minds.is_disjoint(Part::Rig | Part::Memory))
+            && (self.only_helps() || !self.details.minds_programs)
             && !self.details.corp_returns_rig_cards
-            && !footprint.hears.iter().any(|it| {
-                it.is(Trashed) && it.subjects.within(Zone::Rig.into(), Types::PROGRAM).zones != Zones::NONE
-            })
-            && (is_harmless || !self.card.def.is(Types::PROGRAM))
+            && !footprint.hears.iter().any(|it| it.is(Trashed) && may_be_installed_program(it.subjects))
     }
 
     fn is_idle_in(&self, zone: Zone) -> bool {
@@ -456,8 +536,6 @@ impl Subject<'_> {
                 && !footprint.causes.iter().any(|it| it.is(IN_ENCOUNTERS - RunStopped - Used))
     }
 }
-
-const SPENT_FROM_CARDS: EnumSet<Part> = enum_set!(Part::Virus | Part::Power | Part::HostedCredits);
 
 impl Dossier {
     /// Whether such counters on this card do nothing but pay for things.

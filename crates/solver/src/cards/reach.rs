@@ -13,10 +13,21 @@ pub struct Reach {
 impl Reach {
     pub fn of(state: &State, knowledge: &Knowledge) -> Reach {
         let mut outlook = Outlook::of(state);
-        if state.cards_at_work().any(|id| knowledge.under(outlook).of(state.card(id).face).oversteps) {
+        let oversteps =
+            |it: &Profile| if state.is_between_actions() { it.oversteps_later } else { it.oversteps };
+        if state.cards_at_work().any(|id| oversteps(knowledge.under(outlook).of(state.card(id).face))) {
             outlook = Outlook::Everything;
         }
         Reach { outlook, unmet: Gatherer { state, view: knowledge.under(outlook), outlook }.all() }
+    }
+
+    /// For a need that is only about abilities that are active: whether those of this moment meet it.
+    pub fn meets_for_now(self, need: Need, state: &State, knowledge: &Knowledge) -> bool {
+        let on_table = state.cards().iter().copied().take_while(|&id| state.card(id).zone.is_on_table());
+        let view = knowledge.under(self.outlook);
+        self.meets(need)
+            || on_table.into_iter().all(|id| !view.of(state.card(id).face).whole.contains(need))
+                && state.lingering().all(|(_, id)| !knowledge.ever_unmet(state.card(id).face).contains(need))
     }
 
     /// For states that the asker cannot tell apart.
@@ -67,6 +78,10 @@ const KEEP_PILES_OUT: Needs = enumset::enum_set!(
         | Need::CorpDrawsNeedActions
         | Need::RunnerDrawsNeedActions
         | Need::ClicksAreFixed
+        | Need::OnlyActionsGiveClicks
+        | Need::RdIsUnread
+        | Need::StackIsUnread
+        | Need::OnlyActionsBringCards
 );
 
 impl Gatherer<'_> {
@@ -85,31 +100,42 @@ impl Gatherer<'_> {
         self.state.unseen(side).fold(Needs::empty(), |unmet, (face, _)| unmet | read(self.view.of(face)))
     }
 
-    /// The clicks that the player has for cards that are not yet in play.
+    /// The actions that the player has left.
     fn clicks(&self, side: Side, unmet: Needs) -> u64 {
         match self.outlook {
-            _ if unmet.contains(Need::cards_need_actions(side)) => u64::MAX,
             Outlook::Everything => u64::MAX,
             _ if side != self.state.asker() => 0,
-            _ if unmet.contains(Need::ClicksAreFixed) || !self.state.is_between_actions() => u64::MAX,
-            _ => self.state.clicks(side),
+            _ if !self.state.is_between_actions() && self.state.run().is_none() => u64::MAX,
+            _ => match self.state.clicks(side) {
+                0 if !unmet.contains(Need::OnlyActionsGiveClicks) => 0,
+                _ if unmet.contains(Need::ClicksAreFixed) => u64::MAX,
+                clicks => clicks,
+            },
         }
     }
 
     /// A card must be drawn before it is of use, and that takes an action.
     fn hand_and_deck(&self, side: Side, unmet: Needs) -> Needs {
         let clicks = self.clicks(side, unmet);
+        let is_brought = unmet.contains(Need::cards_need_actions(side));
         let drawing = u64::from(!unmet.contains(Need::draws_need_actions(side)));
         let with = |clicks: u64| {
             move |profile: &Profile| {
                 if profile.clicks_to_matter <= clicks { profile.whole } else { profile.piled }
             }
         };
-        let after_drawing = with(clicks.saturating_sub(drawing));
-        let may_be_in_hand = side != self.state.asker() || !self.state.is_between_actions();
-        self.zones(&[Zone::hand(side)], with(clicks))
-            | self.zones(&[Zone::deck(side)], after_drawing)
-            | self.unseen(side, if may_be_in_hand { with(clicks) } else { after_drawing })
+        let from_hand = with(if is_brought { u64::MAX } else { clicks });
+        // After a basic draw with the last click, no action can bring the card in.
+        let is_drawn = clicks > 1 || clicks == 1 && unmet.contains(Need::OnlyActionsBringCards);
+        let can_be_trashed_to_use = side == Side::Corp && unmet.contains(Need::ArchivesIsUnread);
+        let is_drawn = is_drawn || can_be_trashed_to_use || unmet.contains(Need::deck_is_unread(side));
+        let from_deck = with(if is_brought && is_drawn { u64::MAX } else { clicks.saturating_sub(drawing) });
+        let is_unknown = |&id: &_| self.state.card(id).is_unknown();
+        let may_be_in_hand =
+            side != self.state.asker() || self.state.zone(Zone::hand(side)).iter().any(is_unknown);
+        self.zones(&[Zone::hand(side)], from_hand)
+            | self.zones(&[Zone::deck(side)], from_deck)
+            | self.unseen(side, if may_be_in_hand { from_hand } else { from_deck })
     }
 
     /// What the piles add, given what is in reach so far.
@@ -136,7 +162,15 @@ impl Gatherer<'_> {
         let (state, whole) = (self.state, |profile: &Profile| profile.whole);
         let mut unmet = self.view.prospectus.base
             | self.zones(&[Identity, Playing, Rig, Root, Ice, Stored, Installing, SetAside], whole);
-        state.cards_at_work().for_each(|id| unmet |= self.view.knowledge.ever_unmet(state.card(id).face));
+        for id in state.cards_at_work() {
+            let by_card = self.view.knowledge.ever_unmet(state.card(id).face);
+            // Its action has been paid for.
+            unmet |= if by_card.contains(Need::ClicksAreFixed) {
+                by_card | Need::OnlyActionsGiveClicks
+            } else {
+                by_card
+            };
+        }
         let is_unknown = |&id: &_| state.card(id).is_unknown();
         if [Root, Ice].iter().flat_map(|&zone| state.zone(zone)).any(is_unknown) {
             unmet |= self.unseen(Side::Corp, whole);

@@ -10,6 +10,29 @@ use netmate_rules::meaning::{Cards, Outline, Part, Scene, Selection, Source};
 use netmate_rules::vocab::*;
 use netmate_rules::{Counter, Servers, Side, Subtypes, Types, What, Zone, Zones};
 
+/// These happen only in a run, or in an encounter, breach or access that an ability makes.
+const IN_RUNS: EnumSet<What> = {
+    use What::*;
+    enumset::enum_set!(
+        RunBegins
+            | Approached
+            | Encountered
+            | Broken
+            | FullyBroken
+            | Bypassed
+            | SubroutineResolves
+            | EncounterEnds
+            | Passed
+            | AllIcePassed
+            | ServerApproached
+            | Successful
+            | Breached
+            | Accessed
+            | RunStopped
+            | RunEnds
+    )
+};
+
 #[derive(Clone, Copy)]
 pub struct Relaxer<'a> {
     pub scenario: &'a Scenario,
@@ -25,7 +48,13 @@ struct Setting {
     lasts: Option<Until>,
     in_trace: bool,
     is_reward: bool,
+    /// The ability says how far down the asker's deck it reaches, and the opponent's.
     digs: bool,
+    digs_theirs: bool,
+    /// `It` is a card that the ability has gone looking for.
+    selects: bool,
+    /// It leaves the opponent's deck as it is.
+    only_looks: bool,
     /// The ability is a card's own, and reads nothing but where that card lies.
     is_steady: bool,
     /// The card whose advancement counters it cashes in, and whether `N` counts them.
@@ -40,18 +69,25 @@ impl Setting {
 }
 
 impl Relaxer<'_> {
-    pub fn entry(&self, entry: &Entry) -> Option<Yield> {
+    /// `comes_unprompted` if it can come into play before the asker's next action.
+    pub fn entry(&self, entry: &Entry, comes_unprompted: bool) -> Option<Yield> {
         // Costs are ignored, and so are the ways to pay them.
         if matches!(entry.kind(), Some(Kind::Credits(_))) {
             return None;
         }
         let (unit, mut servers) = (&entry.unit, Servers::empty());
-        let mut setting =
-            Setting { is_steady: entry.is_own() && entry.footprint.reads.is_empty(), ..Setting::default() };
+        let (footprint, theirs) = (&entry.footprint, self.asker.other());
+        let mut setting = Setting {
+            is_steady: entry.is_own() && footprint.reads.is_empty(),
+            only_looks: footprint.writes().is_disjoint(Part::zone(Zone::deck(theirs)) | Part::order(theirs))
+                && !footprint.causes.iter().any(|cause| cause.is(What::Accessed)),
+            ..Setting::default()
+        };
         unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
             Outline::Runs(site) => servers |= site.kinds(),
             Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
-            Outline::Digs(side, _) => setting.digs |= side == self.asker,
+            Outline::Digs(side, _) if side == self.asker => setting.digs = true,
+            Outline::Digs(..) => setting.digs_theirs = true,
             Outline::Moves(card, to)
                 if to.has(Zone::Archives) && scene.cards(card).zones == Zone::Root.into() =>
             {
@@ -61,31 +97,59 @@ impl Relaxer<'_> {
         });
         let is_ours = unit.ability().and_then(|it| it.user).unwrap_or(unit.scene.owner) == self.asker;
         let clicks = if entry.is_action() && is_ours { self.clicks(entry) } else { 0 };
-        let (rates, term) = (self.rates(entry), self.term(&unit.outline, &unit.scene, setting));
-        let (gauges, works_in_piles) = (term.gauges(), entry.works_in_piles());
-        let (def, reads_tags) = (self.card.def, entry.footprint.reads.contains(Part::Tags));
-        let is_plain_agenda = def.is(Types::AGENDA) && !def.has(Subtypes::PUBLIC);
-        let needs_scoring = is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active);
-        (!term.is_nothing()).then_some(Yield {
-            term,
-            gauges,
-            rates,
+        let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;
+        let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
+        Some(Yield {
+            rates: self.rates(entry),
             clicks,
-            works_in_piles,
-            needs_scoring,
-            reads_tags,
+            takes_an_action: clicks > 0 || !comes_unprompted,
+            works_in_piles: entry.works_in_piles(),
+            needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
+            is_once_for_all: entry.pattern().is_some_and(|on| {
+                is_first_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
+            }),
+            reads_tags: footprint.reads.contains(Part::Tags),
             servers,
+            ..plain
         })
     }
 
     pub fn lingering(&self, ability: Ability, until: Until, scene: &Scene) -> Option<Yield> {
-        let term = self.term(&Outline::Creates(ability, Some(until)), scene, Setting::default());
-        let (gauges, rates) = (term.gauges(), [Rate::Once; 2]);
-        (!term.is_nothing()).then_some(Yield {
-            term,
+        self.plain_yield(&Outline::Creates(ability, Some(until)), scene, Setting::default())
+    }
+
+    /// Of something that happens once, with nothing to hold it back.
+    fn plain_yield(&self, outline: &Outline, scene: &Scene, setting: Setting) -> Option<Yield> {
+        let (only_if, term) = match self.term(outline, scene, setting) {
+            Term::If(cond, pair) if pair[1].is_nothing() => (cond, pair[0].clone()),
+            term => (Cond::Always, term),
+        };
+        let (gauges, mut brings, mut revives) = (term.gauges(), Types::empty(), Types::empty());
+        let mut counters = 0;
+        outline.walk(scene, &mut |outline, scene| match *outline {
+            Outline::Places(_, counter, _) => counters |= 1 << counter as u16,
+            Outline::Moves(card, to) => {
+                let cards = scene.cards(card);
+                let types = Cards { zones: Zones::ALL, ..cards }.within(to, Types::all()).types;
+                brings |= if to.meets(Zones::INSTALLED) { types } else { Types::empty() };
+                revives |= if self.is_new_life(cards, to) { types } else { Types::empty() };
+            }
+            Outline::Swaps(..) => (brings, revives) = (Types::all(), Types::all()),
+            Outline::Causes(What::Derezzed, ..) => revives = Types::all(),
+            _ => {}
+        });
+        (!term.is_nothing()).then(|| Yield {
+            only_if,
+            terms: gauges.iter().map(|gauge| (gauge, term.only(gauge))).collect(),
             gauges,
-            rates,
+            rates: [Rate::Once; 2],
             clicks: 0,
+            takes_an_action: false,
+            is_once_for_all: false,
+            counters,
+            follows_taking: term.follows_taking(),
+            brings,
+            revives,
             works_in_piles: true,
             needs_scoring: false,
             reads_tags: true,
@@ -147,13 +211,17 @@ impl Relaxer<'_> {
             what if !scenario.allows(what, on.by) => Rate::Never,
             what if own && (Scored | Stolen).is_superset(what) => {
                 if scenario.allows(what - Scored, None) {
-                    Rate::EachLife
+                    Rate::Prize
                 } else {
                     Rate::Reward
                 }
             }
             what if own && (what == Installed || what == Rezzed) => Rate::Arrival,
             what if own && (Trashed | Forfeited | Played).is_superset(what) => Rate::EachLife,
+            what if (Scored | Stolen).is_superset(what) && scenario.allows(what - Scored, None) => {
+                Rate::EachTaking
+            }
+            what if what.len() > 1 && IN_RUNS.is_superset(what) => Rate::InRuns,
             what if what.len() > 1 && scenario.allows(what - Scored, None) => Rate::Freely,
             what if what.contains(Scored) => Rate::EachScore,
             what if (TurnBegins | ActionPhaseEnds | TurnEnds).is_superset(what) => {
@@ -166,7 +234,10 @@ impl Relaxer<'_> {
                     Rate::EachRun
                 }
             }
+            what if IN_RUNS.is_superset(what) => Rate::InRuns,
             what if what == Played => Rate::EachAction,
+            what if what == Installed => Rate::EachInstall,
+            what if what == Damage => Rate::EachHit,
             _ => Rate::Freely,
         }
     }
@@ -180,14 +251,22 @@ impl Relaxer<'_> {
         let keeps_it = (What::RunEnds | What::TurnEnds).is_superset(on.what);
         let subjects = if keeps_it { Cards::ANY.within(Zones::ALL, scene.it.types) } else { subjects };
         let term = self.term(inner, &scene.about(subjects), setting);
-        let term = term.within(|term| Term::If(on.given, Box::new([*term, NOTHING])));
-        let limit = if is_first_each_turn(on) { Rate::EachTurn(2) } else { Rate::Freely };
+        let term = Term::branches(on.given, [term, NOTHING]);
+        let limit = match on.what {
+            _ if is_first_each_turn(on) => Rate::EachTurn(2),
+            what if (What::Scored | What::Stolen).is_superset(what) => Rate::EachTaking,
+            _ => Rate::Freely,
+        };
         if rate == Rate::Never { NOTHING } else { term.within(|term| Term::Whenever([rate, limit], term)) }
     }
 
     fn gain(&self, gauge: Gauge, amount: impl Into<Amount>) -> Term {
         let others = if self.asker == Side::Corp { RUNNER_ONLY } else { CORP_ONLY };
         if others.contains(gauge) { NOTHING } else { Term::Gain(gauge, amount.into()) }
+    }
+
+    fn runner_discards(&self) -> bool {
+        self.scenario.allows(What::TurnEnds, Some(Side::Runner))
     }
 
     fn gains(&self, gauges: impl Into<EnumSet<Gauge>>, amount: Amount) -> Term {
@@ -205,10 +284,7 @@ impl Relaxer<'_> {
             }
             Choice(_, 1, ref ways) => Term::joined(ways.iter().map(term), Term::Best),
             All(ref parts) | Choice(_, _, ref parts) => Term::joined(parts.iter().map(term), Term::Sum),
-            If(cond, ref branches) => match [term(&branches[0]), term(&branches[1])] {
-                pair if pair.iter().all(Term::is_nothing) => NOTHING,
-                pair => Term::If(cond, Box::new(pair)),
-            },
+            If(cond, ref pair) => Term::branches(cond, [term(&pair[0]), term(&pair[1])]),
             Times(times, ref each) => term(each).within(|each| Term::Times(times, each)),
             Noting(most, ref inner) => {
                 let n_counts_them =
@@ -244,29 +320,30 @@ impl Relaxer<'_> {
             }
 
             Adds(part, amount) => self.adds(part, amount, setting),
+            Takes(Part::Requirement, amount) if scene.it.own => self.gain(Gauge::LowerOwnRequirement, amount),
             Takes(part, amount) => self.takes(part, amount, setting),
             Alters(Part::Attacked) => self.gains(Gauge::Repeats | Gauge::Redirects, one),
             Alters(Part::Position) => self.gain(Gauge::Repeats, 1),
             Causes(What::Encountered | What::SubroutineResolves, ..) => self.gain(Gauge::Forced, 1),
             Alters(part) if part == Part::order(self.asker) => self.gain(Gauge::Shuffles, 1),
-            Alters(Part::RdOrder) => Term::joined(
-                [self.gains(Gauge::Reorders | Gauge::Shifts, one), self.gain(Gauge::RdDepth, ANY_NUMBER)],
-                Term::Sum,
-            ),
+            Alters(Part::RdOrder) => self.gains(Gauge::RdShuffles | Gauge::Shifts, one),
             Alters(Part::Abilities) if scene.it.may_lie_in(Zone::CorpScore | Zone::RunnerScore) => {
                 self.gain(Gauge::Wild, 1)
             }
             Alters(Part::Abilities) => self.gain(Gauge::Wrecks, 1),
             Removes(card, ..) if scene.cards(card).may_lie_in(Zone::Rig) => self.gain(Gauge::Wrecks, 1),
             // It also lowers the hand size.
-            Hurts(Harm::Core, amount) => {
+            Hurts(Harm::Core, amount) if self.runner_discards() => {
                 self.gain(Gauge::Damage, amount).within(|once| Term::Times(2.into(), once))
             }
             Hurts(_, amount) => self.gain(Gauge::Damage, amount),
+            Causes(What::Damage, ..) => self.gain(Gauge::Hits, 1),
             Digs(side, depth) if side == self.asker => self.gain(Gauge::Draws, depth),
+            Digs(..) if setting.only_looks => NOTHING,
             Digs(_, depth) => self.gain(Gauge::RdDepth, depth),
-            Places(_, Counter::Advancement, count) if self.asker == Side::Corp => {
-                self.gains(setting.work() | Gauge::Advancements, count)
+            Places(card, Counter::Advancement, count) if self.asker == Side::Corp => {
+                let work = scene.cards(card).types.contains(Types::AGENDA).then(|| setting.work());
+                self.gains(EnumSet::from_iter(work) | Gauge::Advancements, count)
             }
             Places(_, Counter::Credit, count) if self.asker == Side::Corp => {
                 self.gains(Gauge::Swing | Gauge::OtherCounters, count)
@@ -277,7 +354,11 @@ impl Relaxer<'_> {
             Moves(card, to) => {
                 let cards = scene.cards(card);
                 Term::joined(
-                    [self.gains(self.moves(card, cards, to, setting), one), self.points(cards, to)],
+                    [
+                        self.gains(self.moves(card, cards, to, setting), one),
+                        self.points(cards, to),
+                        self.fetches(cards, to, setting),
+                    ],
                     Term::Sum,
                 )
             }
@@ -287,10 +368,14 @@ impl Relaxer<'_> {
                 let moved = if other.zones == Zone::Ice.into() {
                     EnumSet::empty()
                 } else {
-                    self.moves(Which::Other, ice, other.zones, setting)
+                    Gauge::Installs
+                        | self.moves(Which::Other, ice, other.zones, setting)
                         | self.moves(Which::Other, other, ice.zones, setting)
                 };
-                self.gains(moved | Gauge::Repeats, one)
+                Term::joined(
+                    [self.gains(moved | Gauge::Repeats, one), self.fetches(other, ice.zones, setting)],
+                    Term::Sum,
+                )
             }
             Causes(What::Accessed, ..) if self.asker == Side::Runner => {
                 self.gains(Gauge::Work | Gauge::Shifts, one)
@@ -303,6 +388,7 @@ impl Relaxer<'_> {
                 self.gain(Gauge::Wild, 1)
             }
             Causes(What::Scored | What::Stolen, ..) => self.gain(Gauge::Wild, 1),
+            Causes(What::Installed, ..) => self.gain(Gauge::Installs, 1),
 
             Reads(_) | Offers(_) | Counts(_) | CountsCounters(..) | Recalls(..) | Names(_) | OnTop(_)
             | Inspects(..) | Tests(..) | TestsSource(_) | Examines(_) | Marks(_) | Affords(_) | Where(_)
@@ -328,6 +414,7 @@ impl Relaxer<'_> {
         let setting = Setting {
             heard: setting.heard - What::Accessed,
             cashes: setting.cashes.filter(|_| is_one),
+            selects: true,
             ..setting
         };
         let each = self.term(&selection.each, &scene.about(scene.matching(&selection.cards)), setting);
@@ -361,7 +448,7 @@ impl Relaxer<'_> {
             Part::RunnerPool => self.swing(Gauge::Drain, amount, setting),
             Part::Rd => self.gains(Gauge::CorpDraws | Gauge::Shifts, amount),
             Part::Requirement => self.gain(Gauge::LowerRequirements, amount),
-            Part::RunnerHandSize => self.gain(Gauge::Damage, amount),
+            Part::RunnerHandSize if self.runner_discards() => self.gain(Gauge::Damage, amount),
             // An agenda's worth could come back up.
             Part::Points if !setting.is_steady => self.gain(Gauge::Wild, 1),
             _ => NOTHING,
@@ -402,10 +489,7 @@ impl Relaxer<'_> {
             && (cards.may_lie_in(Zone::Hq | Zone::Rd) || may_be_agenda && !to.has(Zone::RunnerScore));
         let taken = to.has(Zone::score(asker)) && (!cards.own || may_be_agenda);
         [
-            (
-                Gauge::Wild,
-                taken && !is_stashed || !setting.digs && cards.may_lie_in(Zone::deck(asker)) && !cards.own,
-            ),
+            (Gauge::Wild, taken && !is_stashed),
             (Gauge::Stash, taken && is_stashed),
             (Gauge::Sheds, may_be_scored && cards.may_lie_in(Zone::score(asker))),
             (Gauge::Reclaims, cards.may_lie_in(areas) && to != Zone::Removed.into() && may_be_agenda),
@@ -417,12 +501,20 @@ impl Relaxer<'_> {
             (Gauge::Discards, cards.may_lie_in(Zone::Grip)),
             (Gauge::Clears, is_accessed),
             (Gauge::Shifts, shifts || cards.own && may_be_agenda),
-            (Gauge::RdLosses, corp_moves && cards.may_lie_in(Zone::Rd) && !to.has(Zone::Rd)),
-            (Gauge::Reorders, corp_moves && cards.may_lie_in(Zone::Rd) && to.has(Zone::Rd)),
+            (Gauge::RdDepth, corp_moves && cards.may_lie_in(Zone::Rd) && !setting.digs_theirs),
         ]
         .into_iter()
         .filter_map(|(gauge, applies)| applies.then_some(gauge))
         .collect()
+    }
+
+    /// For a card that leaves the asker's deck, where the ability does not say from how far down.
+    fn fetches(&self, cards: Cards, to: Zones, setting: Setting) -> Term {
+        if setting.digs || cards.own || !cards.may_lie_in(Zone::deck(self.asker)) {
+            return NOTHING;
+        }
+        let is_lost = to == Zone::Removed.into() || to == Zone::Archives | Zone::Heap;
+        self.gain(Gauge::Draws, if is_lost && !setting.selects { 1.into() } else { ANY_NUMBER })
     }
 
     /// For a card that adds itself to the asker's score area.
@@ -434,6 +526,10 @@ impl Relaxer<'_> {
             _ => NOTHING,
         }
     }
+}
+
+fn counts_for_each_card(outline: &Outline, _: &Scene) -> bool {
+    matches!(outline, Outline::Recalls(tally, _) if tally.is_per_card())
 }
 
 /// Whether the pattern is met only while a tally that it counts towards is at its first.

@@ -102,6 +102,7 @@ pub enum Horizon {
     RestOfTurn,
     /// Where nothing that follows the last action can win.
     RestOfActions,
+    BeforeNextAction,
     AfterLastAction,
     /// The Runner installs cards and plays events, and makes no run.
     Preparing,
@@ -115,7 +116,7 @@ impl Scenario {
         let acts = PerSide(Side::BOTH.map(|side| {
             willing[side]
                 && has_turn(side)
-                && !matches!(horizon, Horizon::AfterLastAction | Horizon::Preparing)
+                && matches!(horizon, Horizon::AllTurns | Horizon::RestOfTurn | Horizon::RestOfActions)
         }));
         let live = cards.iter().map(|card| vec![false; card.entries.len()]).collect();
         let (possible, foreign) = (Possible::none(), Possible::none());
@@ -136,6 +137,7 @@ impl Scenario {
                 Horizon::AllTurns => IDLING,
                 Horizon::RestOfTurn => own - TurnBegins,
                 Horizon::RestOfActions => own - TurnBegins - END_OF_TURN,
+                Horizon::BeforeNextAction => own & Scored,
                 Horizon::AfterLastAction if side == Side::Runner => END_OF_TURN | ActionFinished,
                 Horizon::AfterLastAction => END_OF_TURN,
                 Horizon::Preparing => Installed | Played,

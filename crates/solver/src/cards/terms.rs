@@ -2,7 +2,7 @@
 
 use enumset::{EnumSet, EnumSetType};
 use netmate_rules::vocab::{Amount, Cond};
-use netmate_rules::{Counter, Servers};
+use netmate_rules::{Counter, Servers, Types};
 
 /// What the bounds count.
 #[derive(Debug, EnumSetType)]
@@ -29,6 +29,9 @@ pub enum Gauge {
     /// The asker's cards that are installed or put in another server, and those that are played.
     Brings,
     Plays,
+    /// Installations by either player's abilities, and times that damage is done.
+    Installs,
+    Hits,
     /// The asker's cards that come back, and can be used over again.
     Lives,
     OwnCounters,
@@ -43,6 +46,7 @@ pub enum Gauge {
     Tags,
     TagsByTrace,
     LowerRequirements,
+    LowerOwnRequirement,
     /// Towards a trace: its base strength, the Corp's gains and the Runner's losses.
     Swing,
     /// The same for each advancement counter of a card that is trashed for it: gains, and losses.
@@ -61,11 +65,10 @@ pub enum Gauge {
     /// Corp cards change place without being accessed.
     Shifts,
     Redirects,
-    RdLosses,
     /// The Corp must draw.
     CorpDraws,
-    /// R&D's order changes, and how far down it is looked at.
-    Reorders,
+    RdShuffles,
+    /// How far down R&D cards are taken away, reordered or accessed, outside a breach.
     RdDepth,
 }
 
@@ -75,6 +78,7 @@ pub(super) const CORP_ONLY: EnumSet<Gauge> = enumset::enum_set!(
         | Gauge::Tags
         | Gauge::TagsByTrace
         | Gauge::LowerRequirements
+        | Gauge::LowerOwnRequirement
         | Gauge::Swing
         | Gauge::Sale
         | Gauge::Drain
@@ -86,8 +90,7 @@ pub(super) const RUNNER_ONLY: EnumSet<Gauge> = enumset::enum_set!(
         | Gauge::Clears
         | Gauge::Stash
         | Gauge::Shifts
-        | Gauge::RdLosses
-        | Gauge::Reorders
+        | Gauge::RdShuffles
         | Gauge::Redirects
         | Gauge::CorpDraws
         | Gauge::RdDepth
@@ -110,13 +113,20 @@ pub enum Rate {
     EachLife,
     /// As the card is installed or rezzed.
     Arrival,
-    /// As the card is scored.
+    /// As the card is scored, and as it is scored or stolen.
     Reward,
+    Prize,
     /// In each of one player's turns, or of either's.
     EachTurn(u64),
     EachAction,
+    EachInstall,
+    EachHit,
+    /// As an agenda is scored, and as one is scored or stolen.
     EachScore,
+    EachTaking,
     EachRun,
+    /// Any number of times, where there is a run or a part of one.
+    InRuns,
     /// At most once in a run, unless there are [`Gauge::Repeats`].
     EachEncounter,
     /// As often as the card has so many of these counters.
@@ -156,6 +166,43 @@ impl Term {
         if self.is_nothing() { self } else { wrap(Box::new(self)) }
     }
 
+    /// The part that brings one gauge.
+    pub(super) fn only(&self, gauge: Gauge) -> Term {
+        let each = |parts: &[Term], join| Term::joined(parts.iter().map(|part| part.only(gauge)), join);
+        match self {
+            Term::Gain(gained, _) if *gained == gauge => self.clone(),
+            Term::Gain(..) => NOTHING,
+            Term::Sum(parts) => each(parts, Term::Sum),
+            Term::Best(parts) => each(parts, Term::Best),
+            Term::If(cond, pair) => Term::branches(*cond, [pair[0].only(gauge), pair[1].only(gauge)]),
+            Term::Times(times, each) => each.only(gauge).within(|each| Term::Times(*times, each)),
+            Term::Noting(noted, inner) => match inner.only(gauge) {
+                fixed @ Term::Gain(_, Amount::Fixed(_)) => fixed,
+                inner => inner.within(|inner| Term::Noting(*noted, inner)),
+            },
+            Term::Whenever(rates, inner) => inner.only(gauge).within(|inner| Term::Whenever(*rates, inner)),
+        }
+    }
+
+    pub(super) fn branches(cond: Cond, [then, otherwise]: [Term; 2]) -> Term {
+        match cond {
+            Cond::Always => then,
+            _ if then.is_nothing() && otherwise.is_nothing() => NOTHING,
+            _ => Term::If(cond, Box::new([then, otherwise])),
+        }
+    }
+
+    /// Whether some of it waits for an agenda to be scored or stolen.
+    pub(super) fn follows_taking(&self) -> bool {
+        match self {
+            Term::Gain(..) => false,
+            Term::Sum(parts) | Term::Best(parts) => parts.iter().any(Term::follows_taking),
+            Term::If(_, pair) => pair.iter().any(Term::follows_taking),
+            Term::Times(_, inner) | Term::Noting(_, inner) => inner.follows_taking(),
+            Term::Whenever(rates, inner) => rates.contains(&Rate::EachTaking) || inner.follows_taking(),
+        }
+    }
+
     pub fn gauges(&self) -> EnumSet<Gauge> {
         match self {
             Term::Gain(gauge, _) => (*gauge).into(),
@@ -169,16 +216,37 @@ impl Term {
 /// What one ability can bring.
 #[derive(Clone, Debug)]
 pub struct Yield {
+    /// Unless this holds, it brings nothing.
+    pub only_if: Cond,
     /// For each use.
-    pub term: Term,
+    pub terms: Vec<(Gauge, Term)>,
     pub gauges: EnumSet<Gauge>,
     pub rates: [Rate; 2],
     /// For an action of the asker's, the least that it costs; else 0.
     pub clicks: u64,
+    /// It cannot come about until the asker has taken an action.
+    pub takes_an_action: bool,
+    pub follows_taking: bool,
+    /// It is for the first time in a turn that something happens, however often its card returns.
+    pub is_once_for_all: bool,
+    /// The kinds of counter that it places, a bit for each.
+    pub counters: u16,
+    /// Of the cards that it installs, and of those that it gives new lives.
+    pub brings: Types,
+    pub revives: Types,
     pub works_in_piles: bool,
     /// It is an agenda's, and works only once that is scored.
     pub needs_scoring: bool,
     pub reads_tags: bool,
     /// The kinds of server that it can run on.
     pub servers: Servers,
+}
+
+impl Yield {
+    /// Keeps only these gauges, and says whether any is left.
+    pub(super) fn narrow(&mut self, wanted: EnumSet<Gauge>) -> bool {
+        self.terms.retain(|entry| wanted.contains(entry.0));
+        self.gauges &= wanted;
+        !self.terms.is_empty()
+    }
 }

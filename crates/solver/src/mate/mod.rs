@@ -89,6 +89,10 @@ impl<'a> Searcher<'a> {
         Limits::new(states, self.pruner, actions)
     }
 
+    fn sort(&self, state: &State, limits: Limits, plies: &mut [Ply]) {
+        self.ordering.sort(state, self.pruner.knowledge.under(limits.reach.outlook), plies);
+    }
+
     pub fn bound_fortune(&self) -> Fortune {
         if self.pruner.uses(Shortcuts::BAD_LUCK) { self.fortune } else { Fortune::Good }
     }
@@ -191,7 +195,7 @@ impl<'a> Searcher<'a> {
             return Ok(self.good_way_through(state, &corridor, limits)?.is_some() == goal);
         }
 
-        self.ordering.sort(state, &mut plies.list);
+        self.sort(state, limits, &mut plies.list);
         if !goal && self.fortune == Fortune::Bad && worlds::hides_something(state, &plies.list) {
             return self.survives_replies(std::slice::from_ref(state), vec![std::mem::take(plies)], limits);
         }

@@ -83,7 +83,7 @@ impl Searcher<'_> {
         }
         let plies = states.iter().map(|state| {
             let mut plies = self.pruner.plies(state, limits.reach);
-            self.ordering.sort(state, &mut plies.list);
+            self.sort(state, limits, &mut plies.list);
             plies
         });
         self.survives_replies(states, plies.collect(), limits)
@@ -103,7 +103,7 @@ impl Searcher<'_> {
         }
         let mut tally = Tally::new(true, std::mem::take(&mut plies.cut_short));
         let mut plies = plies.spelt_out(first)?;
-        self.ordering.sort(first, &mut plies);
+        self.sort(first, limits, &mut plies);
         for ply in plies {
             if tally.settles(self.wins_after(states, &same_move(states, &ply), onward))? {
                 return Ok(Some(ply));

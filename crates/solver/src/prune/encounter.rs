@@ -33,10 +33,12 @@ fn has_rival_breakers(state: &State, ice: CardId) -> bool {
 
 /// Whether using the ability does no more than to boost, weaken or break, and to use up credits or
 /// counters that are good for nothing else.
-fn is_plain(state: &State, knowledge: &Knowledge, card: CardId, ability: u8) -> bool {
+fn is_plain(state: &State, knowledge: &Knowledge, reach: Reach, card: CardId, ability: u8) -> bool {
     let ability = state.def(card).abilities[usize::from(ability)];
-    let is_stock =
-        |(counter, _)| knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::counter(counter));
+    let is_stock = |(counter, _)| {
+        reach.meets(StocksAreUncounted)
+            && knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::counter(counter))
+    };
     ability
         .cost()
         .is_some_and(|cost| cost.clicks == 0 && cost.deed.is_none() && cost.counters.is_none_or(is_stock))
@@ -48,14 +50,17 @@ fn is_plain(state: &State, knowledge: &Knowledge, card: CardId, ability: u8) -> 
 /// Then strength is worth buying only up to what the ice has. And a run is ended as surely by one
 /// "end the run" as by many, so a lone breaker breaks all of them or none.
 pub(super) fn prune(state: &State, knowledge: &Knowledge, reach: Reach, choices: &mut Choices) {
-    if !reach.thrift_pays(Side::Runner) || !reach.meets(SpendingIsUnrewarded) {
+    if !reach.thrift_pays(Side::Runner)
+        || !reach.meets(PayingIsUnrecorded)
+        || !reach.meets_for_now(PayingIsUnrewarded, state, knowledge)
+    {
         return;
     }
     let early_pays = !reach.meets(BoostsEndWithTheEncounter) && !reach.meets(BoostsCanWait);
     let (encounter, settled) = (state.encounter(), reach.meets(BreaksAreUnheard | RigIsSettled));
     choices.list.retain(|choice| match (&choice.first, encounter) {
         (&(Move::Use { card, ability, .. } | Move::Break { card, ability, .. }), _)
-            if !is_plain(state, knowledge, card, ability) =>
+            if !is_plain(state, knowledge, reach, card, ability) =>
         {
             true
         }

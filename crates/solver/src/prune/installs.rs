@@ -27,7 +27,14 @@ pub(super) fn prune_trashing(state: &State, view: View, card: CardId, reach: Rea
         Zone::Root => no_run_is_left(reach) && !is_worth_trashing(state, view, reach, trashed),
         // Trashing ice saves credits.
         Zone::Ice => false,
-        _ => reach.meets(ProgramsAreAssets | RunnerWealthIsHarmless),
+        _ => {
+            let is_harmless = || {
+                !view.of(state.card(trashed).face).whole.contains(ProgramsAreAssets)
+                    && state.guests(trashed).next().is_none()
+            };
+            reach.meets(ProgramsAreUncounted | RunnerWealthIsHarmless)
+                && (reach.meets(ProgramsAreAssets) || is_harmless())
+        }
     };
     if choices.contains(&Move::Pass) {
         choices.list.retain(|choice| !choice.first.subject().is_some_and(is_pointless));

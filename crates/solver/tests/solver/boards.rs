@@ -87,13 +87,23 @@ impl Maker {
         Maker { rng: Rng::with_seed(seed), supported }
     }
 
+    /// Draws on these cards alone.
+    pub fn with_cards(seed: u64, supported: Vec<Face>) -> Maker {
+        Maker { rng: Rng::with_seed(seed), supported }
+    }
+
     fn any(&mut self, wanted: impl Fn(&CardDef) -> bool) -> CardSetup {
         let fitting: Vec<Face> =
             self.supported.iter().copied().filter(|&face| wanted(pool().def(face))).collect();
         CardSetup::new(*self.rng.choice(&fitting).unwrap())
     }
 
-    fn pile(&mut self, sizes: std::ops::RangeInclusive<usize>, side: Side, types: Types) -> Vec<CardSetup> {
+    pub fn pile(
+        &mut self,
+        sizes: std::ops::RangeInclusive<usize>,
+        side: Side,
+        types: Types,
+    ) -> Vec<CardSetup> {
         (0..self.rng.usize(sizes)).map(|_| self.any(|def| def.side == Some(side) && def.is(types))).collect()
     }
 
@@ -125,7 +135,7 @@ impl Maker {
         self.pile(sizes, side, types).into_iter().map(|card| self.in_play(card)).collect()
     }
 
-    fn setup(&mut self, side: Side, clicks: u64) -> Setup {
+    pub fn setup(&mut self, side: Side, clicks: u64) -> Setup {
         let mut setup = Setup::new(side);
         let any = !Types::IDENTITY;
         for owner in Side::BOTH {

@@ -3,6 +3,7 @@
 //! `NETMATE_ROUNDS` multiplies the number of random positions, and `NETMATE_SEED` moves them on.
 
 mod boards;
+mod bounds;
 mod differential;
 mod guards;
 mod known;
