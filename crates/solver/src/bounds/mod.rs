@@ -3,6 +3,7 @@
 
 mod corp;
 mod deck;
+mod hoard;
 mod lead;
 mod means;
 mod ranges;

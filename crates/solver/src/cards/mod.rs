@@ -22,7 +22,7 @@ use enumset::EnumSet;
 use netmate_rules::key::Key;
 use netmate_rules::meaning::{Footprint, Outline, Part, Source};
 use netmate_rules::vocab::Ability;
-use netmate_rules::{CardDef, Face, Pool, Side, State, Types, What};
+use netmate_rules::{CardDef, Face, Side, State, Types, What};
 use scenario::Horizon;
 use std::sync::OnceLock;
 
@@ -72,7 +72,6 @@ pub struct Prospectus {
 }
 
 pub struct Knowledge {
-    pub pool: &'static Pool,
     asker: Side,
     index: Vec<u16>,
     dossiers: Vec<Dossier>,
@@ -108,7 +107,6 @@ impl Knowledge {
             *count = count.saturating_add(more);
         }
         Knowledge {
-            pool,
             copies,
             asker: state.asker(),
             index,

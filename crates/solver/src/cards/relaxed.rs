@@ -377,8 +377,12 @@ impl Relaxer<'_> {
                     Term::Sum,
                 )
             }
-            Causes(What::Accessed, ..) if self.asker == Side::Runner => {
-                self.gains(Gauge::Work | Gauge::Shifts, one)
+            Causes(What::Accessed, _, card) if self.asker == Side::Runner => {
+                let in_hq = card.is_none_or(|card| scene.cards(card).may_lie_in(Zone::Hq));
+                self.gains(
+                    EnumSet::from_iter(in_hq.then_some(Gauge::HqLosses)) | Gauge::Work | Gauge::Shifts,
+                    one,
+                )
             }
             Runs(_) | Causes(What::Breached, ..) if self.asker == Side::Runner => self.gain(Gauge::Work, 1),
             Runs(_) | Causes(What::Breached | What::Accessed, ..) => self.gain(Gauge::Forced, 1),
@@ -447,6 +451,7 @@ impl Relaxer<'_> {
         match part {
             Part::RunnerPool => self.swing(Gauge::Drain, amount, setting),
             Part::Rd => self.gains(Gauge::CorpDraws | Gauge::Shifts, amount),
+            Part::CorpHandSize => self.gains(Gauge::Shifts | Gauge::HqLosses, 1.into()),
             Part::Requirement => self.gain(Gauge::LowerRequirements, amount),
             Part::RunnerHandSize if self.runner_discards() => self.gain(Gauge::Damage, amount),
             // An agenda's worth could come back up.
@@ -501,6 +506,7 @@ impl Relaxer<'_> {
             (Gauge::Discards, cards.may_lie_in(Zone::Grip)),
             (Gauge::Clears, is_accessed),
             (Gauge::Shifts, shifts || cards.own && may_be_agenda),
+            (Gauge::HqLosses, cards.may_lie_in(Zone::Hq) && !is_accessed && (corp_moves || may_be_agenda)),
             (Gauge::RdDepth, corp_moves && cards.may_lie_in(Zone::Rd) && !setting.digs_theirs),
         ]
         .into_iter()

@@ -64,6 +64,8 @@ pub enum Gauge {
     Stash,
     /// Corp cards change place without being accessed.
     Shifts,
+    /// Some of them leave HQ.
+    HqLosses,
     Redirects,
     /// The Corp must draw.
     CorpDraws,
@@ -90,6 +92,7 @@ pub(super) const RUNNER_ONLY: EnumSet<Gauge> = enumset::enum_set!(
         | Gauge::Clears
         | Gauge::Stash
         | Gauge::Shifts
+        | Gauge::HqLosses
         | Gauge::RdShuffles
         | Gauge::Redirects
         | Gauge::CorpDraws
