@@ -123,6 +123,24 @@ impl Card {
         self.set(|def| def.rez_ways.push(RezWay { deed, discount }))
     }
 
+    pub fn priority(self) -> Card {
+        // rule_priority_subtype
+        let has_spent = this_turn(on(ClicksSpent).by(Runner)) | this_turn(ActionFinished);
+        self.play_only_if(!has_spent).with(forbids(on(Played).except(How::Basic)).own())
+    }
+
+    pub fn rezzes_early(self) -> Card {
+        self.set(|def| def.rezzes_early = true)
+    }
+
+    pub fn has_chosen_subtypes(self) -> Card {
+        self.set(|def| def.has_chosen_subtypes = true)
+    }
+
+    pub fn chooses_for_the_turn(self) -> Card {
+        self.set(|def| def.chooses_for_the_turn = true)
+    }
+
     pub fn advanceable(self) -> Card {
         self.set(|def| def.advanceable = true)
     }
@@ -288,7 +306,7 @@ pub fn reveal_to_hand() -> Effect {
 }
 
 pub fn revealed_in_rd() -> Effect {
-    only_if(This.is(in_deck(Corp)), Op::Reveal(This))
+    only_if(This.is(in_deck(Corp)), Op::RevealBy(This, Runner))
 }
 
 pub fn no_stealing_or_trashing(cards: Filter) -> Effect {
@@ -348,11 +366,20 @@ pub fn access_set_aside(cards: Filter, then: Effect) -> Pick {
     pick(Runner, open, instructions![Op::Access(It), then])
 }
 
-/// rule_object_fully_break. It may have been installed after another card broke something.
+/// rule_object_fully_break
 pub fn fully_broken_by_this() -> Pattern {
-    let times = |broken: Pattern| broken.times(Span::Encounter).total();
-    let alone = times(on(Broken).through(Filter::Is(This))).at_least(times(on(Broken)));
-    on(FullyBroken).through(Filter::Is(This)).given(alone)
+    on(FullyBroken).through(Filter::Is(This))
+}
+
+pub const RUNNER_TYPES: [Types; 4] = [Types::EVENT, Types::HARDWARE, Types::PROGRAM, Types::RESOURCE];
+
+pub fn those_in(zone: Zone) -> Filter {
+    Filter::In(zone) & Filter::Those
+}
+
+/// One at a time, so that the player gives them their order.
+pub fn put_those(side: Side, cards: u64, from: Zone, each: Effect) -> Effect {
+    repeat(cards, pick(side, those_in(from), each))
 }
 
 /// The action of an expendable card in HQ.

@@ -151,6 +151,7 @@ bitflags::bitflags! {
         /// Its second once-per-turn ability is spent.
         const SECOND_USED = 1 << 17;
         const USED_THIS_RUN = 1 << 18;
+        const USED_THIS_BREACH = 1 << 19;
     }
 }
 

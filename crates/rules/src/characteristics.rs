@@ -67,6 +67,11 @@ impl State {
         if !self.board[id].zone.is_on_table() {
             return all;
         }
+        if self.def(id).has_chosen_subtypes
+            && let Some(Chosen::Subtypes(chosen)) = self.chosen(id)
+        {
+            all |= chosen;
+        }
         for &counter in self.conditions_on(id) {
             all |= self.def(counter).condition.map_or(Subtypes::empty(), |condition| condition.subtypes);
         }
@@ -96,7 +101,7 @@ impl State {
             Subroutine { effect, left, printed: true }
         });
         let mut all: SmallVec<_> = printed.collect();
-        if self.is_blank(ice) {
+        if self.is_blank(ice) || self.board[ice].zone == Zone::Archives {
             return all;
         }
         let mut later = SmallVec::<[Subroutine; 2]>::new();
@@ -121,6 +126,13 @@ impl State {
         all
     }
 
+    /// Those that an ability can resolve: first the ones that it has gained for the encounter.
+    pub fn resolvable(&self, ice: CardId) -> SmallVec<[Subroutine; 5]> {
+        let encounter = self.encounter().filter(|encounter| encounter.ice == ice);
+        let added = encounter.into_iter().flat_map(|it| &it.subroutines[..it.added.into()]);
+        added.map(|&added| Subroutine { left: 1, ..added }).chain(self.subroutines(ice)).collect()
+    }
+
     /// With those that it has gained for the encounter.
     pub(crate) fn subroutine_count(&self, ice: CardId) -> u64 {
         let added = self.encounter().filter(|encounter| encounter.ice == ice).map_or(0, |it| it.added);
@@ -130,6 +142,15 @@ impl State {
     pub fn requirement(&self, agenda: CardId) -> u64 {
         let printed = self.def(agenda).requirement.unwrap_or(0);
         printed.saturating_add_signed(self.modifier(Modifier::Requirement, agenda))
+    }
+
+    /// Whether the agenda would still have the counters that it needs, with that card trashed.
+    pub(crate) fn can_spare(&self, card: CardId, agenda: CardId) -> bool {
+        !self.def(card).hooks.modifies(Modifier::Requirement) || {
+            let mut without = self.clone();
+            without.board.shift(card, None, |trashed| trashed.zone = Zone::discard(trashed.owner()));
+            without.counter(agenda, Counter::Advancement) >= without.requirement(agenda)
+        }
     }
 
     /// What a card in a score area is worth.

@@ -25,6 +25,11 @@ impl State {
         }
     }
 
+    /// The titles that there is any point in naming. They are the same all game, and so give nothing away.
+    pub(crate) fn titles_of(&self, types: Types) -> impl Iterator<Item = Face> + '_ {
+        self.game.fixed.faces.iter().copied().filter(move |&face| self.pool().def(face).is(types))
+    }
+
     /// `None` if that depends on the face of a `?`.
     pub(crate) fn fits_choice(&self, id: CardId, chooser: CardId) -> Option<bool> {
         Some(match self.chosen(chooser) {

@@ -78,12 +78,43 @@ impl State {
                         dues.deeds.extend(cost.deed.map(|deed| (deed, ctx)));
                         dues.has_additional = true;
                     }
+                    Charge::ForEach(times, cost) => {
+                        let times = self.amount(*times, ctx);
+                        dues.clicks = dues.clicks.saturating_add(cost.clicks.saturating_mul(times));
+                        also = also.saturating_add(self.amount(cost.credits, ctx).saturating_mul(times));
+                        dues.has_additional |= times > 0;
+                    }
                 }
             },
         );
         dues.clicks = dues.clicks.saturating_sub(fewer_clicks);
         let credits = (i128::from(dues.credits) + change).clamp(0, u64::MAX.into()) as u64;
         dues.credits = if discount == ALL_CREDITS { 0 } else { credits.saturating_add(also) };
+    }
+
+    /// The source of each ability that adds credits to a deed as an additional cost.
+    pub(crate) fn chargers(&self, deed: &Happening) -> SmallVec<[Ctx; 2]> {
+        let mut found = SmallVec::new();
+        self.each_ability(
+            deed.subject,
+            |hooks| hooks.costs.contains(deed.what),
+            |ability, ctx, _| {
+                let (pattern, times, cost) = match &ability.kind {
+                    Kind::Costs(pattern, Charge::Also(cost)) => (pattern, 1.into(), cost),
+                    Kind::Costs(pattern, Charge::ForEach(times, cost)) => (pattern, *times, cost),
+                    _ => return,
+                };
+                if self.meets(deed, pattern, ctx)
+                    && self.holds(&ability.only_if, ctx)
+                    && [times, cost.credits]
+                        .iter()
+                        .all(|&amount| self.amount(amount, pattern.bind(deed, ctx)) > 0)
+                {
+                    found.push(ctx);
+                }
+            },
+        );
+        found
     }
 
     pub(crate) fn rezzing(&self, card: CardId) -> Happening {

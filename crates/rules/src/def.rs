@@ -208,6 +208,12 @@ pub struct CardDef {
     pub ends_action_phase: bool,
     /// Empty for a card that is rezzed for credits alone.
     pub rez_ways: Vec<RezWay>,
+    /// Ice that can be rezzed whenever other cards can, in a run on its server.
+    pub rezzes_early: bool,
+    /// It has the subtypes that it remembers, even if it loses its abilities.
+    pub has_chosen_subtypes: bool,
+    /// rule_lingering_effect_maintaining_choice_turn_begins_duration
+    pub chooses_for_the_turn: bool,
     pub advanceable: bool,
     pub recurring: Option<Amount>,
     /// The roots that an upgrade is limited to.

@@ -1,7 +1,7 @@
 //! Work in progress, as plain data, so that any moment can be copied, hashed and resumed.
 
 use crate::history::Count;
-use crate::vocab::{Ability, Effect, Price, Until};
+use crate::vocab::{Ability, Effect, Price, Tally, Until};
 use crate::{CardId, Ctx, Happening, How, Server, Servers, Side, What};
 use enumset::EnumSet;
 use smallvec::SmallVec;
@@ -58,6 +58,8 @@ pub struct Encounter {
     pub ice: CardId,
     pub subroutines: SmallVec<[Subroutine; 5]>,
     pub any_broken: bool,
+    /// The card that has broken them all so far, where a card asks (rule_object_fully_break).
+    pub(crate) sole_breaker: CardId,
     /// Boosts and weakenings, which end with it. Sorted.
     pub(crate) strengths: SmallVec<[(CardId, i64); 2]>,
     /// How many subroutines the ice has gained for this encounter.
@@ -154,6 +156,8 @@ pub(crate) enum RandomUse {
     Damage(Happening),
     Access,
     Effect(Effect, Ctx),
+    /// It joins this card's group.
+    Sample(CardId),
 }
 
 /// rule_interrupt_window_priority
@@ -223,6 +227,17 @@ pub(crate) enum Frame {
     },
     /// Ends a stretch of things that happen at once.
     Release,
+    /// Lies under cards that are trashed at once, so that all are heard of before any moves.
+    Batch,
+    /// A card of a batch goes to its discard pile, faceup or not.
+    Land(Happening, bool),
+    /// Lies under an action, in a game that tells actions apart. A basic one has its tally.
+    FinishAction {
+        tally: Option<Tally>,
+        times: u16,
+    },
+    /// Lies under an action of this card.
+    Resolved(CardId),
     /// Ends a look at hidden cards.
     Hide,
     /// `source` counts the credit sources that have had their say.
@@ -375,6 +390,8 @@ impl Frame {
                 | Install { .. }
                 | Play { .. }
                 | FinishPlay { .. }
+                | FinishAction { .. }
+                | Resolved(_)
                 | Rez(_)
                 | BeginRun { .. }
                 | Run

@@ -8,6 +8,8 @@ use enumset::{EnumSet, EnumSetType};
 /// card moves, so a pattern sees the card as it was (rule_instruction_requirements_past_state).
 #[derive(Debug, Hash, EnumSetType)]
 pub enum What {
+    /// History has this only in the first turn.
+    GameBegins,
     TurnBegins,
     ActionFinished,
     ActionPhaseEnds,
@@ -20,8 +22,12 @@ pub enum What {
     Rezzed,
     Derezzed,
     Advanced,
-    /// A paid ability of the subject.
+    /// An event or operation, or an action of the subject, has finished resolving.
+    Resolved,
+    /// A paid ability of the subject. For an action, the amount says which of the card's it is.
     Used,
+    /// Its owner takes an optional part of an ability of the subject (rule_using).
+    OptedIn,
     Scored,
     Stolen,
     Forfeited,
@@ -46,6 +52,9 @@ pub enum What {
     CreditsSpent,
     /// Credits that are hosted on the subject.
     SpentFrom,
+    /// Once for each ability that a payment is made for, through that ability's card.
+    Charged,
+    ClicksSpent,
     ClicksGained,
     ClicksLost,
     TagsTaken,
@@ -55,10 +64,13 @@ pub enum What {
     /// By whoever is responsible for it (rule_suffer_or_take_damage).
     Damage,
     BidsRevealed,
-
+    /// Only ever imminent. The amount is the base strength.
+    TraceBegins,
     RunBegins,
     Approached,
     Encountered,
+    /// Only ever imminent: such an ability of the subject resolves (rule_when_encountered).
+    WhenEncountered,
     /// Subroutines of the subject, through the card that breaks them.
     Broken,
     FullyBroken,
@@ -80,7 +92,11 @@ impl What {
     pub(crate) const WITHOUT_SUBJECT: EnumSet<What> = {
         use What::*;
         enumset::enum_set!(
-            TurnBegins
+            GameBegins
+                | Charged
+                | ClicksSpent
+                | TraceBegins
+                | TurnBegins
                 | ActionFinished
                 | ActionPhaseEnds
                 | TurnEnds
@@ -111,8 +127,9 @@ impl What {
     /// Those that the rules go on to by themselves, whatever the cards say.
     pub fn leads_to(self) -> EnumSet<What> {
         use What::*;
-        let access = Accessed | Stolen | Trashed | CreditsSpent | SpentFrom;
-        let encounter = Encountered | Broken | FullyBroken | SubroutineResolves | EncounterEnds;
+        let access = Accessed | Stolen | Trashed | CreditsSpent | SpentFrom | Charged;
+        let encounter =
+            Encountered | WhenEncountered | Broken | FullyBroken | SubroutineResolves | EncounterEnds;
         let approach = Approached | Rezzed | Passed | AllIcePassed | ServerApproached;
         match self {
             RunBegins => approach | encounter | Successful | Breached | TurnedFaceup | access | RunEnds,
@@ -120,9 +137,10 @@ impl What {
             Breached => TurnedFaceup | access,
             Accessed => access,
             Installed => Trashed | CreditsSpent | SpentFrom | EncounterEnds,
-            Rezzed => Trashed | CreditsSpent | SpentFrom,
-            Played => CreditsSpent | SpentFrom,
-            CreditsSpent => SpentFrom.into(),
+            Rezzed => Trashed | CreditsSpent | SpentFrom | Revealed,
+            Played => CreditsSpent | SpentFrom | Trashed | Resolved,
+            Used => Resolved.into(),
+            CreditsSpent => SpentFrom | Charged,
             Damage | Forfeited | Scored | Stolen => Trashed.into(),
             Moved => Trashed | EncounterEnds,
             Trashed | Derezzed | Bypassed | RunStopped => EncounterEnds.into(),
@@ -134,8 +152,8 @@ impl What {
     pub fn doer(self) -> Option<Side> {
         use What::*;
         match self {
-            Rezzed | Advanced | Scored | Relocated | SubroutineResolves | BadPublicityTaken
-            | BadPublicityRemoved => Some(Side::Corp),
+            Rezzed | Advanced | Scored | Relocated | WhenEncountered | SubroutineResolves
+            | BadPublicityTaken | BadPublicityRemoved => Some(Side::Corp),
             Stolen | TagsTaken | RunBegins | Approached | Encountered | Broken | FullyBroken | Bypassed
             | EncounterEnds | Passed | AllIcePassed | ServerApproached | Successful | Breached | Accessed
             | RunEnds => Some(Side::Runner),
@@ -174,6 +192,8 @@ pub enum How {
     Window,
     MidAccess,
     Interrupt,
+    /// Damage that a subroutine does, or a card that this trashes.
+    Subroutine,
     /// A printed subroutine.
     Printed,
     /// Passing ice that has just been fully broken.

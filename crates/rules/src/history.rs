@@ -1,8 +1,9 @@
 //! What has happened, as far as the cards of a game ask.
 
-use crate::vocab::{Span, Tally};
-use crate::{CardId, Ctx, Face, Happening, Side, State, Zone};
+use crate::vocab::{Filter, Site, Span, Tally, Which};
+use crate::{CardId, Ctx, Face, Happening, Server, Side, State, Uses, Zone};
 use smallvec::SmallVec;
+use std::hash::{Hash, Hasher};
 
 /// A tally that a game keeps.
 #[derive(Clone, Debug)]
@@ -13,11 +14,20 @@ pub(crate) struct Kept {
     pub askers: Vec<Face>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Count {
     pub tally: Tally,
     pub card: CardId,
+    /// For a tally at [`Site::Each`].
+    pub server: Option<Server>,
     pub count: u16,
+}
+
+impl Hash for Count {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (self.tally, self.card, self.count).hash(hasher);
+        self.server.iter().for_each(|server| server.hash(hasher));
+    }
 }
 
 /// Sorted, and never zero.
@@ -52,6 +62,11 @@ impl State {
         found.map_or(0, |entry| entry.count.into())
     }
 
+    pub(crate) fn past_at(&self, tally: Tally, server: Option<Server>) -> u64 {
+        let found = self.history.iter().find(|entry| entry.tally == tally && entry.server == server);
+        found.map_or(0, |entry| entry.count.into())
+    }
+
     /// Counts it, so many times over, in the tallies whose span is `wanted`.
     pub(crate) fn record(&mut self, happening: &Happening, times: u64, wanted: impl Fn(Span) -> bool) {
         let mut found = SmallVec::<[(Tally, u16, CardId, u64); 4]>::new();
@@ -73,28 +88,37 @@ impl State {
                 count(CardId::NONE);
                 continue;
             }
+            // Where cards ask about each other, any card counts what happens to itself.
+            if self.game.hooks.has(Uses::OthersHistory) && tally.pattern.of == Some(Filter::Is(Which::This)) {
+                happening
+                    .subject
+                    .get()
+                    .filter(|&id| self.board[id].zone.is_on_table())
+                    .into_iter()
+                    .for_each(count);
+                continue;
+            }
             // A `?` may turn out to be one of those that ask.
             let may_ask =
                 |&&id: &&CardId| self.board[id].is_unknown() || askers.contains(&self.board[id].face);
             self.board.through(Zone::Ice).iter().filter(may_ask).for_each(|&id| count(id));
         }
         for &(tally, most, card, worth) in &found {
-            self.raise_count(
-                tally,
-                card,
-                self.past(tally, card).saturating_add(worth.saturating_mul(times)).min(most.into()) as u16,
-            );
+            let is_apart = tally.pattern.at == Some(Site::Each);
+            let server =
+                is_apart.then(|| happening.at.or_else(|| self.server_of(happening.subject))).flatten();
+            let before = if is_apart { self.past_at(tally, server) } else { self.past(tally, card) };
+            let count = before.saturating_add(worth.saturating_mul(times)).min(most.into()) as u16;
+            self.raise_count(Count { tally, card, server, count });
         }
     }
 
     /// Makes a count at least this.
-    pub(crate) fn raise_count(&mut self, tally: Tally, card: CardId, count: u16) {
-        match self
-            .history
-            .binary_search_by_key(&(tally.number(), card), |entry| (entry.tally.number(), entry.card))
-        {
-            Ok(index) => self.history[index].count = self.history[index].count.max(count),
-            Err(index) if count > 0 => self.history.insert(index, Count { tally, card, count }),
+    pub(crate) fn raise_count(&mut self, least: Count) {
+        let order = |entry: &Count| (entry.tally.number(), entry.card, entry.server);
+        match self.history.binary_search_by_key(&order(&least), order) {
+            Ok(index) => self.history[index].count = self.history[index].count.max(least.count),
+            Err(index) if least.count > 0 => self.history.insert(index, least),
             Err(_) => {}
         }
     }
@@ -117,6 +141,6 @@ impl State {
             carried.extend(self.history.iter().filter(same).map(aged));
         }
         self.history.retain(|entry| entry.tally.span == Span::LastTurn(side.other()));
-        carried.into_iter().for_each(|entry| self.raise_count(entry.tally, entry.card, entry.count));
+        carried.into_iter().for_each(|entry| self.raise_count(entry));
     }
 }

@@ -1,5 +1,6 @@
 //! Which parts of the rules a card hooks into, so that absent cards cost a game nothing.
 
+use crate::action_kinds::MOST_ACTIONS;
 use crate::engine::INTERRUPTIBLE;
 use crate::meaning::{Outline, Part, Source, Unit};
 use crate::vocab::*;
@@ -57,6 +58,18 @@ pub enum Uses {
     RunLimits,
     /// Changes points or memory by more than a fixed number.
     CountedLimits,
+    /// Asks which actions are the same.
+    ActionKinds,
+    /// Reads the counts of other cards.
+    OthersHistory,
+    /// Asks which ice was encountered last.
+    LastIce,
+    /// Refers to the cards that met its condition.
+    Groups,
+    /// Has a conditional ability that works in its discard pile.
+    HeardInDiscard,
+    /// Ice that can be rezzed before it is approached.
+    EarlyIce,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,7 +82,7 @@ pub struct Hooks {
     pub costs: EnumSet<What>,
     pub modifiers: EnumSet<Modifier>,
     pub uses: EnumSet<Uses>,
-    /// Of the table's hooks: the uses that are that player's to make.
+    /// The uses that are that player's to make: all of the table's, and [`Uses::ActionKinds`].
     pub(crate) by_side: PerSide<EnumSet<Uses>>,
 }
 
@@ -98,6 +111,10 @@ pub(crate) fn derive(def: &mut CardDef) {
             {
                 hooks.uses |= Uses::InstallMarks
             }
+            Outline::Reads(Part::Actions) => hooks.by_side[scene.owner] |= Uses::ActionKinds,
+            Outline::Reads(Part::OthersHistory) => hooks.uses |= Uses::OthersHistory,
+            Outline::Reads(Part::LastIce) => hooks.uses |= Uses::LastIce,
+            Outline::Reads(Part::Group) => hooks.uses |= Uses::Groups,
             Outline::Marks(Flags::USED_THIS_RUN) => hooks.uses |= Uses::RunLimits,
             Outline::Marks(Flags::ACCESSED) => hooks.uses |= Uses::AccessMarks,
             Outline::Marks(Flags::DISCARDED) => hooks.uses |= Uses::DiscardMarks,
@@ -116,6 +133,10 @@ pub(crate) fn derive(def: &mut CardDef) {
     }
     if def.is(Types::ICE) && at_large.any(|ability| ability.scope == Scope::Active) {
         def.table_hooks.uses |= Uses::BusyIce;
+    }
+    assert!(def.actions().count() <= MOST_ACTIONS, "{} has too many actions to tell apart", def.title);
+    if def.rezzes_early {
+        hooks.uses |= Uses::EarlyIce;
     }
     if def.recurring.is_some() {
         hooks.uses |= Uses::Recurring;
@@ -152,8 +173,11 @@ impl Hooks {
             Kind::Static { modifier, shift: Shift::Up(amount) | Shift::Down(amount), .. } => {
                 self.modifiers |= modifier;
                 let varies = amount.fixed().is_none() || ability.only_if != Cond::Always;
-                if varies && matches!(modifier, Modifier::Points | Modifier::Memory) {
+                if varies && matches!(modifier, Modifier::Points | Modifier::Memory | Modifier::CorpGoal) {
                     self.uses |= Uses::CountedLimits;
+                }
+                if modifier == Modifier::RemoteLimit {
+                    self.uses |= Uses::Watches;
                 }
             }
             Kind::Forbids(deed) => {
@@ -169,7 +193,7 @@ impl Hooks {
                 assert!(priced.is_superset(deed.what), "the engine charges nothing for {:?}", deed.what);
                 self.costs |= deed.what;
                 if deed.what.contains(What::Installed)
-                    && matches!(charge, Charge::Credits(Shift::Up(_)) | Charge::Also(_))
+                    && matches!(charge, Charge::Credits(Shift::Up(_)) | Charge::Also(_) | Charge::ForEach(..))
                 {
                     self.uses |= Uses::DearerInstalls;
                 }
@@ -182,6 +206,7 @@ impl Hooks {
         }
         match ability.scope {
             Scope::Hand => self.uses |= Uses::FromHand,
+            Scope::Archives if ability.waits_for().is_some() => self.uses |= Uses::HeardInDiscard,
             Scope::Archives => self.uses |= Uses::FromArchives,
             _ => {}
         }

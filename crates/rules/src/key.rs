@@ -338,6 +338,9 @@ impl State {
         {
             (&self.encounters, &self.remembered, self.extra_accesses, self.mark).hash(&mut renamer);
         }
+        if !self.groups.is_empty() {
+            self.groups.hash(&mut renamer);
+        }
         // One that is due waits for the end of the instruction in hand.
         if self.checkpoint_due {
             renamer.write_u8(1);

@@ -7,6 +7,7 @@
 //! ([`State::chances`], [`State::resolve`]), or over. The engine rolls no dice, does no I/O and
 //! names no card.
 
+mod action_kinds;
 mod active;
 mod arrangements;
 mod board;
@@ -20,6 +21,7 @@ mod def;
 mod engine;
 mod event;
 mod frame;
+mod groups;
 mod happening;
 mod history;
 mod hooks;
@@ -39,7 +41,7 @@ mod zones;
 
 pub use card::{Card, CardId, Counter, Fit, Flags, Zone};
 pub use choice::Chosen;
-pub use ctx::Ctx;
+pub use ctx::{Ctx, Held};
 pub use deeds::Dues;
 pub use def::{CardDef, Condition, Face, Hosting, Pool, Printed, RezWay, Subtypes, Types};
 pub use engine::{Luck, Prompt, Source};

@@ -1,6 +1,6 @@
 //! What a player can decide.
 
-use crate::{CardId, Server};
+use crate::{CardId, Face, Server};
 use smallvec::SmallVec;
 use std::sync::Arc;
 
@@ -76,6 +76,8 @@ pub enum Move {
     /// Credits from the source that is being asked about.
     Spend(u64),
     Server(Server),
+    /// Names a card. [`Face::UNKNOWN`] stands for every title that is not in the game.
+    Name(Face),
     /// For each position, the old position of the ice that goes there. Positions count through
     /// the servers in order, each from the innermost outward.
     Arrange(Arc<[u16]>),

@@ -186,7 +186,7 @@ impl Setup {
         faces.iter().for_each(|&face| state.game.hooks.merge(&pool.def(face).hooks));
         let tallies = history::kept(faces.iter().map(|&face| (face, &pool.def(face).tallies[..])));
         state.game.has_unseen = unseen.0.iter().any(|faces| !faces.is_empty());
-        state.game.fixed = Arc::new(Fixed { unseen, tallies });
+        state.game.fixed = Arc::new(Fixed { unseen, tallies, faces: faces.into_iter().collect() });
         state.board.through(Zone::Ice).to_vec().into_iter().for_each(|id| state.note_faceup(id));
     }
 
@@ -226,6 +226,7 @@ impl Setup {
             mark: self.mark,
             remembered: Default::default(),
             accessing: CardId::NONE,
+            groups: Vec::new(),
             frames: Default::default(),
             pending: Default::default(),
             lingering: Default::default(),
@@ -291,6 +292,7 @@ impl Setup {
         if self.phase == Phase::Opening {
             static OPENING: LazyLock<Effect> = LazyLock::new(opening);
             state.frames.push(Frame::Do(*OPENING, Ctx::NONE));
+            state.record(&Happening::new(What::GameBegins, None), 1, |span| span == Span::Turn);
         }
         if state.memory_used() > state.memory_limit() {
             state.frames.push(Frame::FreeMemory);

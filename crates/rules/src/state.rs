@@ -2,8 +2,9 @@
 
 use crate::board::{Board, copy_into};
 use crate::frame::{Frame, Lingering, Pending, RandomUse};
+use crate::groups::Member;
 use crate::history::{History, Kept};
-use crate::vocab::Ability;
+use crate::vocab::{Ability, Modifier};
 use crate::*;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
@@ -49,6 +50,8 @@ pub(crate) struct Player {
 pub(crate) struct Fixed {
     pub unseen: PerSide<Vec<(Face, u64)>>,
     pub tallies: Vec<Kept>,
+    /// Of every card that is, or could be, in the game.
+    pub faces: Vec<Face>,
 }
 
 /// What no move changes, or only speeds things up. It takes no part in comparing states.
@@ -107,6 +110,8 @@ pub struct State {
     pub(crate) mark: Option<Server>,
     /// Sorted.
     pub(crate) remembered: SmallVec<[(CardId, Chosen); 1]>,
+    /// Sorted.
+    pub(crate) groups: Vec<Member>,
     pub(crate) frames: SmallVec<[Frame; 8]>,
     pub(crate) pending: SmallVec<[Pending; 3]>,
     pub(crate) lingering: SmallVec<[Lingering; 3]>,
@@ -139,6 +144,7 @@ impl State {
             accessing,
             mark,
             remembered,
+            groups,
             frames,
             pending,
             lingering,
@@ -165,6 +171,7 @@ impl State {
         encounters.iter().for_each(|encounter| self.encounters.push(encounter.clone()));
         copy_into(&mut self.history, history);
         copy_into(&mut self.remembered, remembered);
+        self.groups.clone_from(groups);
         copy_into(&mut self.frames, frames);
         copy_into(&mut self.pending, pending);
         copy_into(&mut self.lingering, lingering);
@@ -185,6 +192,12 @@ impl State {
 
     pub fn points_to_win(&self) -> i64 {
         self.game.points_to_win
+    }
+
+    /// The points that this player needs, after what cards do to that.
+    pub fn goal(&self, side: Side) -> i64 {
+        let change = if side == Side::Corp { self.modifier(Modifier::CorpGoal, CardId::NONE) } else { 0 };
+        self.game.points_to_win.saturating_add(change)
     }
 
     pub fn hooks(&self) -> &Hooks {

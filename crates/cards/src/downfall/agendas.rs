@@ -23,6 +23,15 @@ pub fn cards() -> Vec<Card> {
                 may_pay(Corp, deed(Op::Forfeit(This).into()), undo),
             )
         },
+        card("Project Yagi-Uda")
+            .with(when_noting(Scored, hosted(Advancement).minus(3), place(Agenda, N)).own())
+            .with(
+                paid(
+                    counters(Agenda, 1),
+                    instructions![swap_from_hq(Site::Attacked), may(Runner, Op::JackOut)],
+                )
+                .provided(Cond::DuringRun),
+            ),
         card("Remastered Edition").when_this(Scored, place(Agenda, 1)).paid(
             counters(Agenda, 1),
             pick(Corp, installed(Corp) | installed(Runner), place_on_it(Advancement, 1)),

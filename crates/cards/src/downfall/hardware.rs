@@ -6,6 +6,13 @@ pub fn cards() -> Vec<Card> {
             .grants(Memory, 1)
             .with(costs_less(on(Trashed).how(How::TrashCost), 1))
             .when(first_each_turn(on(Trashed).by(Runner).of(Filter::Owner(Corp))), gain(Runner, 1)),
+        card("Flip Switch")
+            .with(paid(self_trash(), only_if(Cond::DuringRun, Op::JackOut)).provided(Cond::TurnOf(Runner)))
+            .with(paid(self_trash(), remove_tags(1)).provided(Cond::TurnOf(Runner)))
+            .with(
+                paid_interrupt(on(TraceBegins), self_trash(), prevent(ANY_NUMBER))
+                    .provided(Cond::TurnOf(Runner)),
+            ),
         card("Lucky Charm").with(
             paid_interrupt(
                 on(RunStopped).through(Filter::Owner(Corp)),

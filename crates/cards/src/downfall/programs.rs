@@ -55,7 +55,7 @@ pub fn cards() -> Vec<Card> {
                 trash_one(Runner, looked_at(Corp) & Filter::Allows(Trashed, Runner))
             ];
             // Both players see the order, and which of the cards is picked.
-            let shown = Op::Look(Runner, Corp, 3, look(Corp, 3, trash));
+            let shown = Op::Look(Runner, Corp, 3.into(), look(Corp, 3, trash));
             card("Stargate").paid(
                 ONCE_PER_TURN + clicks(1),
                 run(Servers::RD, &[if_successful(when_it_would_breach(instead(shown)))]),

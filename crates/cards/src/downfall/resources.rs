@@ -46,6 +46,16 @@ pub fn cards() -> Vec<Card> {
         companion("Fencer Fueno", unless(Runner, &[credits(1)], trash_this())).credits_for_anything(
             Cond::DuringRun & this_run(on(Successful).given(This.is(installed(Runner)))),
         ),
+        card("The Class Act")
+            .when(on(TurnEnds).given(This.is(Filter::Marked(Flags::THIS_TURN))), draw(Runner, 4))
+            .with(would(
+                not_yet_this_turn(on(Drawn).by(Runner)),
+                look(
+                    Runner,
+                    Amount::Imminent.plus(1),
+                    pick(Runner, looked_at(Runner), put(Place::DeckBottom)),
+                ),
+            )),
         {
             let remove_one = pick(Runner, with_viruses(1), Op::Remove(It, Virus, 1.into()));
             let draw_two = unless(Corp, &[deed(Op::Top(Corp, trash_by(Corp, It)).into())], draw(Runner, 2));
@@ -64,5 +74,12 @@ pub fn cards() -> Vec<Card> {
         },
         companion("Trickster Taka", choose(Runner, &[tag(1), trash_this()]))
             .with(spendable(on(Used).of(is(Types::PROGRAM))).provided(Cond::DuringRun)),
+        {
+            let grab = when(on(Accessed).of(is(Types::AGENDA) & Filter::Named), Op::Steal(It)).once();
+            card("Whistleblower").when(
+                Successful,
+                may_pay(Runner, self_trash(), Op::Name(Runner, Types::AGENDA, for_the_run(grab))),
+            )
+        },
     ]
 }

@@ -1,12 +1,5 @@
 use crate::builder::*;
 
-/// rule_object_fully_break. All breaks are counted, as some may have come before this was installed.
-fn this_fully_breaks() -> Pattern {
-    let total = |breaks: Pattern| breaks.times(Span::Encounter).total();
-    let alone = total(on(Broken).through(Filter::Is(This))).at_least(total(on(Broken)));
-    on(FullyBroken).through(Filter::Is(This)).given(alone)
-}
-
 /// rule_charge
 fn may_charge() -> Pick {
     let charged = installed(Runner) & such_that(Amount::Counters(It, Power).at_least(1));
@@ -17,7 +10,7 @@ pub fn cards() -> Vec<Card> {
     vec![
         card("Abaasy")
             .when(
-                first_each_turn(this_fully_breaks()),
+                first_each_turn(fully_broken_by_this()),
                 may_pay(Runner, deed(trash_one(Runner, in_hand(Runner)).into()), draw(Runner, 1)),
             )
             .interface(credits(1), 1, Subtypes::CODE_GATE)
@@ -31,6 +24,23 @@ pub fn cards() -> Vec<Card> {
             installed(Runner) & has(Subtypes::ICEBREAKER) & !has(Subtypes::AI),
             2,
         )),
+        {
+            let faceup = Filter::Marked(Flags::FACEUP);
+            let turn = deed(
+                pick(Runner, stored_here() & Filter::CopyOf(This) & faceup, Op::TurnFacedown(It)).into(),
+            );
+            card("Matryoshka")
+                .when(turn_begins(Runner), each(stored_here() & !faceup, Op::TurnFaceup(It).into()))
+                .paid(
+                    clicks(1),
+                    pick(Runner, in_hand(Runner) & Filter::CopyOf(This), put(Place::StoredFaceup)),
+                )
+                .with(Kind::Break(Breaker {
+                    interface: true,
+                    ..breaks(credits(N) + turn, u64::MAX, Filter::Any)
+                }))
+                .boost(credits(1), 1)
+        },
         card("Nanuq")
             .when_this(uninstalled(), put(Place::Removed))
             .when(agendas_taken(), remove_this_from_game())
@@ -41,7 +51,7 @@ pub fn cards() -> Vec<Card> {
             .when(first_each_turn(Successful), may_pay(Runner, counters(Power, 1), sabotage(1))),
         card("Num").interface(credits(2), 1, Subtypes::SENTRY),
         card("Orca")
-            .when(first_each_turn(this_fully_breaks()), may_charge())
+            .when(first_each_turn(fully_broken_by_this()), may_charge())
             .interface(credits(2), u64::MAX, Subtypes::SENTRY)
             .boost(credits(2), 3),
         card("Tremolo")

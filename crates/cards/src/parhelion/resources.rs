@@ -23,5 +23,17 @@ pub fn cards() -> Vec<Card> {
             first_each_turn(on(RunEnds).at(Site::Mark)),
             only_if(this_run(on(Breached).at(Site::Mark)), gain(Runner, 2)),
         ),
+        {
+            let earlier = Amount::PastAt(It, on(Encountered).at(Site::Each).times(Span::Turn), 1);
+            let is_first =
+                on(Encountered).at(Site::Chosen).given(earlier.at_most(0)).times(Span::Encounter).any();
+            card("Tsakhia \"Bankhar\" Gantulga")
+                .chooses_for_the_turn()
+                .when(turn_begins(Runner), may(Runner, Op::ChooseServer))
+                .with(would(
+                    on(SubroutineResolves).given(Cond::DuringEncounter & is_first),
+                    Op::ReplaceSubroutine(damage(Net, 1)),
+                ))
+        },
     ]
 }

@@ -14,6 +14,15 @@ pub fn cards() -> Vec<Card> {
                 may_pay(Corp, credits(2), at_once![for_the_turn(offer), damage(Core, 1)]),
             )
         },
+        card("Nanisivik Grid").when(
+            on(ServerApproached).at(HERE),
+            pick(
+                Corp,
+                in_discard(Corp) & !Filter::Marked(Flags::FACEUP) & is(Types::ICE),
+                instructions![Op::TurnFaceup(It), Op::ResolveSubroutine],
+            )
+            .optional(),
+        ),
         {
             let trashes =
                 |side| on(Trashed).by(side).of(installed(Corp) & here()).except(How::WhileInstalling);
@@ -21,5 +30,9 @@ pub fn cards() -> Vec<Card> {
                 .when(trashes(Corp), gain(Corp, 2))
                 .when(trashes(Runner), gain(Corp, 2))
         },
+        card("ZATO City Grid").only_in(Servers::REMOTE).with(Kind::Gains(
+            installed_ice() & here(),
+            Gift::Ability(when(Encountered, pay_for_subroutine(self_trash())).own()),
+        )),
     ]
 }

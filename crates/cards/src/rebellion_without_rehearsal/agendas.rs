@@ -24,6 +24,16 @@ pub fn cards() -> Vec<Card> {
                 .optional()
             ],
         ),
+        {
+            let there = at(Site::Noted);
+            let surge = instructions![
+                pick(Corp, unrezzed_ice() & there, rez_free()).up_to(2),
+                for_the_turn(when(TurnEnds, pick(Corp, rezzed_ice() & there, Op::Derez(It)).exactly(2)))
+            ];
+            card("Lightning Laboratory")
+                .when_this(Scored, place(Agenda, 1))
+                .when(RunBegins, may_pay(Corp, counters(Agenda, 1), Op::NoteServer(surge)))
+        },
         card("See How They Run")
             .when_this(Scored, instructions![tag(1), Op::Psi(damage(Core, 1), Some(damage(Net, 1)))]),
         card("Sisyphus Protocol").when(

@@ -11,6 +11,17 @@ pub fn cards() -> Vec<Card> {
             draw(Runner, 5),
             remove_this_from_game()
         ]),
+        {
+            let either_end = choose(Runner, &[put(Place::DeckTop), put(Place::DeckBottom)]);
+            let burn = instructions![
+                each(those_in(Zone::Hq), reveal_it()),
+                put_those(Runner, 2, Zone::Hq, either_end)
+            ];
+            card("Burner").play(run(
+                Servers::HQ,
+                &[if_successful(when_it_would_breach(instead(Op::Sample(Corp, 3, burn))))],
+            ))
+        },
         card("Eye for an Eye")
             .play_only_if(!tagged())
             .play(run(Servers::HQ, &[if_successful(at_once![tag(1), extra_accesses(Servers::HQ, 1)])]))

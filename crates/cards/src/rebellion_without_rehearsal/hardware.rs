@@ -15,8 +15,12 @@ pub fn cards() -> Vec<Card> {
             .when(on(TagsRemoved).by(Runner), may_pay(Runner, counters(Power, 1), draw(Runner, 2))),
         {
             let seen = in_deck(Corp) & Filter::Marked(Flags::shown_to(Runner));
-            let reorder =
-                Op::Look(Runner, Corp, 4, repeat(count(seen), pick(Runner, seen, put(Place::DeckTop))));
+            let reorder = Op::Look(
+                Runner,
+                Corp,
+                4.into(),
+                repeat(count(seen), pick(Runner, seen, put(Place::DeckTop))),
+            );
             card("Cataloguer")
                 .loads(Installed, Power, 2, trash_this())
                 .when(
@@ -26,6 +30,22 @@ pub fn cards() -> Vec<Card> {
                 .with(
                     paid(clicks(1) + counters(Power, 1), Op::Breach(Server::RD))
                         .provided(this_turn(successes_on(Servers::RD))),
+                )
+        },
+        {
+            let kills = count(Filter::In(Zone::RunnerScore) & Filter::CopyOf(This));
+            let strike = instructions![
+                may(Runner, Op::Put(This, Place::ScoreArea(Runner))),
+                only_if(kills.at_least(3), Op::Win)
+            ];
+            let itself = in_discard(Runner) & Filter::Is(This);
+            card("Jeitinho")
+                .becomes_agenda(0)
+                .when(turn_ends(Runner).given(ran_on_each_central()), strike)
+                .with(
+                    when(Bypassed, may_pay(Runner, clicks(1), install(Runner, itself)))
+                        .scoped(Scope::Archives)
+                        .provided(threat(3) & exists(itself)),
                 )
         },
         {

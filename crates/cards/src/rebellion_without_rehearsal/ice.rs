@@ -58,6 +58,19 @@ pub fn cards() -> Vec<Card> {
                 .sub(instructions![gain(Corp, 2), end_run()])
                 .subs(2, end_run())
         },
+        {
+            use Subtypes as S;
+            let (b, c, s) = (S::BARRIER, S::CODE_GATE, S::SENTRY);
+            let kinds = [b, c, s, b | c, b | s, c | s, b | c | s]
+                .map(|kinds| Op::Remember(netmate_rules::Chosen::Subtypes(kinds)).into());
+            card("Lycian Multi-Munition")
+                .has_chosen_subtypes()
+                .when_this(Rezzed, choose(Corp, &kinds))
+                .when(TurnEnds, Op::Derez(This))
+                .sub(only_if(This.is(has(c)), at_once![lose_click(Runner), lose(Runner, 1)]))
+                .sub(only_if(This.is(has(s)), trash_program()))
+                .sub(only_if(This.is(has(b)), at_once![gain(Corp, 1), end_run()]))
+        },
         card("Piranhas")
             .rez_way(Some(bad_publicity(1)), 0)
             .rez_way(Some(remove_tags(1)), 0)

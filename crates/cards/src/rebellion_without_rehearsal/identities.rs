@@ -4,6 +4,16 @@ use crate::builder::*;
 pub fn cards() -> Vec<Card> {
     let connection = is(Types::RESOURCE) & has(Subtypes::CONNECTION);
     vec![
+        {
+            let skim = look(Corp, 1, trash_one(Corp, looked_at(Corp)).optional());
+            card("Nuvem SA: Law of the Land")
+                .when(on(Resolved).by(Corp).of(is(Types::OPERATION)).except(How::Action), skim)
+                .when(on(Resolved).by(Corp).of(has(Subtypes::EXPENDABLE)).how(How::Action), skim)
+                .when(
+                    first_each_turn(on(Trashed).by(Corp).from(Zone::Rd)).given(Cond::TurnOf(Corp)),
+                    gain(Corp, 2),
+                )
+        },
         card("Sebastião Souza Pessoa: Activist Organizer")
             .when(
                 on(TagsTaken).given(stat(Stat::Tags).at_most(N)),

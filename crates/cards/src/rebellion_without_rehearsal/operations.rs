@@ -14,6 +14,22 @@ pub fn cards() -> Vec<Card> {
             )
         },
         {
+            let bury = instructions![
+                each(those_in(Zone::Grip), reveal_it()),
+                put_those(Corp, 2, Zone::Grip, put(Place::DeckTop))
+            ];
+            let third = Op::Random(
+                Runner,
+                instructions![reveal_it(), at_once![put(Place::DeckBottom), shuffle(Runner)]],
+            );
+            card("Bring Them Home").terminal().play_only_if(last_turn(Runner, steals_and_trashes())).play(
+                instructions![
+                    Op::Sample(Runner, 2, bury),
+                    only_if(threat(3), may_pay(Corp, credits(2), third))
+                ],
+            )
+        },
+        {
             let advance = Effect::from(advance_one(1).up_to(2));
             // Removing none would still be heard by a card that waits to be empty.
             let clear = only_if(Amount::Counters(It, Virus).at_least(1), Op::Remove(It, Virus, ANY_NUMBER));

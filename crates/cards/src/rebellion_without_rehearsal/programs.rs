@@ -20,6 +20,15 @@ pub fn cards() -> Vec<Card> {
                 hq_breaches().given(exists(stored_here() & Filter::Owner(Corp))),
                 may_pay(Runner, credits(1) + self_trash(), extra_accesses(Servers::HQ, 2)),
             ),
+        card("Heliamphora")
+            .with(would(
+                on(Accessed).from(Zone::Archives).given(!This.is(Filter::Marked(Flags::USED_THIS_BREACH))),
+                may_pay(Runner, once(Limit::EachBreach), instead(put(Place::StoredFaceup))),
+            ))
+            .when(
+                Purged,
+                instructions![at_once![repeat(2, Op::Random(Corp, trash_by(Corp, It)))], trash_this()],
+            ),
         card("Lobisomem")
             .when_this(Installed, place(Power, 1))
             .when(fully_broken_by_this().of(has(Subtypes::CODE_GATE)), place(Power, 1))

@@ -30,6 +30,10 @@ pub fn cards() -> Vec<Card> {
                     .own()
                     .provided(threat(3)),
             ),
+        card("“Pretty” Mary da Silva").when(
+            on(Breached).at(Servers::RD),
+            only_if(Amount::RdAccessLimit.at_least(2), may(Runner, extra_accesses(Servers::RD, 1))),
+        ),
         card("Valentina Ferreira Carvalho").when(on(TagsRemoved).by(Runner), gain(Runner, 1)).with(
             when(
                 on(Installed).given(Cond::TurnOf(Runner)),

@@ -31,5 +31,9 @@ pub fn cards() -> Vec<Card> {
                 first_each_turn(runs_on(Servers::ARCHIVES)),
                 only_if(!This.is(at(Site::Iced)), damage(Net, 2)),
             ),
+        card("Wage Workers").when(
+            on(ActionFinished).by(Corp).given(Amount::SameActions(Corp).equals(3)),
+            gain_clicks(Corp, 1),
+        ),
     ]
 }

@@ -15,11 +15,13 @@ pub fn cards() -> Vec<Card> {
             ))
         },
         card("Chrysopoeian Skimming").play(
-            pick(Corp, in_hand(Corp) & is(Types::AGENDA), reveal_it()).optional().after(next(if_else(
-                N.at_least(1),
-                at_once![gain_clicks(Runner, 1), draw(Runner, 1)],
-                Op::Look(Runner, Corp, 3, nothing()),
-            ))),
+            pick(Corp, in_hand(Corp) & is(Types::AGENDA), Op::RevealBy(It, Corp)).optional().after(next(
+                if_else(
+                    N.at_least(1),
+                    at_once![gain_clicks(Runner, 1), draw(Runner, 1)],
+                    Op::Look(Runner, Corp, 3.into(), nothing()),
+                ),
+            )),
         ),
         card("Joy Ride").play(run(Servers::RD, &[if_successful(draw(Runner, 5))])),
         {
@@ -36,5 +38,9 @@ pub fn cards() -> Vec<Card> {
         card("Strike Fund")
             .play(gain(Runner, 4))
             .when_this(on(Trashed).from(Zone::Grip | Zone::Stack), may(Runner, gain(Runner, 2))),
+        card("The Price").play(instructions![
+            at_once![repeat(4, Op::Top(Runner, at_once![trash_it(), Op::Track(It)]))],
+            may_install(Runner, those_in(Zone::Heap)).at(Price::Less(3))
+        ]),
     ]
 }

@@ -2,6 +2,13 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
+        card("AirbladeX (JSRF Ed.)")
+            .loads(Installed, Power, 3, trash_this())
+            .with(
+                paid_interrupt(on(Damage).how(How::Net), counters(Power, 1), prevent(1))
+                    .provided(Cond::DuringRun),
+            )
+            .with(paid_interrupt(on(WhenEncountered), counters(Power, 1), prevent(ANY_NUMBER))),
         card("Capybara").when(Bypassed, may_pay(Runner, deed(remove_this_from_game()), Op::Derez(It))),
         card("Hermes").grants(Memory, 1).when(
             agendas_taken(),

@@ -49,5 +49,13 @@ pub fn cards() -> Vec<Card> {
             .sub(gain(Corp, 2))
             .sub(lose(Runner, 2))
             .sub(only_if(!stat(Stat::Credits(Corp)).at_most(Stat::Credits(Runner)), end_run())),
+        {
+            let met = on(Encountered).of(Filter::Is(This)).times(Span::Encounter).any();
+            let decoded =
+                on(Broken).how(How::Printed).through(has(Subtypes::DECODER)).times(Span::Encounter).any();
+            card("Virtual Service Agent")
+                .when_this(on(Passed).of(Filter::Rezzed).given(met & !decoded), tag(1))
+                .sub(lose(Runner, 1))
+        },
     ]
 }

@@ -2,6 +2,16 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
+        {
+            let other = Site::from(Servers::REMOTE) & !Site::Of(It);
+            let second = may_install(Corp, in_hand(Corp))
+                .at(Price::Free)
+                .within(other, other)
+                .then(for_the_turn(forbids(on(Scored).of(Filter::Is(It)))));
+            card("A Teia: IP Recovery")
+                .grants(RemoteLimit, 2)
+                .when(first_each_turn(on(Installed).by(Corp).at(Servers::REMOTE)), second)
+        },
         card("Epiphany Analytica: Nations Undivided")
             .when(first_each_turn(steals_and_trashes()), place(Power, 1))
             .paid(clicks(1) + counters(Power, 1), look(Corp, 3, may_install(Corp, looked_at(Corp)))),

@@ -31,19 +31,11 @@ pub fn cards() -> Vec<Card> {
                     .provided(Cond::Interfaces & CurrentIce.is(has(Subtypes::BARRIER))),
             )
         },
-        {
-            // rule_object_fully_break
-            let so_far = |breaks: Pattern| breaks.times(Span::Encounter).total();
-            let unaided = so_far(own_breaks()).at_least(so_far(on(Broken)));
-            card("Curupira")
-                .when(
-                    on(Encountered).of(has(Subtypes::BARRIER)),
-                    may_pay(Runner, counters(Power, 3), Op::Bypass),
-                )
-                .when(on(FullyBroken).through(Filter::Is(This)).given(unaided), place(Power, 1))
-                .interface(credits(1), 1, Subtypes::BARRIER)
-                .boost(credits(1), 1)
-        },
+        card("Curupira")
+            .when(on(Encountered).of(has(Subtypes::BARRIER)), may_pay(Runner, counters(Power, 3), Op::Bypass))
+            .when(fully_broken_by_this(), place(Power, 1))
+            .interface(credits(1), 1, Subtypes::BARRIER)
+            .boost(credits(1), 1),
         card("Laser Pointer").when(
             on(Encountered).of(has(Subtypes::AP | Subtypes::DESTROYER | Subtypes::OBSERVER)),
             may_pay(Runner, self_trash(), Op::Bypass),

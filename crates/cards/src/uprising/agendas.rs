@@ -29,6 +29,17 @@ pub fn cards() -> Vec<Card> {
                 .when_this(Scored, only_if(exists(twin), place(Agenda, 1)))
                 .with(raises(Points, Filter::Is(This), 1).provided(hosted(Agenda).at_least(1)))
         },
+        {
+            let is_stolen = This.is(Filter::In(Zone::RunnerScore));
+            let while_locked = |ability: Ability| {
+                ability.scoped(Scope::EitherScoreArea).provided(is_stolen & hosted(Agenda).at_least(1))
+            };
+            let arrival = on(Stolen | Moved).of(!in_discard(Corp)).to(Zone::RunnerScore);
+            card("Project Vacheron")
+                .with(would(arrival, Op::Alongside(only_if(is_stolen, place(Agenda, 4)))).own())
+                .with(while_locked(lowers(Points, Filter::Is(This), 3)))
+                .with(while_locked(when(turn_begins(Runner), remove(Agenda, 1))))
+        },
         card("Transport Monopoly").when_this(Scored, place(Agenda, 2)).with(
             paid(ONCE_PER_TURN + counters(Agenda, 1), for_the_run(forbids(Successful)))
                 .provided(Cond::DuringRun),

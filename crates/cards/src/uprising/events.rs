@@ -3,6 +3,12 @@ use crate::builder::*;
 pub fn cards() -> Vec<Card> {
     vec![
         {
+            let passes = on(Passed).of(Filter::Is(This)).times(Span::Run);
+            // rule_previous_object: each piece counts once, however often it is passed.
+            let pieces = on(Passed).given(Amount::PastOf(It, passes, 1).at_most(0)).times(Span::Run).total();
+            card("Bravado").play(run(Site::Iced, &[when_noting(RunEnds, pieces, gain(Runner, N.plus(6)))]))
+        },
+        {
             let name_taken =
                 such_that(exists(in_discard(Runner) & Filter::Marked(Flags::PICKED) & Filter::CopyOf(It)));
             card("Harmony AR Therapy").play(instructions![

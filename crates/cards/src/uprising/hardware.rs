@@ -2,6 +2,9 @@ use crate::builder::*;
 
 pub fn cards() -> Vec<Card> {
     vec![
+        card("Aniccam")
+            .grants(Memory, 1)
+            .when(first_each_turn(on(Trashed).of(is(Types::EVENT))), draw(Runner, 1)),
         {
             let copy = in_discard(Runner) & Filter::CopyOf(This);
             let come_back = pick(Runner, copy, at_once![put(Place::DeckBottom), shuffle(Runner)]).optional();
@@ -11,6 +14,12 @@ pub fn cards() -> Vec<Card> {
                 Kind::Break(Breaker { after: Some(after), ..breaks(self_trash(), 2, Filter::Is(Chosen)) }),
             )
         },
+        card("Buffer Drive")
+            .when(
+                first_each_turn(on(Trashed).from(Zone::Grip | Zone::Stack).together()),
+                pick(Runner, those_in(Zone::Heap), put(Place::DeckBottom)).optional(),
+            )
+            .paid(deed(remove_this_from_game()), pick(Runner, in_discard(Runner), put(Place::DeckTop))),
         card("Devil Charm").when(
             Encountered,
             may_pay(Runner, deed(remove_this_from_game()), for_the_run(lowers(Strength, Filter::Is(It), 6))),

@@ -41,17 +41,14 @@ pub fn cards() -> Vec<Card> {
                 .into()
             };
             card("Engram Flush")
-                .when_this(
-                    Encountered,
-                    choose(Corp, &[Types::EVENT, Types::HARDWARE, Types::PROGRAM, Types::RESOURCE].map(name)),
-                )
+                .when_this(Encountered, choose(Corp, &RUNNER_TYPES.map(name)))
                 .subs(2, Op::RevealHand(Runner, nothing()))
         },
         card("F2P")
             .with(runner_may_break(credits(2), 1).provided(!tagged()))
             .sub(pick(Corp, installed(Runner), put(Place::Hand)))
             .sub(tag(1)),
-        // Not `subs(2, …)`: one move could then pay for two breaks before the first credit is lost.
+        // Not `subs(2, …)`: stored proofs name the second subroutine.
         card("Gold Farmer")
             .when_this(on(Broken).how(How::Printed), lose(Runner, 1))
             .sub(unless(Runner, &[credits(3)], end_run()))

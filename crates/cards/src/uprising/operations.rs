@@ -3,6 +3,13 @@ use crate::builder::*;
 pub fn cards() -> Vec<Card> {
     vec![
         card("Argus Crackdown").lockdown().when(on(Successful).at(Site::Iced), damage(Meat, 2)),
+        card("Digital Rights Management")
+            .play_only_if(!this_turn(GameBegins) & !last_turn(Runner, successes_on(Servers::HQ)))
+            .play(instructions![
+                search(Corp, is(Types::AGENDA), reveal_to_hand()),
+                may_install(Corp, in_hand(Corp)).into_spot(Spot::RemoteRoot),
+                for_the_turn(forbids(Scored))
+            ]),
         card("Hyoubu Precog Manifold")
             .lockdown()
             .play(Op::ChooseServer)

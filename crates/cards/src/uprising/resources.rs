@@ -63,5 +63,17 @@ pub fn cards() -> Vec<Card> {
             .with(costs_less(Installed, 2).own().provided(this_turn(successes_on(Servers::HQ))))
             .loads(Installed, Credit, 4, trash_this())
             .credits_for_anything(Cond::DuringRun),
+        card("The Back")
+            .when(
+                first_each_turn(
+                    on(Used | OptedIn | SpentFrom).by(Runner).of(is(Types::HARDWARE)).given(Cond::DuringRun),
+                ),
+                place(Power, 1),
+            )
+            .with(paid_noting(
+                clicks(1) + deed(remove_this_from_game()),
+                hosted(Power),
+                shuffle_in(Runner, in_discard(Runner) & Filter::HasTrashAbility).up_to(N.times(2)),
+            )),
     ]
 }

@@ -20,5 +20,9 @@ pub fn cards() -> Vec<Card> {
             turn_begins(Corp),
             pick(Corp, Filter::In(Zone::Root) & here(), place_on_it(Advancement, 1)),
         ),
+        card("Tranquility Home Grid").only_in(Servers::REMOTE).when(
+            first_here(Span::Turn, on(Installed).by(Corp).of(Filter::In(Zone::Root))),
+            choose(Corp, &[gain(Corp, 2), draw(Corp, 1)]),
+        ),
     ]
 }

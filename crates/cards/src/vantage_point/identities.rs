@@ -46,7 +46,7 @@ pub fn cards() -> Vec<Card> {
         },
         card("Hiram “0mission” Svensson: Shadow of the Past").when(
             on(Installed | Trashed).by(Runner).of(is(Types::HARDWARE)),
-            Op::Look(Runner, Corp, 1, nothing()),
+            Op::Look(Runner, Corp, 1.into(), nothing()),
         ),
         card("Virtual Intelligence, P.I.: “You Can Call Me Vic”")
             .paid(ONCE_PER_TURN + clicks(1) + credits(1), at_once![draw(Runner, 1), remove_tags(1)]),

@@ -3,7 +3,7 @@
 use super::places::{place_of, server_name};
 use crate::spelling::fold;
 use netmate_rules::vocab::{Kind, Offer, Op};
-use netmate_rules::{CardId, Destination, Luck, Move, Prompt, Server, State, Status};
+use netmate_rules::{CardId, Destination, Face, Luck, Move, Prompt, Server, State, Status};
 
 /// A move's text in parts. Each part has its usual form first, the full form second if that
 /// differs, and then any others that are read too.
@@ -79,7 +79,9 @@ fn card(state: &State, id: CardId) -> Part {
 /// Subroutines are numbered as on the ice, and a group of alike ones goes by its first.
 fn subroutine(state: &State, group: u8) -> Part {
     let (ice, added) = match (state.prompt(), state.encounter()) {
-        (Prompt::Effect(_, ctx), _) => (ctx.it, 0),
+        (Prompt::Effect(_, ctx), _) => {
+            (ctx.it, state.resolvable(ctx.it).len() - state.subroutines(ctx.it).len())
+        }
         (_, Some(encounter)) => {
             (encounter.ice, encounter.subroutines.len() - state.subroutines(encounter.ice).len())
         }
@@ -91,7 +93,7 @@ fn subroutine(state: &State, group: u8) -> Part {
 
 fn option(state: &State, index: u8) -> Vec<Part> {
     let number = format!("choose {}", index + 1);
-    let yes_or_no = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::May(..) | Op::Offer(Offer { costs: [_], .. })));
+    let yes_or_no = matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::May(..) | Op::Trash(..) | Op::Offer(Offer { costs: [_], .. })));
     vec![if yes_or_no { any(&["yes", "pay", &number]) } else { word(number) }]
 }
 
@@ -105,7 +107,7 @@ fn number_word(state: &State) -> Part {
 }
 
 fn is_naming_a_server(state: &State) -> bool {
-    matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::ChooseServer))
+    matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::ChooseServer | Op::GiveUpRemote))
 }
 
 pub fn spell(state: &State, mv: &Move) -> Spelling {
@@ -156,6 +158,8 @@ pub fn spell(state: &State, mv: &Move) -> Spelling {
             vec![word("break all but"), subroutine(state, group), word("with"), card(state, id)]
         }
         Move::Subroutines { group, count } => vec![word("sub"), subroutine(state, group), times(count)],
+        Move::Name(Face::UNKNOWN) => vec![word("name something else")],
+        Move::Name(title) => vec![word("name"), word(state.pool().def(title).title)],
         Move::Option(index) => option(state, index),
         Move::Number(number) => vec![number_word(state), word(number)],
         Move::Spend(credits) => vec![word("spend"), word(credits)],

@@ -114,8 +114,8 @@ impl Table {
             Table::Happening => {
                 Box::new(listed("what by card installed_this_turn through from at how amount count"))
             }
-            Table::Counted => Box::new(listed("counted_by what nth count")),
-            Table::Lingering => Box::new(listed("card nth on number until")),
+            Table::Counted => Box::new(listed("counted_by what nth at count")),
+            Table::Lingering => Box::new(listed("card nth on number at until")),
             Table::Card => Box::new(
                 listed(
                     "card count rezzed faceup hosted installed chosen setting advanced_this_turn happened",

@@ -31,6 +31,7 @@ pub fn read(node: &Node) -> Parsed<LingeringSetup> {
         until: until.unwrap_or(effect.map_or(USUAL_DURATION, |effect| effect.1)),
         on: fields.optional("on", choices::installed_card)?,
         number: fields.or_default("number", Node::count)?,
+        at: fields.optional("at", choices::server)?,
         tag: node.span.start + 1,
     })
 }
@@ -48,6 +49,7 @@ pub fn write(effect: &LingeringSetup) -> Option<Item> {
     details.ordinal(index.unwrap_or(0), all.len());
     details.text("on", effect.on.map(choices::spell_installed).as_deref());
     details.number("number", effect.number);
+    details.text("at", effect.at.map(choices::spell_server).as_deref());
     details.text("until", word(&DURATIONS, effect.until).filter(|_| effect.until != usual));
     Some(Item::Card { title: def.title, count: 1, details })
 }

@@ -3,7 +3,8 @@
 use netmate_rules::vocab::Until;
 use netmate_rules::{How, Side, What, Zone};
 
-pub const KINDS: [(&str, What); 51] = [
+pub const KINDS: [(&str, What); 58] = [
+    ("game_begins", What::GameBegins),
     ("turn_begins", What::TurnBegins),
     ("action_finished", What::ActionFinished),
     ("action_phase_ends", What::ActionPhaseEnds),
@@ -14,6 +15,8 @@ pub const KINDS: [(&str, What); 51] = [
     ("derezzed", What::Derezzed),
     ("advanced", What::Advanced),
     ("used", What::Used),
+    ("opted_in", What::OptedIn),
+    ("resolved", What::Resolved),
     ("scored", What::Scored),
     ("stolen", What::Stolen),
     ("forfeited", What::Forfeited),
@@ -31,6 +34,8 @@ pub const KINDS: [(&str, What); 51] = [
     ("credits_gained", What::CreditsGained),
     ("credits_lost", What::CreditsLost),
     ("credits_spent", What::CreditsSpent),
+    ("charged", What::Charged),
+    ("clicks_spent", What::ClicksSpent),
     ("clicks_gained", What::ClicksGained),
     ("clicks_lost", What::ClicksLost),
     ("tags_taken", What::TagsTaken),
@@ -39,9 +44,11 @@ pub const KINDS: [(&str, What); 51] = [
     ("bad_publicity_removed", What::BadPublicityRemoved),
     ("damage", What::Damage),
     ("bids_revealed", What::BidsRevealed),
+    ("trace_begins", What::TraceBegins),
     ("run_begins", What::RunBegins),
     ("approached", What::Approached),
     ("encountered", What::Encountered),
+    ("when_encountered", What::WhenEncountered),
     ("broken", What::Broken),
     ("fully_broken", What::FullyBroken),
     ("bypassed", What::Bypassed),
@@ -57,7 +64,7 @@ pub const KINDS: [(&str, What); 51] = [
     ("run_ends", What::RunEnds),
 ];
 
-pub const MANNERS: [(&str, How); 23] = [
+pub const MANNERS: [(&str, How); 24] = [
     ("net", How::Net),
     ("meat", How::Meat),
     ("core", How::Core),
@@ -73,6 +80,7 @@ pub const MANNERS: [(&str, How); 23] = [
     ("window", How::Window),
     ("mid_access", How::MidAccess),
     ("interrupt", How::Interrupt),
+    ("subroutine", How::Subroutine),
     ("printed", How::Printed),
     ("advancements", How::Advancements),
     ("viruses", How::Viruses),

@@ -46,6 +46,12 @@ impl Engine<'_> {
         self.push(Frame::Access(card, AccessStep::Begin));
     }
 
+    pub(crate) fn steal_at_once(&mut self, card: CardId) {
+        if self.accessing == card && self.def(card).is(Types::AGENDA) {
+            self.propose(self.stealing(card));
+        }
+    }
+
     pub(crate) fn resume_access(&mut self, card: CardId, zone: Zone) {
         if self.board[card].zone == zone {
             self.accessing = card;

@@ -1,6 +1,8 @@
 //! The action window: basic actions, and paid abilities that cost a click.
 
 use super::*;
+use crate::action_kinds::MOST_ALIKE;
+use crate::history::Count;
 
 /// rule_tagged_trash_resource, rule_tagged_remove_tag
 const TAG_ACTION_CREDITS: u64 = 2;
@@ -83,6 +85,19 @@ impl State {
         self.pile_ability_options(side, out);
     }
 
+    /// rule_actions_outside_action_phase
+    pub(crate) fn is_before_action(&self, side: Side) -> bool {
+        self.turn == side && self.step == TurnStep::ActionWindow
+    }
+
+    /// Those that the player has not taken this turn, each for a click less.
+    pub(crate) fn different_actions(&self, side: Side, out: &mut Choices) {
+        let mut richer = self.clone();
+        richer.players[side].clicks += 1;
+        richer.actions(side, out);
+        out.list.retain(|choice| self.times_taken(side, &choice.first).0 == 0);
+    }
+
     /// Actions on cards in HQ or Archives.
     fn pile_ability_options(&self, side: Side, out: &mut Choices) {
         let piles = [
@@ -105,13 +120,40 @@ impl State {
 }
 
 impl Engine<'_> {
+    pub(crate) fn finish_action(&mut self) {
+        self.step = TurnStep::ActionWindow;
+        self.emit(Happening::new(What::ActionFinished, self.turn));
+        self.tell(Event::ActionFinished(self.turn));
+    }
+
+    pub(crate) fn finish_counted_action(&mut self, tally: Option<Tally>, times: u16) {
+        // A basic action counts even if nothing came of it.
+        if let Some(tally) = tally {
+            self.raise_count(Count { tally, card: CardId::NONE, server: None, count: times.min(MOST_ALIKE) });
+        }
+        // Those that hear of it read the frame.
+        self.push(Frame::FinishAction { tally, times });
+        self.finish_action();
+        self.frames.pop();
+    }
+
     pub(crate) fn take_action(&mut self, side: Side, mv: &Move) {
         self.step = TurnStep::ActionFinished;
+        if self.game.hooks.by_side[side].contains(Uses::ActionKinds) {
+            let (before, tally) = self.times_taken(side, mv);
+            self.push(Frame::FinishAction { tally, times: before + 1 });
+        }
         match *mv {
-            Move::Use { card, ability, times } => self.use_ability(side, Ctx::of(card), ability, times),
+            Move::Use { card, ability, times } => {
+                if self.game.hooks.hears(What::Resolved) {
+                    self.push(Frame::Resolved(card));
+                }
+                self.use_ability(side, Ctx::of(card), ability, times)
+            }
             Move::Play(card) => self.play_card(self.playing(card, FULL_PRICE, 1), false),
             Move::Install { card, to } => {
                 self.players[side].clicks -= 1;
+                self.note_clicks(side, 1);
                 self.begin_install(card, to, FULL_PRICE, None, Ctx::NONE);
             }
             Move::Run(server) => self.pay_to_run(server, 1, None, Ctx::NONE),

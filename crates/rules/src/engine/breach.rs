@@ -125,7 +125,7 @@ impl Engine<'_> {
     }
 
     fn end_breach(&mut self) {
-        self.board.clear_flags(Flags::CHOSEN | Flags::LATE);
+        self.board.clear_flags(Flags::CHOSEN | Flags::LATE | Flags::USED_THIS_BREACH);
     }
 
     pub(crate) fn choose_candidate(&mut self, server: Server, random_left: u64, mv: &Move) {

@@ -38,11 +38,16 @@ impl State {
             // No identity is shuffled, so there are none.
             _ => (Zone::Identity, Flags::SHUFFLED, Flags::empty()),
         };
+        let sampler = match self.frames.last() {
+            Some(&Frame::Random { purpose: RandomUse::Sample(source), .. }) => Some(source),
+            _ => None,
+        };
         let cards = self.board.cards();
         self.zone(zone)
             .iter()
             .copied()
             .filter(move |id| cards[id.index()].flags & (wanted | unwanted) == wanted)
+            .filter(move |&id| sampler.is_none_or(|source| !self.is_member(source, id)))
     }
 
     /// Once its owner has seen a `?`, what they did may have turned on which one it is.
@@ -120,7 +125,7 @@ impl State {
             Some(Frame::Mark) => return true,
             Some(&Frame::Settle { public, .. }) => public,
             Some(&Frame::Random { hand, purpose }) => {
-                hand == self.game.asker || !matches!(purpose, RandomUse::Effect(..))
+                hand == self.game.asker || !matches!(purpose, RandomUse::Effect(..) | RandomUse::Sample(_))
             }
             _ => false,
         };
@@ -148,6 +153,7 @@ impl Engine<'_> {
                 self.board.isolate(id);
                 match purpose {
                     RandomUse::Access => self.access(id),
+                    RandomUse::Sample(source) => self.track(id, Ctx::of(source)),
                     RandomUse::Effect(effect, ctx) => self.push(Frame::Do(effect, ctx.about(id))),
                     RandomUse::Damage(damage) => self.trash_for_damage(id, damage),
                 }

@@ -7,13 +7,16 @@ use smallvec::SmallVec;
 impl Engine<'_> {
     pub(crate) fn checkpoint(&mut self) {
         if self.game.table_hooks.has(Uses::Watches) {
+            if self.enforce_remote_limit() {
+                return;
+            }
             self.check_static_conditions();
         }
         if !std::mem::take(&mut self.checkpoint_due) {
             return;
         }
         // step_checkpoint_agenda_points
-        match Side::BOTH.map(|side| self.points(side) >= self.game.points_to_win) {
+        match Side::BOTH.map(|side| self.points(side) >= self.goal(side)) {
             [true, true] => return self.finish(Outcome::Drawn),
             [true, false] => return self.finish(Outcome::Won(Side::Corp, Victory::Points)),
             [false, true] => return self.finish(Outcome::Won(Side::Runner, Victory::Points)),

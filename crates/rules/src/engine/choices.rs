@@ -144,7 +144,7 @@ impl Engine<'_> {
             (Frame::Imminent(imminent), _) => self.interrupt(imminent, mv),
             (Frame::ChooseX(playing), &Move::Number(x)) => self.pay_to_play(playing, x),
             (Frame::Divide(installation), &Move::Number(used)) => self.pay_to_install(installation, used),
-            (Frame::Do(effect, ctx), _) => self.answer_effect(effect, ctx, mv),
+            (Frame::Do(effect, ctx), _) => self.answer_effect(side, effect, ctx, mv),
             (Frame::Modes { effect, ctx, taken }, &Move::Option(mode)) => {
                 self.take_mode(effect, ctx, taken, mode)
             }
@@ -158,6 +158,7 @@ impl Engine<'_> {
             (Frame::PayToRez { card, discount, then, .. }, &Move::Option(way)) => {
                 self.pay_to_rez(card, discount, way, then)
             }
+            (Frame::PayToRez { card, .. }, Move::Pass) => self.reveal_unrezzed(card),
             (Frame::BreakSpare { spare, source }, &Move::Subroutines { group, count }) => {
                 self.break_group(group, count, spare - count, source);
             }

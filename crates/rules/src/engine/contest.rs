@@ -10,6 +10,19 @@ impl State {
 }
 
 impl Engine<'_> {
+    /// If the base strength is prevented, the trace goes on from 0.
+    pub(crate) fn begin_trace(&mut self, base: u64, success: Effect, ctx: Ctx) {
+        self.push(Frame::Trace { success, ctx, strength: 0, bidder: Side::Corp });
+        self.propose(Happening::new(What::TraceBegins, Side::Corp).amount(base).through(ctx));
+    }
+
+    pub(crate) fn set_base_strength(&mut self, base: u64) {
+        let Some(Frame::Trace { strength, .. }) = self.frames.last_mut() else {
+            unreachable!("the trace lies ready")
+        };
+        *strength = base;
+    }
+
     pub(crate) fn bid(&mut self, success: Effect, ctx: Ctx, strength: u64, bidder: Side, bid: u64) {
         let next = match bidder {
             Side::Corp => {
@@ -21,7 +34,7 @@ impl Engine<'_> {
             }
         };
         self.push(next);
-        self.charge(bidder, bid);
+        self.charge(bidder, bid, ctx);
     }
 
     pub(crate) fn finish_trace(&mut self, success: Effect, ctx: Ctx, successful: bool) {
@@ -45,7 +58,7 @@ impl Engine<'_> {
         });
         // rule_bid_payment_choices: the active player pays first.
         for side in [self.turn.other(), self.turn] {
-            self.charge(side, if side == self.game.asker { askers_bid } else { bid });
+            self.charge(side, if side == self.game.asker { askers_bid } else { bid }, ctx);
         }
     }
 

@@ -71,6 +71,8 @@ impl State {
         }
         match breaker.reach {
             Reach::UpTo(each) => self.breakable(card).for_each(|(group, left)| {
+                // What the Corp does about one use comes before the next is paid for.
+                let uses = if self.corp_hears_break(card, group) { uses.min(1) } else { uses };
                 out.add_range(
                     Move::Break { card, ability: index, group, count: 1 },
                     left.min(uses.saturating_mul(each)),
@@ -89,6 +91,17 @@ impl State {
         }
     }
 
+    fn corp_hears_break(&self, source: CardId, group: u8) -> bool {
+        self.game.hooks.hears(What::Broken)
+            && self.encounter().is_some_and(|encounter| {
+                let broken =
+                    breaking(encounter.ice, &encounter.subroutines[usize::from(group)], source).amount(1);
+                self.abilities_met(&broken, false)
+                    .iter()
+                    .any(|met| self.board[met.ctx.this].owner() == Side::Corp)
+            })
+    }
+
     /// The groups of subroutines that this card is allowed to break, and how many of each.
     pub fn breakable(&self, source: CardId) -> impl Iterator<Item = (u8, u64)> + '_ {
         self.encounter().into_iter().flat_map(move |encounter| {
@@ -102,16 +115,6 @@ impl State {
         self.breakable(source)
             .for_each(|(group, left)| out.add_range(Move::Subroutines { group, count: 1 }, left.min(spare)));
         out.add(Move::Pass);
-    }
-
-    /// Going back to a subroutine that is still resolving would be a loop that changes nothing,
-    /// which the Corp has to end (rule_optional_infinite_loop).
-    pub(crate) fn subroutine_options(&self, card: CardId, out: &mut Choices) {
-        for group in 0..self.subroutines(card).len() as u8 {
-            if !self.frames.contains(&Frame::Resolving { card, group }) {
-                out.add(Move::Subroutines { group, count: 1 });
-            }
-        }
     }
 }
 
@@ -142,6 +145,7 @@ impl Engine<'_> {
             ice,
             subroutines,
             any_broken: false,
+            sole_breaker: CardId::NONE,
             strengths,
             added: 0,
             had: Vec::new(),
@@ -150,6 +154,10 @@ impl Engine<'_> {
         });
         self.push(Frame::Encounter(false));
         self.forget(Span::Encounter);
+        if self.game.hooks.has(Uses::LastIce) && self.run().is_some() {
+            self.disband(CardId::NONE);
+            self.enlist(CardId::NONE, ice, Zone::Ice);
+        }
         self.tell(Event::Encountered(ice));
         self.emit(Happening::new(What::Encountered, Side::Runner).of(ice));
     }
@@ -175,7 +183,7 @@ impl Engine<'_> {
         }
         self.open_window(false, false);
         // rule_fully_break_no_subroutines
-        self.check_fully_broken(CardId::NONE);
+        self.check_fully_broken();
     }
 
     /// For those that were gained or lost as the encounter began.
@@ -217,9 +225,12 @@ impl Engine<'_> {
 
     fn leave_encounter(&mut self) {
         let outer = self.encounters.pop().and_then(|encounter| encounter.outer);
-        self.forget(Span::Encounter);
+        // Passing the ice can still ask what happened in the encounter (rule_run_phase_after).
+        if !self.encounters.is_empty() || self.run().is_none_or(|run| run.step != RunStep::Pass) {
+            self.forget(Span::Encounter);
+        }
         for entry in outer.iter().flat_map(|outer| &outer.history) {
-            self.raise_count(entry.tally, entry.card, entry.count);
+            self.raise_count(*entry);
         }
     }
 
@@ -246,6 +257,7 @@ impl Engine<'_> {
             }
             encounter.subroutines.clear();
             encounter.had.clear();
+            encounter.sole_breaker = CardId::NONE;
             (encounter.over, encounter.any_broken, encounter.added) = (true, false, 0);
             let (ice, changes) = (encounter.ice, std::mem::take(&mut encounter.strengths));
             changes
@@ -300,19 +312,6 @@ impl Engine<'_> {
             Some((ice, group, subroutine)) => self.resolve_subroutine(ice, group, subroutine),
             None => self.end_encounter(),
         }
-    }
-
-    pub(crate) fn resolve_subroutine(&mut self, card: CardId, group: u8, subroutine: Subroutine) {
-        self.push(Frame::Resolving { card, group });
-        self.push(Frame::Next(subroutine.effect, Ctx::of(card)));
-        let resolves = Happening::new(What::SubroutineResolves, Side::Corp).of(card);
-        self.propose(if subroutine.printed { resolves.how(How::Printed) } else { resolves });
-    }
-
-    pub(crate) fn announce_subroutine(&mut self, happening: Happening) {
-        let Some(&Frame::Next(effect, _)) = self.frames.last() else { unreachable!("its effect lies ready") };
-        self.tell(Event::Subroutine(happening.subject, effect));
-        self.emit(happening);
     }
 
     /// rule_icebreaker_strength_increase_implicit
@@ -396,13 +395,15 @@ impl Engine<'_> {
         if spare > 0 {
             self.push(Frame::BreakSpare { spare, source });
         }
+        let is_asked = (self.game.hooks.triggers | self.game.hooks.counted).contains(What::FullyBroken);
         let Some(encounter) = self.encounter_mut().filter(|_| count > 0) else { return };
         let subroutines = &mut encounter.subroutines[usize::from(group)];
         let broken = breaking(encounter.ice, subroutines, source).amount(count);
         subroutines.left -= count;
-        encounter.any_broken = true;
-        self.emit(broken);
-        self.check_fully_broken(source);
+        let is_alone = is_asked && (!encounter.any_broken || encounter.sole_breaker == source);
+        (encounter.any_broken, encounter.sole_breaker) = (true, if is_alone { source } else { CardId::NONE });
+        self.emit_each(broken);
+        self.check_fully_broken();
     }
 
     pub(crate) fn break_all_but(&mut self, keep: Option<u8>, source: CardId) {
@@ -416,10 +417,10 @@ impl Engine<'_> {
     }
 
     /// rule_fully_break
-    fn check_fully_broken(&mut self, source: CardId) {
+    fn check_fully_broken(&mut self) {
         let broken =
             self.encounter().filter(|encounter| encounter.subroutines.iter().all(|sub| sub.left == 0));
-        if let Some(ice) = broken.map(|encounter| encounter.ice) {
+        if let Some((ice, source)) = broken.map(|encounter| (encounter.ice, encounter.sole_breaker)) {
             if self.current_ice() == Some(ice) {
                 self.run_mut().fully_broke = true;
             }

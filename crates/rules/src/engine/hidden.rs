@@ -58,10 +58,14 @@ impl Engine<'_> {
         }
     }
 
-    pub(crate) fn reveal(&mut self, id: CardId, retry: Frame, ctx: Ctx) {
+    pub(crate) fn reveal(&mut self, id: CardId, by: Side, retry: Frame, ctx: Ctx) {
         if !self.deal_first(id, true, retry) {
+            if self.is_member(ctx.this, id) {
+                let viewer = self.board[id].owner().other();
+                self.board[id].flags |= Flags::shown_to(viewer);
+            }
             self.tell(Event::Shown(id, None));
-            self.emit(Happening::new(What::Revealed, self.board[ctx.this].owner()).of(id).through(ctx));
+            self.emit(Happening::new(What::Revealed, by).of(id).through(ctx));
         }
     }
 

@@ -47,9 +47,21 @@ impl Engine<'_> {
         }
     }
 
+    pub(crate) fn swap_into(&mut self, site: &Site, picks: Effect, ctx: Ctx, retry: Frame) {
+        let in_doubt = |&id: &CardId| {
+            let card = &self.board[id];
+            card.is_unknown() && site.admits(self, card.server, ctx) && self.root(card.server).len() > 1
+        };
+        let doubt = self.zone(Zone::Root).iter().copied().find(in_doubt);
+        if !doubt.is_some_and(|id| self.deal_first(id, false, retry)) {
+            self.push(Frame::Do(picks, ctx));
+        }
+    }
+
     /// sec_swapping_cards
     pub(crate) fn swap(&mut self, ice: CardId, other: CardId) {
-        if self.board[ice].zone != Zone::Ice || ice == other {
+        let zone = self.board[ice].zone;
+        if !self.board[ice].in_server() || ice == other {
             return;
         }
         self.tell(Event::Swapped(ice, other));
@@ -63,8 +75,15 @@ impl Engine<'_> {
         let (server, index) = (Some(self.board[ice].server), Some(self.board.position(ice)));
         let pile = self.board[other].zone;
         let faceup = pile == Zone::Archives && self.board[ice].is_faceup();
+        let to = if pile == Zone::Archives { Place::Discard } else { Place::Hand };
+        self.emit(self.taking(What::Moved, Side::Corp, ice, to));
         self.transfer(ice, Landing { faceup, ..Landing::facedown(pile) }, Movement::Put);
-        self.transfer(other, Landing { server, index, ..Landing::facedown(Zone::Ice) }, Movement::Installed);
+        let faceup = self.def(other).has(Subtypes::PUBLIC);
+        self.transfer(
+            other,
+            Landing { server, index, faceup, ..Landing::facedown(zone) },
+            Movement::Installed,
+        );
         if let (Some(run), Some(place)) = (&mut self.state.run, place) {
             (run.position, run.vacant) = place;
         }

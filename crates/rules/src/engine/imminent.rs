@@ -35,10 +35,21 @@ pub(crate) const INTERRUPTIBLE: EnumSet<What> = {
             | Breached
             | Accessed
             | RunStopped
+            | TraceBegins
+            | WhenEncountered
     )
 };
 
 impl State {
+    pub(crate) fn imminent_depth(&self) -> Option<usize> {
+        self.frames.iter().rposition(|frame| matches!(frame, Frame::Imminent(_)))
+    }
+
+    pub(crate) fn imminent(&self) -> Option<&Happening> {
+        let Frame::Imminent(imminent) = &self.frames[self.imminent_depth()?] else { return None };
+        Some(&imminent.happening)
+    }
+
     /// Whether the card that it was to move or access has gone somewhere else in the meantime.
     pub(crate) fn has_lost_subject(&self, happening: &Happening) -> bool {
         (happening.what.takes_card_away() || happening.what == What::Accessed)
@@ -162,8 +173,14 @@ impl Engine<'_> {
         }
     }
 
+    pub(crate) fn add_to_imminent(&mut self, also: Effect, ctx: Ctx) {
+        if let Some(depth) = self.imminent_depth() {
+            self.frames.insert(depth, Frame::Do(also, ctx));
+        }
+    }
+
     fn cancel(&mut self, happening: &Happening) {
-        if happening.what == What::SubroutineResolves {
+        if matches!(happening.what, What::SubroutineResolves | What::WhenEncountered) {
             // Its effect lies ready underneath.
             self.frames.pop();
         }
@@ -196,6 +213,8 @@ impl Engine<'_> {
             }
             SubroutineResolves => self.announce_subroutine(happening),
             ServerApproached => self.emit(happening),
+            WhenEncountered => {}
+            TraceBegins => self.set_base_strength(happening.amount),
             Successful => self.succeed(happening),
             Breached => self.breach(happening),
             Accessed => self.begin_access(happening),

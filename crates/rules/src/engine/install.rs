@@ -26,7 +26,8 @@ impl State {
                 out.add(Move::Install { card, to });
             }
         };
-        let all_servers = || servers.iter().copied().chain([self.new_remote()]);
+        let all_servers =
+            || servers.iter().copied().chain(self.has_room_for_remotes(1).then(|| self.new_remote()));
         match (def.kind, spot) {
             // Ice is always affordable, by trashing the ice that is there.
             (Types::ICE, Spot::Anywhere) => all_servers().for_each(|server| offer(Destination::Ice(server))),
@@ -224,6 +225,20 @@ impl State {
         like.into_iter().for_each(|id| out.add(Move::Pick(id)));
     }
 
+    /// rule_swap_only_to_valid_location
+    pub(crate) fn can_replace(&self, new: CardId, old: CardId) -> bool {
+        let (def, Card { zone, server, .. }) = (self.def(new), self.board[old]);
+        match zone {
+            Zone::Ice => def.is(Types::ICE),
+            Zone::Root => {
+                (def.is(Types::UPGRADE) || def.is(Types::AGENDA | Types::ASSET) && server.is_remote())
+                    && def.only_in.is_none_or(|servers| servers.admits(server))
+                    && self.rivals(new, server).all(|rival| rival == old)
+            }
+            _ => false,
+        }
+    }
+
     pub(crate) fn can_relocate(&self, upgrade: CardId, server: Server) -> bool {
         server != self.board[upgrade].server
             && self.def(upgrade).only_in.is_none_or(|servers| servers.admits(server))
@@ -259,11 +274,8 @@ impl Engine<'_> {
             Destination::Rig => Landing::faceup(Zone::Installing),
             Destination::On(host) => Landing { host, ..Landing::faceup(Zone::Installing) },
         };
-        // A new remote may get the number of one that is gone.
-        if !self.remembered.is_empty()
-            && let Some(server) = landing.server.filter(|&server| !self.server_exists(server))
-        {
-            self.remembered.retain(|entry| entry.1 != Chosen::Server(server));
+        if let Some(server) = landing.server.filter(|&server| !self.server_exists(server)) {
+            self.forget_server(server);
         }
         self.transfer(card, landing, Movement::Installed);
         self.board[card].flags |= Flags::ENTERING;

@@ -25,6 +25,24 @@ impl Engine<'_> {
         }
     }
 
+    pub(crate) fn sample(&mut self, hand: Side, cards: u64, then: Effect, ctx: Ctx) {
+        self.disband(ctx.this);
+        self.push(Frame::Hide);
+        self.push(Frame::Do(then, ctx));
+        if cards < self.size(Zone::hand(hand)) {
+            return (0..cards)
+                .for_each(|_| self.push(Frame::Random { hand, purpose: RandomUse::Sample(ctx.this) }));
+        }
+        let mut all = self.zone(Zone::hand(hand)).into();
+        self.separate(&mut all);
+        all.into_iter().for_each(|id| self.track(id, ctx));
+    }
+
+    pub(crate) fn track(&mut self, card: CardId, ctx: Ctx) {
+        let zone = self.board[card].zone;
+        self.enlist(ctx.this, card, zone);
+    }
+
     pub(crate) fn with_top_card(&mut self, deck: Side, then: Effect, retry: Frame, ctx: Ctx) {
         if !self.zone(Zone::deck(deck)).is_empty()
             && let Some(top) = self.card_at(deck, 0, false, retry)

@@ -20,9 +20,11 @@ mod offers;
 mod pay;
 mod pick;
 mod play;
+mod remotes;
 mod resources;
 mod rez;
 mod run;
+mod subroutines;
 mod transfer;
 mod triggers;
 mod turn;
@@ -116,6 +118,9 @@ impl Engine<'_> {
                     return;
                 }
             }
+            if !self.groups.is_empty() {
+                self.disband_finished();
+            }
             if self.board.len().max(self.frames.len()) > MAX_HANDLES {
                 return self.finish(Outcome::TooLarge);
             }
@@ -188,10 +193,16 @@ impl Engine<'_> {
             Frame::Access(card, step) => return self.access_step(card, step),
             Frame::FreeMemory => return self.memory_step(),
             Frame::BreakSpare { .. } => return self.encounter().map(|_| Side::Runner),
-            Frame::Repeat { left: 0, .. } | Frame::Resolving { .. } | Frame::Checkpoint => {}
+            Frame::Repeat { left: 0, .. } | Frame::Resolving { .. } | Frame::Checkpoint | Frame::Batch => {}
             Frame::Repeat { effect, ctx, left } => {
                 self.push(Frame::Repeat { effect, ctx, left: left - 1 });
                 self.push(Frame::Do(effect, ctx));
+            }
+            Frame::Land(trashing, _) if self.has_lost_subject(&trashing) => {}
+            Frame::Land(trashing, faceup) => self.land(trashing, faceup),
+            Frame::FinishAction { tally, times } => self.finish_counted_action(tally, times),
+            Frame::Resolved(card) => {
+                self.note(Happening::new(What::Resolved, self.turn).of(card).how(How::Action))
             }
             Frame::Release => self.together -= 1,
             Frame::Hide => self.board.clear_flags(Flags::SHOWN_TO_CORP | Flags::SHOWN_TO_RUNNER),

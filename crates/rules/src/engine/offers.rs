@@ -57,6 +57,28 @@ impl State {
             Op::ChooseServer => self.servers().into_iter().for_each(|server| out.add(Move::Server(server))),
             Op::RearrangeIce => out.rearrange = self.zone(Zone::Ice).len() > 1,
             Op::ResolveSubroutine => self.subroutine_options(ctx.it, out),
+            Op::PayForSubroutine(cost) => {
+                if self.most_payments(Side::Corp, cost, ctx) > 0 {
+                    self.subroutine_options(ctx.it, out);
+                }
+                optional = true;
+            }
+            Op::Name(_, types, _) => {
+                self.titles_of(*types).chain([Face::UNKNOWN]).for_each(|title| out.add(Move::Name(title)))
+            }
+            Op::DifferentAction(side) => self.different_actions(*side, out),
+            Op::GiveUpRemote => {
+                let remotes = self.servers().into_iter().filter(|server| server.is_remote());
+                remotes.for_each(|server| out.add(Move::Server(server)));
+            }
+            &Op::Trash(card, by) => {
+                let (trashing, dues) = self.surcharged_trashing(card, by, ctx);
+                if self.can_meet(&dues, &trashing) {
+                    out.add(Move::Option(0));
+                }
+                // rule_must_cannot_force_additional_cost
+                optional = true;
+            }
             _ => unreachable!("no other effect asks"),
         }
         if optional || out.list.is_empty() {
@@ -97,12 +119,32 @@ impl Engine<'_> {
         Some(side)
     }
 
-    pub(crate) fn answer_effect(&mut self, effect: Effect, ctx: Ctx, mv: &Move) {
+    /// rule_using
+    pub(crate) fn note_option_taken(&mut self, side: Side, ctx: Ctx) {
+        if ctx.this.get().is_some_and(|source| self.board[source].owner() == side) {
+            self.note(Happening::new(What::OptedIn, side).of(ctx.this));
+        }
+    }
+
+    pub(crate) fn answer_effect(&mut self, side: Side, effect: Effect, ctx: Ctx, mv: &Move) {
+        let is_optional = matches!(
+            *effect,
+            Op::May(..)
+                | Op::Number(..)
+                | Op::Offer(Offer { obliged: false, .. })
+                | Op::Install(Install { optional: true, .. })
+                | Op::Play(Play { optional: true, .. })
+        );
+        if is_optional && !matches!(mv, Move::Pass | Move::Number(0)) {
+            self.note_option_taken(side, ctx);
+        }
         match (effect.get(), mv) {
             (Op::May(_, then), Move::Option(_)) => self.push(Frame::Do(*then, ctx)),
             (Op::Offer(offer), &Move::Option(index)) => {
                 self.push(offer.paid.map_or(Frame::Checkpoint, |paid| Frame::Next(paid, ctx)));
-                self.pay(offer.payer, &offer.costs[usize::from(index)], ctx, 1);
+                let cost = &offer.costs[usize::from(index)];
+                self.note_clicks(side, cost.clicks);
+                self.pay(side, cost, ctx, 1);
             }
             (
                 Op::Offer(Offer { unpaid: otherwise, .. }) | Op::Install(Install { otherwise, .. }),
@@ -128,9 +170,24 @@ impl Engine<'_> {
             }
             (Op::RearrangeIce, Move::Arrange(order)) => self.rearrange(order),
             (Op::ResolveSubroutine, &Move::Subroutines { group, .. }) => {
-                self.resolve_subroutine(ctx.it, group, self.subroutines(ctx.it)[usize::from(group)]);
+                self.resolve_chosen_subroutine(group, None, ctx)
+            }
+            (Op::PayForSubroutine(cost), &Move::Subroutines { group, .. }) => {
+                self.resolve_chosen_subroutine(group, Some(cost), ctx)
+            }
+            (Op::Name(_, _, then), &Move::Name(title)) => {
+                self.push(Frame::Do(*then, ctx.noting_title(title)))
+            }
+            (Op::GiveUpRemote, &Move::Server(server)) => self.give_up_remote(server),
+            (&Op::Trash(card, by), Move::Option(_)) => {
+                let (trashing, dues) = self.surcharged_trashing(card, by, ctx);
+                self.pay_and_propose(&dues, trashing);
             }
             (_, Move::Pass) => {}
+            (Op::DifferentAction(_), _) => {
+                self.players[side].clicks += 1;
+                self.take_action(side, mv);
+            }
             _ => unreachable!("{mv:?} does not answer {effect:?}"),
         }
     }

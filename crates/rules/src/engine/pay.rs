@@ -125,6 +125,7 @@ impl State {
                 Some((pick.from, self.amount(pick.least, ctx)))
             }
             Op::Random(hand, _) => Some((in_hand(hand), 1)),
+            Op::Sample(hand, cards, _) => Some((in_hand(hand), cards)),
             Op::Top(deck, _) => Some((in_deck(deck), 1)),
             Op::Repeat(times, each) => self
                 .cards_taken(each, ctx)
@@ -172,6 +173,7 @@ impl State {
             }
             Op::Pick(ref pick) => has(self.count(&pick.from, ctx), pick.least),
             Op::Random(hand, _) => self.size(Zone::hand(hand)) > 0,
+            Op::Sample(hand, cards, _) => self.size(Zone::hand(hand)) >= cards,
             Op::Top(deck, _) => self.size(Zone::deck(deck)) > 0,
             Op::Repeat(times, each) => match *each {
                 Op::Random(hand, _) => has(self.size(Zone::hand(hand)), times),
@@ -191,7 +193,12 @@ impl State {
                 .map(|id| self.trashing(by.unwrap_or(self.board[ctx.this].owner()), id))),
             Op::JackOut => self.run().is_some(),
             Op::UseUp(limit) => {
-                !self.board[ctx.this].is(limit.flag()) && (limit == Limit::EachTurn || self.run().is_some())
+                !self.board[ctx.this].is(limit.flag())
+                    && match limit {
+                        Limit::EachTurn => true,
+                        Limit::EachRun => self.run().is_some(),
+                        Limit::EachBreach => self.breach_depth().is_some(),
+                    }
             }
             _ => true,
         }
@@ -218,6 +225,9 @@ impl Engine<'_> {
         if cost.once_per_turn {
             self.board[ctx.this].flags |= Flags::USED;
         }
+        if bill.credits > 0 && self.game.hooks.hears(What::Charged) {
+            self.note_times(Happening::new(What::Charged, side).through(ctx), times);
+        }
         self.push_effect(cost.deed, ctx.paying());
         self.pay_bill(bill);
         if let Some((counter, count)) = cost.counters {
@@ -228,6 +238,12 @@ impl Engine<'_> {
     pub(crate) fn pay_dues(&mut self, dues: &Dues, deed: &Happening) {
         let bill = Bill::for_deed(deed, dues.credits);
         self.players[bill.payer].clicks -= dues.clicks;
+        self.note_clicks(bill.payer, dues.clicks);
+        if dues.has_additional && dues.credits > 0 && self.game.hooks.hears(What::Charged) {
+            for ctx in self.chargers(deed) {
+                self.note(Happening::new(What::Charged, bill.payer).through(ctx));
+            }
+        }
         dues.deeds.iter().for_each(|&(deed, ctx)| self.push(Frame::Do(deed, ctx.paying())));
         self.pay_bill(bill);
     }
@@ -248,7 +264,17 @@ impl Engine<'_> {
         }
     }
 
-    pub(crate) fn charge(&mut self, side: Side, credits: u64) {
+    #[inline]
+    pub(crate) fn note_clicks(&mut self, side: Side, spent: u64) {
+        if spent > 0 {
+            self.note(Happening::new(What::ClicksSpent, side).amount(spent));
+        }
+    }
+
+    pub(crate) fn charge(&mut self, side: Side, credits: u64, ctx: Ctx) {
+        if credits > 0 {
+            self.note(Happening::new(What::Charged, side).through(ctx));
+        }
         self.pay_bill(Bill::plain(side, credits));
     }
 

@@ -30,7 +30,9 @@ impl State {
             if !card.zone.is_on_table() {
                 let same_slot = |other| self.counter(other, Counter::Slot) == self.counter(id, Counter::Slot);
                 if faces.may_repeat(card.face)
-                    && met.iter().any(|&other| self.board.alike(other, id) && same_slot(other))
+                    && met.iter().any(|&other| {
+                        self.board.alike(other, id) && same_slot(other) && self.in_same_groups(other, id)
+                    })
                 {
                     continue;
                 }
@@ -107,6 +109,10 @@ impl Engine<'_> {
         let &Move::Pick(id) = mv else { return self.finish_pick(as_pick(effect), ctx, picked) };
         self.board.isolate(id);
         self.board[id].flags |= Flags::PICKED;
+        let pick = as_pick(effect);
+        if picked == 0 && pick.least.fixed() == Some(0) {
+            self.note_option_taken(pick.chooser, ctx);
+        }
         self.push(Frame::Picking { effect, ctx, picked: picked + 1 });
     }
 
@@ -137,34 +143,22 @@ impl Engine<'_> {
         }
     }
 
-    /// Of cards that are trashed at once, those that hear of it go last, so that they hear of all.
-    /// One that asks for the first time only has then heard enough before those that do not ask.
-    fn hearing_rank(&self, id: CardId, effect: Effect) -> u8 {
-        if !matches!(*effect, Op::Trash(..)) || !self.board[id].in_server() || !self.is_active(id) {
-            return 0;
-        }
-        let heard = self
-            .def(id)
-            .abilities
-            .iter()
-            .filter(|it| it.scope == Scope::Active)
-            .filter_map(|it| it.waits_for());
-        heard
-            .filter(|on| on.what.contains(What::Trashed))
-            .map(|on| 1 + u8::from(on.given == Cond::Always))
-            .max()
-            .unwrap_or(0)
-    }
-
     fn apply_to_all(&mut self, cards: &mut [CardId], effect: Effect, ctx: Ctx) {
         // A pile has no order, so the one that it is stored in must not show in what happens.
         cards.sort_by_key(|&id| {
             let card = &self.board[id];
             let piled = !card.zone.is_on_table() && (!card.zone.is_deck() || card.is(Flags::SHUFFLED));
-            (self.hearing_rank(id, effect), card.zone, piled.then_some((card.is_faceup(), card.face)))
+            (card.zone, piled.then_some((card.is_faceup(), card.face)))
         });
         if cards.len() > 1 {
             self.all_at_once();
+            // rule_act_on_multiple_cards
+            if matches!(*effect, Op::Trash(..))
+                && self.game.hooks.hears(What::Trashed)
+                && cards.iter().any(|&id| self.board[id].zone.is_on_table())
+            {
+                self.push(Frame::Batch);
+            }
         }
         cards.iter().rev().for_each(|&id| self.push(Frame::Do(effect, ctx.about(id))));
     }

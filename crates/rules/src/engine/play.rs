@@ -75,8 +75,12 @@ impl Engine<'_> {
     pub(crate) fn finish_play(&mut self, card: CardId, remove: bool) {
         if self.board[card].zone == Zone::Playing && (remove || !self.def(card).stays_in_play) {
             let zone = if remove { Zone::Removed } else { Zone::discard(self.board[card].owner()) };
+            if !remove {
+                self.note(self.trashing(None, card));
+            }
             self.transfer(card, Landing::faceup(zone), Movement::Spent);
         }
+        self.note(Happening::new(What::Resolved, self.board[card].owner()).of(card));
         if self.def(card).ends_action_phase {
             self.end_action_phase(self.board[card].owner());
         }
@@ -87,6 +91,7 @@ impl Engine<'_> {
         while let Some(&card) =
             self.zone(Zone::Playing).iter().find(|&&id| self.def(id).has(Subtypes::LOCKDOWN))
         {
+            self.note(self.trashing(None, card));
             self.transfer(card, Landing::faceup(Zone::Archives), Movement::Spent);
         }
     }

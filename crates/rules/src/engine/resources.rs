@@ -81,7 +81,8 @@ impl Engine<'_> {
     }
 
     pub(crate) fn propose_damage(&mut self, by: Side, harm: Harm, amount: u64, ctx: Ctx) {
-        self.propose(Happening::new(What::Damage, by).how(How::from(harm)).amount(amount).through(ctx));
+        let damage = Happening::new(What::Damage, by).how(How::from(harm)).amount(amount).through(ctx);
+        self.propose(if self.is_in_subroutine_of(ctx.this) { damage.how(How::Subroutine) } else { damage });
     }
 
     /// sec_damage

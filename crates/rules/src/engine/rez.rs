@@ -68,7 +68,8 @@ impl Engine<'_> {
         }
         if self.def(card).is(Types::AGENDA) {
             // rule_reveal_for_install_and_rez
-            return self.tell(Event::Shown(card, None));
+            self.tell(Event::Shown(card, None));
+            return self.reveal_unrezzed(card);
         }
         match discount {
             None => {
@@ -82,6 +83,11 @@ impl Engine<'_> {
                 self.push(Frame::PayToRez { card, discount, may_decline: true, then });
             }
         }
+    }
+
+    /// rule_reveal_for_install_and_rez, for a card that has been shown and stays facedown.
+    pub(crate) fn reveal_unrezzed(&mut self, card: CardId) {
+        self.emit(Happening::new(What::Revealed, Side::Corp).of(card));
     }
 
     pub(crate) fn pay_to_rez(&mut self, card: CardId, discount: u64, way: u8, then: Option<(Effect, Ctx)>) {
@@ -108,7 +114,7 @@ impl Engine<'_> {
     }
 
     pub(crate) fn turn_facedown(&mut self, card: CardId) {
-        if self.board[card].zone == Zone::Archives {
+        if matches!(self.board[card].zone, Zone::Archives | Zone::Stored) {
             self.board[card].flags -= Flags::FACEUP;
         }
     }
@@ -121,6 +127,8 @@ impl Engine<'_> {
         self.note_faceup(card);
         self.tell(Event::Shown(card, None));
         if self.board[card].zone == Zone::Archives {
+            // rule_this_server
+            self.board[card].server = Server::ARCHIVES;
             self.emit(Happening::new(What::TurnedFaceup, None).at(Server::ARCHIVES));
         }
     }

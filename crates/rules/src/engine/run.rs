@@ -24,9 +24,19 @@ impl Engine<'_> {
         self.pay_dues(&self.dues(&run, clicks, 0, 0, 0), &run);
     }
 
+    pub(crate) fn run_again(&mut self, by: Effect, ctx: Ctx) {
+        if let Some(Run { server, step: RunStep::Over, .. }) = self.run
+            && self.server_exists(server)
+            && !self.forbids(&Happening::new(What::RunBegins, Side::Runner).at(server))
+        {
+            self.push(Frame::BeginRun { server, by: Some(by), ctx });
+        }
+    }
+
     pub(crate) fn begin_run(&mut self, server: Server, by: Option<Effect>, ctx: Ctx) {
         let (targets, riders) = match by.map(Effect::get) {
             Some(Op::Run(site, riders)) => (self.run_targets(site, ctx).map(Server::kind).collect(), *riders),
+            Some(Op::RunAgain(riders)) => (server.kind(), *riders),
             _ => (Servers::ANY, &[][..]),
         };
         self.forget_run();
@@ -58,6 +68,7 @@ impl Engine<'_> {
                 self.board.clear_flags(Flags::ACCESSED);
             }
             self.forget(Span::Run);
+            self.disband(CardId::NONE);
         }
     }
 
@@ -103,7 +114,10 @@ impl Engine<'_> {
                     self.begin_encounter(ice);
                 }
             }
-            RunStep::Pass => self.pass_ice(server, position),
+            RunStep::Pass => {
+                self.pass_ice(server, position);
+                self.forget(Span::Encounter);
+            }
             RunStep::MovementWindow => {
                 self.go_to(RunStep::JackOut);
                 self.open_window(false, false);
@@ -171,6 +185,7 @@ impl Engine<'_> {
         (run.step, run.position, run.fund) = (RunStep::Over, None, 0);
         let Run { server, successful, .. } = *run;
         self.extra_accesses = [0; 2];
+        self.forget(Span::Encounter);
         if self.game.hooks.has(Uses::RunLimits) {
             self.board.clear_flags(Flags::USED_THIS_RUN);
         }

@@ -24,6 +24,15 @@ impl Landing {
     }
 }
 
+impl State {
+    /// The trashing that an ability calls for, and what other cards make it cost.
+    pub fn surcharged_trashing(&self, card: Which, by: Option<Side>, ctx: Ctx) -> (Happening, Dues) {
+        let card = self.which(card, ctx).expect("there is a card to trash");
+        let trashing = self.trashing(by.unwrap_or_else(|| self.board[ctx.this].owner()), card).through(ctx);
+        (trashing, self.dues(&trashing, 0, 0, 0, 0))
+    }
+}
+
 impl Engine<'_> {
     /// Makes the card a new object in a new place (rule_no_memory).
     pub(crate) fn transfer(&mut self, id: CardId, to: Landing, movement: Movement) {
@@ -37,6 +46,12 @@ impl Engine<'_> {
             // rule_moved_while_accessing
             self.accessing = CardId::NONE;
             self.drop_triggers_on(What::Accessed);
+        }
+        if !self.groups.is_empty() {
+            self.groups.retain(|member| (member.card, member.zone) != (id, before.zone));
+        }
+        if !self.pending.is_empty() && matches!(before.zone, Zone::Archives | Zone::Heap) {
+            self.drop_discard_triggers_of(id);
         }
         let origin = match before.zone {
             Zone::Hq => Server::HQ,
@@ -75,12 +90,17 @@ impl Engine<'_> {
         }
         // step_checkpoint_hosted_on_installed_cards
         while let Some(&counter) = self.conditions_on(id).first() {
+            self.note(self.trashing(None, counter));
             // All copies go together, however many there are.
             self.board.shift(counter, None, |card| {
                 (card.zone, card.host) = (Zone::discard(card.owner()), CardId::NONE)
             });
         }
-        let mut guests: SmallVec<[CardId; 4]> = self.guests(id).collect();
+        let is_on_its_way = |guest| {
+            self.frames.iter().any(|frame| matches!(frame, Frame::Land(it, _) if it.subject == guest))
+        };
+        let mut guests: SmallVec<[CardId; 4]> =
+            self.guests(id).filter(|&guest| !is_on_its_way(guest)).collect();
         self.separate(&mut guests);
         guests.into_iter().for_each(|guest| self.trash(self.trashing(None, guest)));
     }
@@ -107,16 +127,32 @@ impl Engine<'_> {
         self.lingering.retain(|effect| effect.ctx.it != id || !is_about_it(effect.ability));
         self.history.retain(|entry| entry.card != id);
         self.remembered.retain(|entry| entry.0 != id && entry.1 != Chosen::Card(id));
-        self.encounters.iter_mut().for_each(|encounter| encounter.strengths.retain(|change| change.0 != id));
+        for encounter in &mut self.encounters {
+            encounter.strengths.retain(|change| change.0 != id);
+            if encounter.sole_breaker == id {
+                encounter.sole_breaker = CardId::NONE;
+            }
+        }
     }
 
-    pub(crate) fn trash_by_ability(&mut self, card: Which, by: Option<Side>, revealed: bool, ctx: Ctx) {
-        let Some(id) = self.which(card, ctx) else { return };
+    /// Gives who must first decide whether to pay an additional cost.
+    pub(crate) fn trash_by_ability(
+        &mut self,
+        card: Which,
+        by: Option<Side>,
+        revealed: bool,
+        ctx: Ctx,
+    ) -> Option<Side> {
+        let id = self.which(card, ctx)?;
         // "Trash this" does not reach a card that has since gone back to a hand or deck.
         if card != Which::This || revealed || self.board[id].zone.is_on_table() {
-            let trashing = self.trashing(by.unwrap_or_else(|| self.board[ctx.this].owner()), id).through(ctx);
+            let (trashing, dues) = self.surcharged_trashing(card, by, ctx);
+            if dues.has_additional && !revealed && !self.forbids(&trashing) {
+                return trashing.by;
+            }
             self.propose(if revealed { trashing.how(How::Revealed) } else { trashing });
         }
+        None
     }
 
     /// Discards too.
@@ -137,6 +173,22 @@ impl Engine<'_> {
             self.emit(Happening { what: What::Revealed, from: None, to: None, ..trashing });
         }
         self.emit(trashing);
+        match self.frames.iter().rposition(|frame| !matches!(frame, Frame::Do(..))) {
+            Some(depth) if self.frames[depth] == Frame::Batch => {
+                let earlier = self.frames[..depth]
+                    .iter()
+                    .rev()
+                    .take_while(|frame| matches!(frame, Frame::Land(..)))
+                    .count();
+                self.frames.insert(depth - earlier, Frame::Land(trashing, faceup));
+            }
+            _ => self.land(trashing, faceup),
+        }
+    }
+
+    /// Moves a card whose trashing has been heard.
+    pub(crate) fn land(&mut self, trashing: Happening, faceup: bool) {
+        let (id, owner) = (trashing.subject, self.board[trashing.subject].owner());
         if self.together > 0 && !self.pending.is_empty() {
             self.keep_triggers_for(&trashing);
         }

@@ -85,22 +85,105 @@ impl Engine<'_> {
         }
     }
 
+    /// The same for a part of something that the log is told of as a whole.
+    #[inline]
+    pub(crate) fn note(&mut self, happening: Happening) {
+        if (self.game.hooks.counted | self.game.hooks.triggers).contains(happening.what) {
+            self.hear(&happening);
+        }
+    }
+
+    /// The log is told once, but abilities meet one happening for each of the amount.
+    pub(crate) fn emit_each(&mut self, happening: Happening) {
+        self.tell(Event::Happened(&happening));
+        self.note_times(happening.amount(1), happening.amount);
+    }
+
+    pub(crate) fn note_times(&mut self, happening: Happening, mut times: u64) {
+        while times > 0 {
+            let before = self.pending.len();
+            self.note(happening);
+            times -= 1;
+            if self.pending.len() > MAX_HANDLES {
+                return self.finish(Outcome::TooLarge);
+            }
+            // Once nothing answers, the rest need only be counted.
+            if self.pending.len() == before && times > 0 {
+                return self.count(&happening, times);
+            }
+        }
+    }
+
     fn announce(&mut self, happening: &Happening) {
         self.tell(Event::Happened(happening));
+        self.hear(happening);
+    }
+
+    fn count(&mut self, happening: &Happening, times: u64) {
         if self.game.hooks.counted.contains(happening.what) {
             let (running, encountering) = (self.run.is_some(), !self.encounters.is_empty());
-            self.record(happening, 1, |span| match span {
+            self.record(happening, times, |span| match span {
                 Span::Encounter => encountering,
                 Span::Run => running,
                 Span::Turn => true,
                 Span::LastTurn(_) => false,
             });
-            self.note_this_way(happening);
+            self.note_this_way(&happening.amount(happening.amount.saturating_mul(times)));
         }
+    }
+
+    fn hear(&mut self, happening: &Happening) {
+        self.count(happening, 1);
         if self.game.hooks.hears(happening.what) {
             let met = self.abilities_met(happening, false);
             if !met.is_empty() {
                 self.make_pending(met, Waiting::ForCheckpoint);
+            }
+            if self.game.hooks.has(Uses::HeardInDiscard) {
+                self.hear_in_discard(happening);
+            }
+            if self.game.hooks.has(Uses::Groups) {
+                self.track_subject(happening);
+            }
+        }
+    }
+
+    /// rule_active_exception_catchall
+    fn hear_in_discard(&mut self, happening: &Happening) {
+        let met_on = |state: &State, id: CardId| {
+            let is_met = move |ability: &&Ability| {
+                ability.scope == Scope::Archives
+                    && ability.waits_for().is_some_and(|on| state.meets(happening, on, Ctx::of(id)))
+                    && state.holds(&ability.only_if, Ctx::of(id))
+            };
+            state.def(id).abilities.iter().find(is_met).copied()
+        };
+        let piles = self.zone(Zone::Archives).iter().chain(self.zone(Zone::Heap)).copied();
+        let mut cards: SmallVec<[CardId; 4]> = piles.filter(|&id| met_on(self, id).is_some()).collect();
+        self.separate(&mut cards);
+        let pending = |id| {
+            let ability = met_on(self, id)?;
+            let ctx = ability.waits_for()?.bind(happening, Ctx::of(id));
+            Some(Pending { ability, ctx, waiting: Waiting::ForCheckpoint, independent: false })
+        };
+        let met = cards.into_iter().filter_map(pending).collect();
+        self.make_pending(met, Waiting::ForCheckpoint);
+    }
+
+    /// All that goes at once counts as met by a "one or more", even if that asks for the first time.
+    fn track_subject(&mut self, happening: &Happening) {
+        let Some(card) = happening.subject.get() else { return };
+        let zone = happening.to.map_or(self.board[card].zone, |to| to.zone(self.board[card].owner()));
+        for index in 0..self.pending.len() {
+            let Pending { ability, ctx, waiting, .. } = self.pending[index];
+            let hears = |on: &Pattern| {
+                on.together && self.meets(happening, &Pattern { given: Cond::Always, ..*on }, ctx)
+            };
+            if waiting == Waiting::ForCheckpoint
+                && self.def(ctx.this).hooks.has(Uses::Groups)
+                && ability.waits_for().is_some_and(hears)
+            {
+                self.enlist(ctx.this, card, zone);
             }
         }
     }
@@ -110,7 +193,7 @@ impl Engine<'_> {
             if let Frame::ThisWay { what, ctx, .. } = frame
                 && (*what, ctx.this) == (happening.what, happening.through)
             {
-                (ctx.it, ctx.n) = (happening.subject, ctx.n.saturating_add(happening.amount));
+                *ctx = Ctx { it: happening.subject, ..ctx.noting(ctx.n.saturating_add(happening.amount)) };
                 return;
             }
         }
@@ -165,6 +248,13 @@ impl Engine<'_> {
         let is_kept = independent || self.holds(&ability.only_if, ctx) && !self.is_blank(card);
         if let Some(effect) = ability.reaction().filter(|_| is_kept) {
             self.tell(Event::Triggered(card, effect));
+            if self.game.hooks.interrupts.contains(What::WhenEncountered)
+                && ctx.it == card
+                && matches!(ability.kind, Kind::Triggered { on, .. } if on.what.contains(What::Encountered))
+            {
+                self.push(Frame::Next(effect, ctx));
+                return self.propose(Happening::new(What::WhenEncountered, Side::Corp).of(card));
+            }
             self.push(Frame::Do(effect, ctx));
         }
     }
@@ -192,6 +282,13 @@ impl Engine<'_> {
 
     pub(crate) fn drop_phase_triggers(&mut self) {
         self.drop_triggers_on(What::RunBegins | What::Approached | What::Encountered);
+    }
+
+    /// Those that are active only because the card lies in its discard pile, which it is leaving.
+    pub(crate) fn drop_discard_triggers_of(&mut self, card: CardId) {
+        let printed = &self.def(card).abilities;
+        self.pending
+            .retain(|it| it.ctx.this != card || it.ability.persistent || !printed.contains(&it.ability));
     }
 
     /// rule_conditional_ability_lose_pending_when_ability_becomes_inactive

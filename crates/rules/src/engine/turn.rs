@@ -40,11 +40,7 @@ impl Engine<'_> {
             }
             TurnStep::Action if self.clicks(side) > 0 => return Flow::Ask(side),
             TurnStep::Action => self.step = TurnStep::ActionPhaseEnds,
-            TurnStep::ActionFinished => {
-                self.step = TurnStep::ActionWindow;
-                self.emit(Happening::new(What::ActionFinished, side));
-                self.tell(Event::ActionFinished(side));
-            }
+            TurnStep::ActionFinished => self.finish_action(),
             TurnStep::ActionPhaseEnds => {
                 self.step = TurnStep::Discard;
                 self.emit(Happening::new(What::ActionPhaseEnds, side));
@@ -95,14 +91,14 @@ impl Engine<'_> {
         if !self.is_action_phase(side) {
             return;
         }
+        if self.step == TurnStep::ActionFinished {
+            self.finish_action();
+        }
         self.frames.retain(|frame| {
             matches!(frame, Frame::Release | Frame::Hide | Frame::FinishPlay { .. } | Frame::TakeDrawn { .. })
         });
         self.pending.retain(|pending| pending.waiting == Waiting::ForCheckpoint);
-        if std::mem::replace(&mut self.step, TurnStep::Discard) == TurnStep::ActionFinished {
-            self.emit(Happening::new(What::ActionFinished, side));
-            self.tell(Event::ActionFinished(side));
-        }
+        self.step = TurnStep::Discard;
         self.emit(Happening::new(What::ActionPhaseEnds, side));
     }
 
@@ -141,6 +137,10 @@ impl Engine<'_> {
         self.age_history(side);
         self.expire(Until::TurnEnds);
         self.mark = None;
+        if !self.remembered.is_empty() {
+            let State { remembered, board, game, .. } = &mut *self.state;
+            remembered.retain(|entry| !game.pool.def(board[entry.0].face).chooses_for_the_turn);
+        }
         self.board.clear_flags(Flags::THIS_TURN | Flags::USED | Flags::SECOND_USED);
         self.players[side].clicks = 0;
         self.turn = side.other();

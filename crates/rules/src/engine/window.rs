@@ -44,7 +44,15 @@ impl State {
         // rule_rez_ice_restriction
         let run = self.run().filter(|run| window.may_rez && run.step == RunStep::Approached);
         let roots = if window.may_rez { self.zone(Zone::Root) } else { &[] };
-        run.and_then(|_| self.current_ice()).into_iter().chain(roots.iter().copied())
+        let approached = run.and_then(|_| self.current_ice());
+        let run = self.run().filter(|_| window.may_rez && self.game.hooks.has(Uses::EarlyIce));
+        let is_early = move |&id: &CardId| {
+            Some(id) != approached
+                && (self.board[id].is_unknown() || self.def(id).rezzes_early)
+                && !self.is_blank(id)
+        };
+        let early = run.map_or(&[][..], |run| self.ice(run.server)).iter().copied().filter(is_early);
+        approached.into_iter().chain(early).chain(roots.iter().copied())
     }
 
     #[inline]
@@ -175,8 +183,14 @@ impl Engine<'_> {
     }
 
     pub(crate) fn pay_to_use(&mut self, side: Side, ability: Ability, ctx: Ctx, times: u64) {
-        self.emit(using(side, ctx.this, ability));
-        self.pay(side, ability.cost().expect("a paid ability has a cost"), ctx, times);
+        let (def, cost) = (self.def(ctx.this), ability.cost().expect("a paid ability has a cost"));
+        let nth = if cost.clicks > 0 { def.actions().position(|action| action == ability) } else { None };
+        self.emit(using(side, ctx.this, ability).amount(nth.map_or(1, |nth| nth as u64 + 1)));
+        // The clicks that break a bioroid's subroutines are lost, not spent.
+        if !matches!(ability.kind, Kind::Break(_)) || !def.is(Types::ICE) {
+            self.note_clicks(side, cost.clicks * times);
+        }
+        self.pay(side, cost, ctx, times);
     }
 }
 

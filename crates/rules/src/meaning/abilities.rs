@@ -66,6 +66,14 @@ impl CardDef {
             // Skipped windows, printed link that changes and a card that leaves by the rules have no terms.
             (self.ends_action_phase || self.back.is_some() || self.has(Subtypes::LOCKDOWN))
                 .then_some(Anything),
+            self.rezzes_early
+                .then(|| All(vec![Cond::Attacking(HERE).outline(), Outline::minds(on(What::Approached))])),
+            self.has_chosen_subtypes.then(|| {
+                Applies(
+                    Filter::Is(Which::This),
+                    All(vec![Reads(Part::Choices), Alters(Part::Subtypes)]).into(),
+                )
+            }),
             self.recurring.map(|credits| Places(Which::This, Counter::Credit, credits)),
             self.hosting
                 .map(|hosting| Applies(hosting.guests & Filter::Owner(owner), Outline::NOTHING.into())),
@@ -144,6 +152,10 @@ impl Ability {
             Kind::Static { modifier: modifier @ (Modifier::Link | Modifier::RunnerClicks), on, shift } => {
                 All(vec![Anything, Applies(on, shift.outline(modifier.part()).into())])
             }
+            Kind::Static { modifier: Modifier::RemoteLimit, shift, .. } => Governs(
+                on(What::Installed).by(Side::Corp),
+                All(vec![Reads(Part::Servers), shift.outline(Part::Rules)]).into(),
+            ),
             Kind::Static { modifier, on, shift } => Applies(on, shift.outline(modifier.part()).into()),
             Kind::Forbids(deed) => Governs(deed, Alters(Part::Rules).into()),
             Kind::Costs(deed, charge) => Governs(deed, charge.outline(&deed).into()),
@@ -174,6 +186,7 @@ impl Charge {
             Charge::Also(cost) => {
                 payers.map(|side| cost.outline(side)).chain([Alters(Part::Rules)]).collect()
             }
+            Charge::ForEach(times, cost) => vec![Times(times, Charge::Also(cost).outline(deed).into())],
         })
     }
 }

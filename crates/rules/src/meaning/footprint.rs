@@ -144,7 +144,10 @@ impl Footprint {
             // How much is lost depends on how much there was.
             ThisWay(_, ref pair) => self.minds |= Footprint::of(&pair[0], scene).lowers,
             For(ref selection) => self.note_selection(selection, scene),
-            Trace(..) => Side::BOTH.into_iter().for_each(|side| self.pay(side)),
+            Trace(..) => {
+                Side::BOTH.into_iter().for_each(|side| self.pay(side));
+                self.cause(What::TraceBegins, None, Cards::ANY);
+            }
             Waits(ref pattern, ref then) => {
                 let up_to = Side::BOTH.into_iter().find(|&side| then.can_be_declined_by(side));
                 self.hears.push(Footprint::occurrence(pattern, scene, up_to));
@@ -170,7 +173,10 @@ impl Footprint {
             Offers(part) => self.reads |= part,
             Counts(ref cards) => self.minds |= Part::zones(scene.matching(cards).zones),
             CountsCounters(_, counter) => self.minds |= Part::counter(counter),
-            Inspects(card, facet) => self.inspects.push((scene.cards(card), facet)),
+            Inspects(card, facet) => {
+                self.minds.extend((card == Which::Chosen).then_some(Part::Choices));
+                self.inspects.push((scene.cards(card), facet))
+            }
             Examines(facet) => self.inspects.push((scene.tested, facet)),
             Marks(flags) => {
                 self.minds |= if flags.contains(Flags::FACEUP) {
@@ -246,11 +252,13 @@ impl Footprint {
     }
 
     fn note_swap(&mut self, ice: Cards, other: Cards) {
-        self.disturbs = self.disturbs | Zone::Ice;
+        let places = Zone::Ice | ice.zones & Zone::Root.into();
+        self.disturbs = self.disturbs | places;
         self.alter(Part::Places | Part::Attacked | Part::Position);
         if other.zones != Zone::Ice.into() {
             self.take_away(ice, other.zones);
-            self.take_away(other, Zone::Ice.into());
+            self.take_away(other, places);
+            self.cause(What::Moved, Some(Side::Corp), ice);
             self.cause(What::Installed, Some(Side::Corp), other);
         }
     }

@@ -81,6 +81,12 @@ pub enum Part {
     /// The amount of the happening that is imminent.
     Imminent,
     Lingering,
+    /// The cards that an ability keeps track of.
+    Group,
+    // These three say which records the engine must keep.
+    Actions,
+    OthersHistory,
+    LastIce,
 }
 
 pub type Parts = EnumSet<Part>;

@@ -189,6 +189,22 @@ impl Outline {
             .collect())
     }
 
+    /// It matters whether such things happen, in a way that no other term says.
+    pub(crate) fn minds(on: Pattern) -> Outline {
+        Waits(on, Reads(Part::Lingering).into())
+    }
+
+    /// The tally is worded as the card's own, but it is any card's.
+    pub(crate) fn past_of(tally: Tally, most: u16) -> Outline {
+        let any = Pattern { of: None, ..tally.pattern };
+        All(vec![Recalls(tally, most), Outline::minds(any), Reads(Part::OthersHistory)])
+    }
+
+    pub(crate) fn repositions() -> Outline {
+        let changes = [Part::Position, Part::Attacked, Part::Encounter].map(Alters);
+        All(changes.into_iter().chain([Causes(What::EncounterEnds, None, Some(Which::CurrentIce))]).collect())
+    }
+
     pub(crate) fn subroutine(added: Effect) -> Outline {
         let gains =
             All(vec![Alters(Part::Subroutines), Alters(Part::Encounter), Gives(added.outline().into())]);

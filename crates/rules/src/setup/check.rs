@@ -269,7 +269,7 @@ pub(super) fn cards(setup: &Setup, pool: &Pool) -> Checked {
 
 pub(super) fn state(state: &State) -> Checked {
     for side in Side::BOTH {
-        let (points, needed) = (state.points(side), state.points_to_win());
+        let (points, needed) = (state.points(side), state.goal(side));
         if points >= needed {
             let cause =
                 format!("the game is already over: the {side} has {points} agenda points, and {needed} win");

@@ -61,6 +61,8 @@ pub enum Past {
     Happened(Told, Span, u64),
     /// That tally is at least this.
     Counted(Tally, u64),
+    /// The same for one that each server has its own count of.
+    CountedAt(Tally, Server, u64),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,6 +74,8 @@ pub struct LingeringSetup {
     /// The card that it is about.
     pub on: Option<Spotted>,
     pub number: u64,
+    /// The server that it noted, in place of a number.
+    pub at: Option<Server>,
     /// As [`CardSetup::tag`].
     pub tag: usize,
 }
@@ -166,7 +170,7 @@ impl State {
 
     pub(super) fn recall(&mut self, id: CardId, card: &CardSetup, servers: usize) -> Result<(), SetupError> {
         if self.card(id).zone.is_on_table() {
-            card.past.iter().for_each(|&(tally, count)| self.set_at_least(tally, id, count));
+            card.past.iter().for_each(|&(tally, count)| self.set_at_least(tally, id, None, count));
         }
         match card.chosen {
             Some(ChosenSetup::Other(Chosen::Server(server))) if usize::from(server.0) >= servers => {
@@ -182,10 +186,10 @@ impl State {
         Ok(())
     }
 
-    fn set_at_least(&mut self, tally: Tally, card: CardId, count: u64) {
+    fn set_at_least(&mut self, tally: Tally, card: CardId, server: Option<Server>, count: u64) {
         let fits = |kept: &&Kept| kept.tally == tally && kept.askers.is_empty() != card.is_some();
         if let Some(most) = self.game.fixed.tallies.iter().find(fits).map(|kept| kept.most) {
-            self.raise_count(tally, card, count.min(most.into()) as u16);
+            self.raise_count(history::Count { tally, card, server, count: count.min(most.into()) as u16 });
         }
     }
 
@@ -198,8 +202,12 @@ impl State {
             }
         }
         for past in history {
-            if let Past::Counted(tally, count) = *past {
-                self.set_at_least(tally, CardId::NONE, count);
+            match *past {
+                Past::Counted(tally, count) => self.set_at_least(tally, CardId::NONE, None, count),
+                Past::CountedAt(tally, server, count) => {
+                    self.set_at_least(tally, CardId::NONE, Some(server), count)
+                }
+                Past::Happened(..) => {}
             }
         }
     }
@@ -237,11 +245,12 @@ impl State {
     }
 
     pub(super) fn recall_lingering(&mut self, effect: &LingeringSetup) -> Result<(), SetupError> {
-        let LingeringSetup { source, ability, until, on, number, tag } = *effect;
+        let LingeringSetup { source, ability, until, on, number, at, tag } = *effect;
         let this =
             self.cards().iter().copied().find(|&id| self.card(id).face == source).expect("it was added");
         let it = on.map_or(Ok(CardId::NONE), |spotted| self.find(spotted, tag))?;
         let ctx = Ctx::of(this).about(it).noting(number);
+        let ctx = at.map_or(ctx, |server| ctx.noting_server(server));
         self.lingering.extend(ability.map(|ability| Lingering { ability, ctx, until }));
         Ok(())
     }

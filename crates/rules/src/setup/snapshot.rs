@@ -41,7 +41,7 @@ impl State {
             core_damage: self.core_damage,
             bad_publicity: self.bad_publicity,
             mark: self.mark,
-            history: self.counts(CardId::NONE).map(|(tally, count)| Past::Counted(tally, count)).collect(),
+            history: self.counts(CardId::NONE).filter_map(|entry| self.describe_count(entry)).collect(),
             lingering: self.lingering.iter().filter_map(|effect| self.describe_lingering(effect)).collect(),
             rig: self.describe_all(
                 self.zone(Zone::Rig).iter().copied().filter(|&id| !self.card(id).host.is_some()),
@@ -55,11 +55,20 @@ impl State {
     }
 
     /// Those of this turn and the last ones.
-    fn counts(&self, card: CardId) -> impl Iterator<Item = (Tally, u64)> + '_ {
+    fn counts(&self, card: CardId) -> impl Iterator<Item = &history::Count> {
         let lasts = move |entry: &&history::Count| {
             entry.card == card && matches!(entry.tally.span, Span::Turn | Span::LastTurn(_))
         };
-        self.history.iter().filter(lasts).map(|entry| (entry.tally, entry.count.into()))
+        self.history.iter().filter(lasts)
+    }
+
+    fn describe_count(&self, &history::Count { tally, server, count, .. }: &history::Count) -> Option<Past> {
+        match server {
+            None => Some(Past::Counted(tally, count.into())),
+            Some(server) => {
+                self.server_exists(server).then_some(Past::CountedAt(tally, server, count.into()))
+            }
+        }
     }
 
     fn describe_lingering(&self, effect: &crate::frame::Lingering) -> Option<LingeringSetup> {
@@ -70,7 +79,8 @@ impl State {
             ability: Some(ability),
             until,
             on,
-            number: ctx.n,
+            number: if ctx.held == Held::Number { ctx.n } else { 0 },
+            at: ctx.server().filter(|&server| self.server_exists(server)),
             tag: 0,
         };
         (!matches!(until, Until::EncounterEnds | Until::RunEnds)).then_some(described)
@@ -105,7 +115,7 @@ impl State {
                 Chosen::Card(card) => self.spot(card).map(ChosenSetup::Card),
                 other => Some(ChosenSetup::Other(other)),
             }),
-            past: self.counts(id).collect(),
+            past: self.counts(id).map(|entry| (entry.tally, entry.count.into())).collect(),
             hosted: if card.zone.is_on_table() { self.describe_all(self.guests(id)) } else { Vec::new() },
             installed: on_runner_card.then_some(card.zone == Zone::Rig),
             tag: 0,

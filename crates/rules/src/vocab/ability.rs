@@ -20,6 +20,10 @@ pub enum Modifier {
     /// Above 0, the card's boosts last until the run ends. This replaces a duration, which no
     /// happening stands for.
     LastingBoosts,
+    /// The agenda points that the Corp needs to win.
+    CorpGoal,
+    /// Above 0, the most remote servers that there can be (rule_limit_remote_servers).
+    RemoteLimit,
 }
 
 impl Modifier {
@@ -32,7 +36,8 @@ impl Modifier {
             Modifier::Link => Part::Link,
             Modifier::RunnerClicks => Part::RunnerClicks,
             Modifier::Requirement => Part::Requirement,
-            Modifier::Points => Part::Points,
+            Modifier::Points | Modifier::CorpGoal => Part::Points,
+            Modifier::RemoteLimit => Part::Rules,
             Modifier::LastingBoosts => Part::LastingBoosts,
         }
     }
@@ -51,6 +56,8 @@ pub enum Charge {
     FewerClicks(u64),
     /// An additional cost.
     Also(Cost),
+    /// An additional cost in clicks and credits, so many times over.
+    ForEach(Amount, Cost),
 }
 
 /// What a card can gain.
@@ -172,6 +179,7 @@ pub enum Scope {
     Itself,
     EitherScoreArea,
     Hand,
+    /// Or the heap.
     Archives,
 }
 
@@ -239,6 +247,17 @@ impl Ability {
             | Kind::Break(Breaker { cost, .. }) => Some(cost),
             _ => None,
         }
+    }
+
+    /// rule_trash_ability
+    pub fn has_trash_symbol(self) -> bool {
+        fn trashes_itself(deed: Effect) -> bool {
+            match *deed {
+                Op::AtOnce(parts) => parts.iter().copied().any(trashes_itself),
+                _ => matches!(*deed, Op::Trash(Which::This, _)),
+            }
+        }
+        self.cost().and_then(|cost| cost.deed).is_some_and(trashes_itself)
     }
 
     /// The happenings that a conditional ability waits for.

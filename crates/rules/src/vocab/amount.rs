@@ -1,8 +1,8 @@
 //! Numbers that are read off the game.
 
 use super::*;
-use crate::Counter;
 use crate::meaning::{Facet, Outline, Outline::*, Part};
+use crate::{Counter, Zone};
 
 words! {
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,6 +16,9 @@ words! {
     BadPublicity => state.bad_publicity, touches Reads(Part::BadPublicity);
     CoreDamage => state.core_damage, touches Reads(Part::CoreDamage);
     Link => state.link(), touches Reads(Part::Link);
+    /// Never below 0.
+    Points(side: Side) => at_least_0(state.points(side)),
+        touches All(vec![Reads(Part::zone(Zone::score(side))), Reads(Part::Points)]);
     /// rule_threat_level
     Threat => state.points(Side::Corp).max(state.points(Side::Runner)).max(0) as u64,
         touches All(vec![Reads(Part::CorpScore), Reads(Part::RunnerScore), Reads(Part::Points)]);
@@ -42,6 +45,19 @@ words! {
     /// A tally, up to `most`. Counting no further than a card asks lets more states be equal.
     Past(tally: Tally, most: u16) => state.past(tally, ctx.this).min(most.into()), touches Recalls(tally, most);
 
+    /// That card's own count of what has happened to it.
+    PastOf(card: Which, tally: Tally, most: u16) => of(state, card, ctx, |card| state.past(tally, card).min(most.into())),
+        touches All(vec![Names(card), Outline::past_of(tally, most)]);
+    /// The count, at [`Site::Each`], of that card's server.
+    PastAt(card: Which, tally: Tally, most: u16) =>
+        of(state, card, ctx, |card| state.past_at(tally, state.server_of(card)).min(most.into())),
+        touches All(vec![Site::Of(card).outline(), Recalls(tally, most)]);
+    /// How often that player has taken the action in hand this turn, up to 4.
+    SameActions(side: Side) => state.same_actions(), touches Outline::same_actions(side);
+    /// The amount of the happening that is imminent.
+    Imminent => state.imminent().map_or(0, |happening| happening.amount), touches Reads(Part::Imminent);
+    /// For the breach of R&D that is beginning (rule_random_access_limit).
+    RdAccessLimit => state.extra_accesses[1].saturating_add(1), touches Reads(Part::RdAccesses);
     PrintedCost(card: Which) => of(state, card, ctx, |card| state.def(card).cost.unwrap_or(0)),
         touches Inspects(card, Facet::Cost);
     PrintedPoints(card: Which) => of(state, card, ctx, |card| at_least_0(state.def(card).points.unwrap_or(0))),

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::RunStep;
-use crate::meaning::{Outline::*, Part};
+use crate::meaning::{Outline, Outline::*, Part};
 use std::ops::{BitAnd, BitOr, Not};
 
 words! {
@@ -32,6 +32,8 @@ words! {
     /// The source is as strong as the encountered ice (rule_icebreaker_interface_strength).
     Interfaces => state.encounter().is_some_and(|it| state.strength(ctx.this) >= state.strength(it.ice));
     ActionPhaseOf(side: Side) => state.is_action_phase(side);
+    /// That player has taken no action twice this turn.
+    ActionsDiffer(side: Side) => state.actions_differ(side, ctx.this), touches Outline::different_actions(side);
     Not(cond: &'static Cond) => !cond.holds(state, ctx), touches cond.outline();
     Both(pair: &'static [Cond; 2]) => pair.iter().all(|cond| cond.holds(state, ctx)),
         touches All(pair.iter().map(Cond::outline).collect());

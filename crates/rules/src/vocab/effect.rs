@@ -5,7 +5,7 @@ use super::*;
 use crate::engine::Engine;
 use crate::frame::Frame;
 use crate::meaning::{Outline, Outline::*, Part};
-use crate::{Counter, Flags, Happening, Server, Servers, What, Zone};
+use crate::{Counter, Flags, Happening, Server, Servers, Types, What, Zone};
 
 pub type Effect = Word<Op>;
 
@@ -81,6 +81,7 @@ pub enum Spot {
 pub enum Limit {
     EachTurn,
     EachRun,
+    EachBreach,
 }
 
 impl Limit {
@@ -88,6 +89,7 @@ impl Limit {
         match self {
             Limit::EachTurn => Flags::SECOND_USED,
             Limit::EachRun => Flags::USED_THIS_RUN,
+            Limit::EachBreach => Flags::USED_THIS_BREACH,
         }
     }
 }
@@ -215,6 +217,21 @@ words! {
     /// With a random card of that hand as `It`.
     Random(hand: Side, then: Effect) => engine.with_random_card(hand, then, ctx),
         touches Outline::unchosen(in_hand(hand), 1.into(), then);
+    /// With so many random cards of that hand as [`Filter::Those`]. Any that it reveals stay so until it ends.
+    Sample(hand: Side, cards: u64, then: Effect) => engine.sample(hand, cards, then, ctx),
+        touches All(vec![Counts(in_hand(hand)), then.outline()]);
+    /// The card becomes one of [`Filter::Those`].
+    Track(card: Which) => engine.track(engine.which(card, ctx)?, ctx), touches All(vec![Names(card), Alters(Part::Group)]);
+    /// That player names a card for [`Filter::Named`]. Only titles of these types can matter.
+    Name(chooser: Side, types: Types, then: Effect) => chooser, touches then.outline();
+    /// With the attacked server as [`Site::Noted`].
+    NoteServer(then: Effect) => engine.push(Frame::Do(then, ctx.noting_server(engine.run?.server))),
+        touches All(vec![Site::Attacked.outline(), then.outline()]);
+    /// Resolves the source's play ability once more.
+    Again => engine.push(Frame::Next(engine.def(ctx.this).play?, Ctx::of(ctx.this)));
+    /// That player takes an action that they have not taken this turn, for a click less.
+    DifferentAction(side: Side) => engine.is_before_action(side).then_some(side),
+        touches All(vec![Anything, Outline::same_actions(side)]);
     /// With the top card of that deck as `It`, unseen.
     Top(deck: Side, then: Effect) => engine.with_top_card(deck, then, Frame::Do(effect, ctx), ctx),
         touches All(vec![Digs(deck, 1.into()), Outline::unchosen(in_deck(deck), 1.into(), then)]);
@@ -226,6 +243,11 @@ words! {
     Prevent(amount: Amount) => engine.amend(Shift::Down(amount), ctx), touches Takes(Part::Imminent, amount);
     Increase(amount: Amount) => engine.amend(Shift::Up(amount), ctx), touches Adds(Part::Imminent, amount);
 
+    /// This comes right after the imminent happening, with no checkpoint between them.
+    Alongside(also: Effect) => engine.add_to_imminent(also, ctx), touches also.outline();
+    /// This resolves in place of the imminent subroutine (rule_replace_subroutine_resolution).
+    ReplaceSubroutine(other: Effect) => engine.replace_subroutine(other),
+        touches All(vec![Outline::subroutine(other), Outline::minds(on(What::RunStopped))]);
     Gain(resource: Resource, amount: Amount) => engine.change(resource, true, engine.amount(amount, ctx), ctx),
         touches Outline::resource(resource, true, amount);
     Lose(resource: Resource, amount: Amount) => engine.change(resource, false, engine.amount(amount, ctx), ctx),
@@ -236,7 +258,7 @@ words! {
     /// The Corp does it, or the Runner suffers it (rule_suffer_or_take_damage).
     Damage(by: Side, harm: Harm, amount: Amount) => engine.propose_damage(by, harm, engine.amount(amount, ctx), ctx),
         touches Outline::damage(by, harm, amount);
-    Trace(base: u64, success: Effect) => engine.push(Frame::Trace { success, ctx, strength: base, bidder: Side::Corp }),
+    Trace(base: u64, success: Effect) => engine.begin_trace(base, success, ctx),
         touches Trace(base, success.outline().into());
     /// Each player bids up to 2 in secret; one effect is for bids that differ, the other for equal ones.
     Psi(differ: Effect, same: Option<Effect>) =>
@@ -255,6 +277,11 @@ words! {
         touches All(vec![Marks(limit.flag()), Alters(Part::Flags), Reads(Part::Run)]);
     /// The Corp scores it, paying any additional costs.
     Score(agenda: Which) => engine.score(engine.which(agenda, ctx)?);
+    /// The Runner steals the card that they are accessing, ignoring all costs.
+    Steal(agenda: Which) => engine.steal_at_once(engine.which(agenda, ctx)?),
+        touches Outline::moves(What::Stolen, Some(Side::Runner), agenda, Place::ScoreArea(Side::Runner));
+    /// The rules' own: the Corp gives up a remote server that is over the limit.
+    GiveUpRemote => Side::Corp;
     /// The source's owner wins the game.
     Win => engine.win(engine.card(ctx.this).owner());
     /// Sets cards aside faceup from the top of a deck, until so many of them match.
@@ -291,12 +318,14 @@ words! {
         touches All(vec![Shifts(guest), Names(host)]);
     /// Hosts the installed source on `It`.
     HostOnIt => engine.host(ctx.this, ctx.it), touches Shifts(Which::This);
-    Reveal(card: Which) => engine.reveal(engine.which(card, ctx)?, Frame::Do(effect, ctx), ctx),
+    Reveal(card: Which) => engine.reveal(engine.which(card, ctx)?, engine.card(ctx.this).owner(), Frame::Do(effect, ctx), ctx),
         touches Causes(What::Revealed, None, Some(card));
+    RevealBy(card: Which, by: Side) => engine.reveal(engine.which(card, ctx)?, by, Frame::Do(effect, ctx), ctx),
+        touches Causes(What::Revealed, Some(by), Some(card));
     /// Shows a player the top cards of a deck for as long as the next instruction resolves.
-    Look(viewer: Side, deck: Side, cards: u64, next: Effect) =>
-        engine.look(viewer, deck, cards, Frame::Next(next, ctx), Frame::Do(effect, ctx)),
-        touches All(vec![Digs(deck, cards.into()), next.outline()]);
+    Look(viewer: Side, deck: Side, cards: Amount, next: Effect) =>
+        engine.look(viewer, deck, engine.amount(cards, ctx), Frame::Next(next, ctx), Frame::Do(effect, ctx)),
+        touches All(vec![Digs(deck, cards), next.outline()]);
     /// Reveals a hand for as long as the next instruction resolves.
     RevealHand(side: Side, next: Effect) =>
         engine.reveal_hand(side, Frame::Next(next, ctx), Frame::Do(effect, ctx), ctx),
@@ -320,9 +349,12 @@ words! {
         touches All(vec![Turns(card), Causes(What::Derezzed, None, Some(card))]);
     TurnFaceup(card: Which) => engine.turn_faceup(engine.which(card, ctx)?, Frame::Do(effect, ctx)),
         touches All(vec![Turns(card), Causes(What::TurnedFaceup, None, None)]);
-    /// For a card in Archives.
+    /// For a card in Archives, or one that is hosted and not installed.
     TurnFacedown(card: Which) => engine.turn_facedown(engine.which(card, ctx)?), touches Turns(card);
-    /// At least the first is installed ice.
+    /// Picks that swap a card into such a server. What fits a root turns on its `?` cards, so they are dealt first.
+    SwapInto(site: Site, picks: Effect) => engine.swap_into(&site, picks, ctx, Frame::Do(effect, ctx)),
+        touches All(vec![site.outline(), picks.outline()]);
+    /// The first is installed ice, or is in a root while the other is in a pile.
     Swap(ice: Which, other: Which) => engine.swap(engine.which(ice, ctx)?, engine.which(other, ctx)?),
         touches Swaps(ice, other);
     /// Moves installed ice to the outermost position of the attacked server.
@@ -339,13 +371,17 @@ words! {
     /// The riders last for the run.
     Run(site: Site, riders: &'static [Ability]) => engine.run().is_none().then_some(Side::Runner),
         touches Outline::run(site, riders);
+    /// Runs the server of the run that has just ended, ignoring additional costs.
+    RunAgain(riders: &'static [Ability]) => engine.run_again(effect, ctx), touches Outline::run(Site::Attacked, riders);
     EndRun => engine.stop_run(engine.card(ctx.this).owner(), ctx), touches EndsRun(None);
     /// The Runner ends the run.
     JackOut => engine.stop_run(Side::Runner, ctx), touches EndsRun(Some(Side::Runner));
     Bypass => engine.bypass(ctx),
         touches All(vec![Alters(Part::Encounter), Causes(What::Bypassed, Some(Side::Runner), Some(Which::CurrentIce))]);
-    MoveToOutermost(server: Server) => engine.move_to_outermost(server),
-        touches All(vec![Alters(Part::Position), Alters(Part::Attacked), Alters(Part::Encounter), Causes(What::EncounterEnds, None, Some(Which::CurrentIce))]);
+    MoveToOutermost(server: Server) => engine.move_to_outermost(server), touches Outline::repositions();
+    /// The same for that card's server.
+    MoveToOutermostOf(card: Which) => engine.move_to_outermost(engine.server_of(engine.which(card, ctx)?)?),
+        touches All(vec![Site::Of(card).outline(), Outline::repositions()]);
     ChangeAttackedServer(server: Server) => engine.run.as_mut()?.server = server, touches Alters(Part::Attacked);
     /// More cards in the breach that is beginning, or else in this run's, if it is of such a server.
     ExtraAccesses(servers: Servers, cards: Amount) => engine.add_accesses(servers, engine.amount(cards, ctx)),
@@ -360,6 +396,9 @@ words! {
     /// The encountered ice gains this subroutine first, for the encounter.
     AddSubroutine(added: Effect) => engine.add_subroutine(added), touches Outline::subroutine(added);
     /// The Corp resolves one subroutine of `It`.
-    ResolveSubroutine => engine.is_rezzed(ctx.it).then_some(Side::Corp),
+    ResolveSubroutine => engine.card(ctx.it).is_faceup().then_some(Side::Corp),
         touches Causes(What::SubroutineResolves, Some(Side::Corp), Some(Which::It));
+    /// The Corp may choose one subroutine of `It`, and then pay this to resolve it.
+    PayForSubroutine(cost: &'static Cost) => engine.is_rezzed(ctx.it).then_some(Side::Corp),
+        touches Outline::optional(Side::Corp, All(vec![cost.outline(Side::Corp), Op::ResolveSubroutine.outline()]));
 }

@@ -3,7 +3,7 @@
 use super::*;
 use crate::frame::Frame;
 use crate::meaning::{Facet, Outline::*, Part};
-use crate::{CardDef, Flags, Happening, Subtypes, Types, What, Zone, Zones};
+use crate::{CardDef, Counter, Flags, Happening, Subtypes, Types, What, Zone, Zones};
 use std::ops::{BitAnd, BitOr, Not};
 
 words! {
@@ -59,6 +59,23 @@ words! {
     /// It is, lies in, or has whatever the source remembers.
     Chosen => state.fits_choice(id, ctx.this)?,
         touches All(vec![Names(Which::This), Examines(Facet::Title), Reads(Part::Choices), Reads(Part::Places), Reads(Part::Subtypes)]);
+    /// It has the title that was named.
+    Named => face(state, id).map(|_| ctx.title() == Some(state.card(id).face))?, touches Examines(Facet::Title);
+    /// One of the cards that the ability keeps track of, or that met its "one or more" condition.
+    Those => state.is_member(ctx.this, id), touches Reads(Part::Group);
+    /// The last ice that was encountered in the run, or in the run that has just ended.
+    LastEncountered => state.is_member(CardId::NONE, id), touches All(vec![Reads(Part::LastIce), Reads(Part::Run)]);
+    HasTrashAbility => face(state, id)?.abilities.iter().any(|it| it.has_trash_symbol()), touches Examines(Facet::Title);
+    /// Without it, the source would still meet its advancement requirement (rule_cost_restrictions).
+    Spare => !state.is_active(id) || state.can_spare(id, ctx.this),
+        touches All(vec![Marks(Flags::FACEUP), Reads(Part::Requirement), CountsCounters(Which::This, Counter::Advancement)]);
+    /// It could lie where one of these installed cards does (rule_swap_only_to_valid_location).
+    CanReplace(cards: &'static Filter) => face(state, id)
+        .map(|_| state.candidates(cards).any(|old| state.matches(old, cards, ctx) && state.can_replace(id, old)))?,
+        touches All(vec![Examines(Facet::Title), Counts(*cards), Reads(Part::Roots), Reads(Part::Places)]);
+    /// That card could lie where this installed one does.
+    ReplaceableBy(card: Which) => state.which(card, ctx).is_some_and(|new| state.can_replace(new, id)),
+        touches All(vec![Inspects(card, Facet::Title), Reads(Part::Roots), Reads(Part::Places)]);
     /// The condition holds with this card as `It`.
     Where(cond: &'static Cond) => (!state.card(id).is_unknown() || cond.reads_only_counters())
         .then(|| state.holds(cond, ctx.about(id)))?,
@@ -107,7 +124,7 @@ impl Filter {
         match self {
             Filter::In(zone) => (*zone).into(),
             Filter::Rezzed | Filter::Advanceable | Filter::Rezzable(_) => Zone::Root | Zone::Ice,
-            Filter::Outermost => Zone::Ice.into(),
+            Filter::Outermost | Filter::LastEncountered => Zone::Ice.into(),
             Filter::Scorable => Zone::Root.into(),
             Filter::AsIfInGrip => Zone::Stored.into(),
             Filter::HostedOn(_) => Zone::Stored | Zone::Rig,

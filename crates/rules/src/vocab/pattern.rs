@@ -109,9 +109,21 @@ impl Pattern {
         let subject = self.of.map(|of| Outline::Tests(Which::It, of));
         let source = self.through.map(Outline::TestsSource);
         let parts = [subject, source, self.at.map(|site| site.outline()), Some(self.given.outline())];
-        // No other term says that it matters which card pays.
-        let paying = self.what.contains(What::SpentFrom).then_some(Outline::Anything);
-        Outline::All(parts.into_iter().flatten().chain(paying).collect())
+        // No other term says that it matters which card pays, or whether an option is taken.
+        let paying = (!self.what.is_disjoint(What::SpentFrom | What::OptedIn)).then_some(Outline::Anything);
+        // The shortcuts know these by what they are part of.
+        let parts_of = [
+            (What::WhenEncountered, What::Encountered.into()),
+            (What::Charged, What::CreditsSpent | What::Used),
+        ];
+        let wholes = parts_of
+            .into_iter()
+            .filter(|entry| self.what.contains(entry.0))
+            .map(|entry| Outline::minds(on(entry.1)));
+        // Which card fully breaks ice turns on every break.
+        let breaks = (self.what.contains(What::FullyBroken) && self.through.is_some())
+            .then(|| Outline::minds(on(What::Broken)));
+        Outline::All(parts.into_iter().flatten().chain(paying).chain(wholes).chain(breaks).collect())
     }
 }
 

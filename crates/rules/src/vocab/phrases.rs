@@ -271,8 +271,8 @@ pub fn search(side: Side, wanted: Filter, found: impl Into<Effect>) -> Effect {
     at_once![Op::Browse(side), if matches!(wanted, Filter::Any) { find } else { find.optional() }]
 }
 
-pub fn look(side: Side, cards: u64, then: impl Into<Effect>) -> Effect {
-    Op::Look(side, side, cards, then.into()).into()
+pub fn look(side: Side, cards: impl Into<Amount>, then: impl Into<Effect>) -> Effect {
+    Op::Look(side, side, cards.into(), then.into()).into()
 }
 
 /// Puts the looked-at cards back one by one, so that the last is on top.
@@ -333,6 +333,22 @@ pub fn play(side: Side, from: Filter) -> Play {
 
 pub fn run(site: impl Into<Site>, riders: &[Ability]) -> Effect {
     Op::Run(site.into(), riders.to_vec().leak()).into()
+}
+
+pub fn run_again(riders: &[Ability]) -> Effect {
+    Op::RunAgain(riders.to_vec().leak()).into()
+}
+
+pub fn pay_for_subroutine(cost: Cost) -> Effect {
+    Op::PayForSubroutine(keep(cost)).into()
+}
+
+/// Swaps a card of HQ with one that is installed in such a server.
+pub fn swap_from_hq(site: Site) -> Effect {
+    let there = installed(Side::Corp) & at(site);
+    let swap = pick(Side::Corp, there & Filter::ReplaceableBy(It), Op::Swap(It, Which::Other));
+    Op::SwapInto(site, pick(Side::Corp, in_hand(Side::Corp) & Filter::CanReplace(keep(there)), swap).into())
+        .into()
 }
 
 pub fn end_run() -> Effect {

@@ -22,6 +22,10 @@ words! {
     /// The one that the source remembers.
     Chosen => state.chosen(ctx.this) == Some(Chosen::Server(server)),
         touches All(vec![Names(Which::This), Reads(Part::Choices)]);
+    /// The one that the ability has noted.
+    Noted => ctx.server() == Some(server), touches Reads(Part::Choices);
+    /// For a tally: any server, each with a count of its own.
+    Each => true, touches All(vec![]);
     /// Protected by ice.
     Iced => !state.ice(server).is_empty(), touches Reads(Part::Servers);
     /// With a card in its root.

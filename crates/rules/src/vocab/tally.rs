@@ -83,6 +83,11 @@ pub fn first_each(span: Span, pattern: impl Into<Pattern>) -> Pattern {
     pattern.given(Amount::Past(pattern.times(span), 2).at_most(1))
 }
 
+/// The same for this server, whichever cards were in it at the time.
+pub fn first_here(span: Span, pattern: Pattern) -> Pattern {
+    pattern.at(HERE).given(Amount::PastAt(Which::This, pattern.at(Site::Each).times(span), 2).at_most(1))
+}
+
 pub fn first_each_turn(pattern: impl Into<Pattern>) -> Pattern {
     first_each(Span::Turn, pattern)
 }

@@ -32,7 +32,7 @@ pub fn label(state: &State, step: &Step) -> String {
 fn detail(state: &State, side: Side, mv: &Move) -> Option<String> {
     let subroutine = |group: u8| {
         let all: Vec<Subroutine> = match state.prompt() {
-            Prompt::Effect(_, ctx) => state.subroutines(ctx.it).to_vec(),
+            Prompt::Effect(_, ctx) => state.resolvable(ctx.it).to_vec(),
             _ => state.encounter()?.subroutines.to_vec(),
         };
         let chosen = all[usize::from(group)];

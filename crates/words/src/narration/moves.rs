@@ -92,6 +92,11 @@ pub fn clause(state: &State, side: Side, viewer: Side, mv: &Move) -> Clause {
             let Prompt::Pay { source, .. } = state.prompt() else { unreachable!("only a payment is split") };
             say("spend", &format!("from {}", source_name(state, source))).amount(credits, "credit")
         }
+        Move::Server(server) if matches!(state.prompt(), Prompt::Effect(effect, _) if matches!(*effect, Op::GiveUpRemote)) => {
+            say("give up", &server.to_string())
+        }
+        Move::Name(netmate_rules::Face::UNKNOWN) => say("name", "a card that is not in the game"),
+        Move::Name(title) => say("name", state.pool().def(title).title),
         Move::Server(server) => say("choose", &server.to_string()),
         Move::Arrange(ref order) => match arrangement::describe(state, viewer, order) {
             changes if changes.is_empty() => say("leave", "the ice as it is"),
@@ -156,6 +161,7 @@ pub fn option_text(state: &State, side: Side, viewer: Side, index: u8) -> String
                     free if free.is_empty() => voice.rider("", paid),
                     payment => payment,
                 },
+                Op::Trash(..) => format!("pay the additional cost and {}", voice.effect(effect)),
                 _ => unreachable!("no other effect has options"),
             }
         }

@@ -105,6 +105,7 @@ impl Voice {
             Scope::Active | Scope::Itself => None,
             Scope::EitherScoreArea => Some("works in either score area".into()),
             Scope::Hand => Some("used from hand".into()),
+            Scope::Archives if ability.waits_for().is_some() => Some("works in the discard pile".into()),
             Scope::Archives => Some("used from Archives".into()),
         });
         let conds = conjuncts(&ability.get().only_if);
@@ -184,6 +185,11 @@ impl Voice {
                 format!("costs {}", voice.quantity_then(less, "credit", " less"))
             }
             Charge::FewerClicks(clicks) => format!("takes {} less", counted(clicks, "click")),
+            Charge::ForEach(times, cost) => format!(
+                "costs {} more, {}",
+                self.cost(&cost).replace(", ", " and "),
+                voice.quantity(times, "time").replacen("1 time ", "", 1)
+            ),
             Charge::Also(cost) => {
                 let payer = deed.pattern.by.or(deed.pattern.what.iter().find_map(What::doer));
                 let must =
@@ -235,6 +241,8 @@ impl Voice {
             (Modifier::Requirement, _) => {
                 format!("{cards} needs {} to score", by("advancement counter", &format!(" {more}")))
             }
+            (Modifier::CorpGoal, _) => format!("the Corp needs {}", by(&format!("{fewer} point"), " to win")),
+            (Modifier::RemoteLimit, _) => format!("the Corp can have at most {}", by("remote server", "")),
             (Modifier::Points, _) => format!("{cards} is worth {}", by("point", &format!(" {more}"))),
             (Modifier::LastingBoosts, Shift::Up(_)) => {
                 format!("the boosts of {cards} last until the run ends")

@@ -1,8 +1,9 @@
 //! Numbers that are read off the game.
 
 use super::english::{counted, counter_noun, plural};
+use super::sites::EACH_SERVER;
 use super::voice::{Noted, Noun, Voice};
-use netmate_rules::vocab::{Amount, MOST_COUNTED, Stat};
+use netmate_rules::vocab::{Amount, MOST_COUNTED, Site, Stat};
 
 impl Voice {
     /// The amount with the noted number filled in.
@@ -32,6 +33,19 @@ impl Voice {
                 let Noun { head, tail } = self.tally_noun(tally);
                 Noun::new(head, format!("{tail} (up to {most})"))
             }
+            (Amount::PastOf(card, tally, _), _) => {
+                let mut voice = self.clone();
+                voice.this = self.which(card).into();
+                voice.tally_noun(tally)
+            }
+            (Amount::PastAt(card, tally, _), _) => {
+                let Noun { head, tail } = self.tally_noun(tally);
+                Noun::new(head, tail.replace(EACH_SERVER, &self.site(&Site::Of(card))))
+            }
+            (Amount::SameActions(side), _) => {
+                Noun::new("time", format!("that the {side} has taken that action this turn"))
+            }
+            (Amount::RdAccessLimit, _) => Noun::new("card", "of R&D to be accessed"),
             (other, _) => return self.counting_idiom(other),
         })
     }
@@ -85,9 +99,14 @@ impl Voice {
             | Amount::Stat(_)
             | Amount::Servers(_)
             | Amount::Subroutines(_)
+            | Amount::PastOf(..)
+            | Amount::PastAt(..)
+            | Amount::SameActions(_)
+            | Amount::RdAccessLimit
             | Amount::Past(..) => {
                 self.count_of(amount).map_or("X".into(), |of| format!("the number of {}", of.plural()))
             }
+            Amount::Imminent => "that number".into(),
             Amount::PrintedCost(card) => self.possessed("printed cost", card),
             Amount::PrintedPoints(card) => self.possessed("printed point value", card),
             Amount::Strength(card) => self.possessed("strength", card),
@@ -109,6 +128,7 @@ fn stat_noun(stat: Stat) -> Noun {
         Stat::Link => Noun::new("link", "that the Runner has"),
         Stat::Tags => Noun::new("tag", "that the Runner has"),
         Stat::BadPublicity => Noun::new("bad publicity", "that the Corp has"),
+        Stat::Points(side) => Noun::new("agenda point", format!("that the {side} has")),
         Stat::Threat => Noun::new("agenda point", "that the leading player has"),
         Stat::FreeMemory => Noun::new("unused memory", "that the Runner has"),
     }

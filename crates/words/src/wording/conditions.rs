@@ -101,6 +101,10 @@ impl Voice {
             (Cond::DuringEncounter, _) => format!("an encounter {is} under way"),
             (Cond::Interfaces, _) => format!("{} {is} as strong as the encountered ice", self.this),
             (Cond::ActionPhaseOf(side), _) => format!("it {is} the {side}'s action phase"),
+            (Cond::ActionsDiffer(side), _) => format!(
+                "the {side} has taken {} action twice this turn",
+                if true_one { "no" } else { "some" }
+            ),
             (Cond::DuringRun, _) => format!("a run {is} under way"),
             (Cond::Attacking(site), _) => format!("the run {is} on {}", self.site(&site)),
             (Cond::Successful, _) => format!("the run {is} successful"),
@@ -137,6 +141,7 @@ impl Voice {
             }
             (Amount::Stat(Stat::Tags), _) => has(Side::Runner, "tag"),
             (Amount::Stat(Stat::Credits(side)), _) => has(side, "credit"),
+            (Amount::Stat(Stat::Points(side)), _) => has(side, "agenda point"),
             (Amount::Stat(Stat::Clicks(side)), _) => has(side, "click"),
             (Amount::Stat(Stat::BadPublicity), _) => has(Side::Corp, "bad publicity"),
             (Amount::Stat(Stat::FreeMemory), _) => has(Side::Runner, "unused memory"),

@@ -72,6 +72,38 @@ impl Voice {
             Op::Top(side, then) => {
                 self.owned_by(Some(side)).with_object(format!("the top card of {}", deck(side)), then, "take")
             }
+            Op::Sample(side, cards, then) => one_after_another(vec![
+                format!("select {} of {} at random", counted(cards, "card"), hand(side)),
+                self.effect(then),
+            ]),
+            Op::Track(which) => format!("count {} among those cards", card(which)),
+            Op::Name(side, _, then) => self.followed(self.by(side, "name a card"), Some(then)),
+            Op::NoteServer(then) => format!("for the attacked server, {}", self.effect(then)),
+            Op::Again => "do all this again".into(),
+            Op::DifferentAction(side) => {
+                self.by(side, "take an action not yet taken this turn, for 1 click less")
+            }
+            Op::Alongside(also) => format!("as part of that, {}", self.effect(also)),
+            Op::ReplaceSubroutine(other) => format!("it reads instead: {}", self.to(None).effect(other)),
+            Op::Steal(agenda) => self.by(Side::Runner, format!("steal {} at no cost", card(agenda))),
+            Op::GiveUpRemote => self.by(Side::Corp, "give up a remote server, as there are too many"),
+            Op::RevealBy(which, side) => self.by(side, format!("reveal {}", card(which))),
+            Op::SwapInto(site, _) => {
+                format!("swap a card from HQ with one that is installed at {}", self.site(&site))
+            }
+            Op::RunAgain(riders) => self.run("that server again, ignoring additional costs", riders),
+            Op::MoveToOutermostOf(which) => {
+                format!("move the Runner to the outermost position of {}", self.site(&Site::Of(which)))
+            }
+            Op::PayForSubroutine(cost) => self.may(
+                Side::Corp,
+                &format!(
+                    "choose a subroutine of {}, and {} to resolve it",
+                    self.it,
+                    self.payment(Side::Corp, cost)
+                ),
+            ),
+            Op::UseUp(Limit::EachBreach) => "do this once a breach".into(),
             Op::RememberIt => format!("choose {} to remember", self.it),
             Op::Remember(chosen) => format!("name {}", choice_name(chosen)),
 
@@ -149,7 +181,11 @@ impl Voice {
             Op::Forfeit(which) => format!("forfeit {}", card(which)),
             Op::Reveal(which) => format!("reveal {}", card(which)),
             Op::Look(viewer, owner, cards, next) => {
-                let top = if cards == 1 { "card".into() } else { counted(cards, "card") };
+                let top = match cards.fixed() {
+                    Some(1) => "card".into(),
+                    Some(cards) => counted(cards, "card"),
+                    None => format!("({}) cards", self.number(cards)),
+                };
                 let look = self.by(viewer, format!("look at the top {top} of {}", deck(owner)));
                 if is_nothing(next) { look } else { one_after_another(vec![look, self.effect(next)]) }
             }
@@ -191,7 +227,7 @@ impl Voice {
                 format!("move {} to {server}", card(upgrade))
             }
 
-            Op::Run(site, riders) => self.run(&site, riders),
+            Op::Run(site, riders) => self.run(&self.site(&site), riders),
             Op::EndRun => "end the run".into(),
             Op::JackOut => self.by(Side::Runner, "jack out"),
             Op::Bypass => "bypass the encountered ice".into(),
@@ -328,9 +364,9 @@ impl Voice {
             + &self.rider("; if not installed, ", install.otherwise)
     }
 
-    fn run(&self, site: &Site, riders: &[Ability]) -> String {
+    fn run(&self, server: &str, riders: &[Ability]) -> String {
         let riders = riders.iter().map(|&rider| format!("; {}", self.about("that card").run_rider(rider)));
-        self.by(Side::Runner, format!("run {}", self.site(site))) + &riders.collect::<String>()
+        self.by(Side::Runner, format!("run {server}")) + &riders.collect::<String>()
     }
 }
 
@@ -359,6 +395,7 @@ fn names_it_once(effect: Effect) -> bool {
             | Op::Place(..)
             | Op::Derez(_)
             | Op::Reveal(_)
+            | Op::RevealBy(..)
             | Op::Rez(_, None)
             | Op::Swap(..)
             | Op::Access(_)

@@ -109,6 +109,16 @@ impl Voice {
             Filter::Scorable => tail("that can be scored".into()),
             Filter::FactionOf(side) => tail(format!("of the {side}'s faction")),
             Filter::Resolving => tail("resolving a subroutine".into()),
+            Filter::Named => tail("with that name".into()),
+            Filter::Those => tail("among those cards".into()),
+            Filter::Not(Filter::Those) => tail("other than those cards".into()),
+            Filter::LastEncountered => cards.pronoun = Some("the last ice that was encountered".into()),
+            Filter::HasTrashAbility => tail("with an ability that is paid for by trashing it".into()),
+            Filter::Spare => tail(format!("that {} does not need for its requirement", self.this)),
+            Filter::CanReplace(others) => {
+                tail(format!("that can take the place of {}", self.cards(others).one("in")))
+            }
+            Filter::ReplaceableBy(card) => tail(format!("whose place {} can take", self.which(card))),
             Filter::Unique => cards.adjectives.push("unique".into()),
             Filter::Marked(flags) => marked(cards, flags, true),
             Filter::Rezzed => cards.adjectives.push("rezzed".into()),
@@ -202,6 +212,7 @@ fn marked(cards: &mut Cards, flags: Flags, set: bool) {
         Flags::THIS_TURN => cards.tails.push(format!("{not}installed this turn")),
         Flags::DISCARDED => cards.tails.push(format!("that was {not}just discarded")),
         Flags::USED => cards.tails.push(format!("{not}used this turn")),
+        Flags::USED_THIS_BREACH => cards.tails.push(format!("{not}used during this breach")),
         Flags::ACCESSED => cards.tails.push(format!("{not}accessed during this run")),
         _ => cards.adjectives.push(format!("{not}{}", flag_names(flags.iter_names(), "or"))),
     }

@@ -37,6 +37,7 @@ pub fn phrase(what: What, by: Option<Side>) -> Phrase {
     let to_amount = |verb, unit| Phrase { verb, shape: Shape::ToAmount, card: CARD, unit };
     let done_by = |subject, verb| Phrase { verb, shape: Shape::By(subject), card: CARD, unit: "" };
     match what {
+        What::GameBegins => done_by("the game", "begin"),
         What::TurnBegins => done_by("{player}'s turn", "begin"),
         What::ActionFinished => to("finish", "an action"),
         What::ActionPhaseEnds => done_by("{player}'s action phase", "end"),
@@ -48,6 +49,8 @@ pub fn phrase(what: What, by: Option<Side>) -> Phrase {
         What::Derezzed => to_card("derez", CARD),
         What::Advanced => to_card("advance", CARD),
         What::Used => to("use", "a paid ability of {card}"),
+        What::OptedIn => to("take", "an option that {card} offers"),
+        What::Resolved => to("finish", "resolving {card}"),
         What::Scored => to_card("score", AGENDA),
         What::Stolen => to_card("steal", AGENDA),
         What::Forfeited => to_card("forfeit", AGENDA),
@@ -66,6 +69,8 @@ pub fn phrase(what: What, by: Option<Side>) -> Phrase {
         What::CreditsSpent => to_amount("spend", "credit"),
         What::SpentFrom => to("spend", "credits from {card}"),
         What::Relocated => done_by("{card}", "change servers"),
+        What::Charged => to("pay", "credits for an ability"),
+        What::ClicksSpent => to_amount("spend", "click"),
         What::ClicksGained => to_amount("gain", "click"),
         What::ClicksLost => to_amount("lose", "click"),
         What::TagsTaken => to_amount("take", "tag"),
@@ -75,6 +80,8 @@ pub fn phrase(what: What, by: Option<Side>) -> Phrase {
         What::Damage => to_amount(if by == Some(Side::Runner) { "suffer" } else { "deal" }, "damage"),
         What::BidsRevealed => to("reveal", "secret bids"),
 
+        What::TraceBegins => to("start", "a trace"),
+        What::WhenEncountered => Phrase { card: ICE, ..done_by("an encounter ability of {card}", "resolve") },
         What::RunBegins => to("begin", "{run}"),
         What::Approached => to_card("approach", ICE),
         What::Encountered => to_card("encounter", ICE),
@@ -136,6 +143,7 @@ pub fn manner(how: How, what: What) -> Manner {
         How::AgendaCounters => Manner::Adverb("that are agenda counters"),
         How::HostedCredits => Manner::Adverb("that are credits"),
         How::HostedBadPublicity => Manner::Adverb("that are bad publicity"),
+        How::Subroutine => Manner::Adverb("by a subroutine's damage"),
         How::Printed => Manner::Adjective("printed"),
         How::AfterBreaking => Manner::Adverb("after being fully broken"),
     }

@@ -69,6 +69,9 @@ fn terms(def: &CardDef, voice: &Voice) -> Vec<String> {
         (deed, discount) => format!("pay {} less{}", counted(discount, "credit"), voice.rider(" and ", deed)),
     });
     lines.extend((!def.rez_ways.is_empty()).then(|| format!("to rez it, {}", list(ways, "or"))));
+    lines.extend(
+        def.rezzes_early.then(|| "in a run on its server, it can be rezzed whenever an upgrade could".into()),
+    );
     lines.extend(def.advanceable.then(|| "can be advanced".into()));
     lines.extend(def.recurring.map(|credits| {
         format!(
@@ -110,6 +113,10 @@ fn roles(def: &CardDef, voice: &Voice) -> Vec<String> {
     } else {
         "once it has resolved"
     };
+    lines.extend(
+        def.has_chosen_subtypes.then(|| "it has the subtypes named for as long as it is rezzed".into()),
+    );
+    lines.extend(def.chooses_for_the_turn.then(|| "its choice lasts for the turn".into()));
     lines.extend(def.stays_in_play.then(|| format!("stays in the play area {stay}")));
     lines.extend(def.ends_action_phase.then(|| "once it has resolved, the action phase ends".into()));
     lines

@@ -6,6 +6,9 @@ use super::voice::{Noun, Voice};
 use netmate_rules::vocab::{NEW_REMOTE, Site, Span, Which, on};
 use netmate_rules::{Servers, What};
 
+/// Stands in a tally's words for the server whose count is read.
+pub const EACH_SERVER: &str = "any one server";
+
 /// A name, if the site has one, and what else must be true of the server.
 #[derive(Default)]
 struct Description {
@@ -46,6 +49,8 @@ impl Voice {
             Site::Targeted => named("such a server"),
             Site::Mark => named("the mark"),
             Site::Chosen => named("the chosen server"),
+            Site::Noted => named("that server"),
+            Site::Each => named(EACH_SERVER),
             NEW_REMOTE => named("a new remote server"),
             Site::Iced => such("that has ice"),
             Site::Occupied => such("that has a card in its root"),

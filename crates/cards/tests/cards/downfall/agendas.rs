@@ -19,6 +19,27 @@ fn architect_deployment_test() {
 }
 
 #[test]
+fn project_yagi_uda() {
+    let t = corp_turn("corp.remote = [{ root = [{ card = 'Project Yagi-Uda', advancement = 5 }] }]")
+        .then("score Project Yagi-Uda");
+    assert_eq!(t.counters("Project Yagi-Uda", Agenda), 2);
+    assert!(!t.can("use Project Yagi-Uda"));
+    let t = runner_turn(
+        "[corp]\nscored = [{ card = 'Project Yagi-Uda', agenda = 1 }]\nhq.cards = ['Ice Wall', 'Nico Campaign', 'Hedge Fund']\nremote = [{ ice = [{ card = 'Tithe', rezzed = false }], root = ['Offworld Office', 'Strongbox'] }]",
+    );
+    let swapped = t.then("run s1; use Project Yagi-Uda; pick Ice Wall; yes");
+    assert_eq!(
+        (swapped.place("Ice Wall"), swapped.zone_of("Tithe"), swapped.got_in()),
+        ("s1.ice1".into(), Hq, false)
+    );
+    // An asset cannot take the upgrade's place beside an agenda, so there is no second choice.
+    let swapped = t.then("run s1; use Project Yagi-Uda; pick Nico Campaign");
+    assert_eq!((swapped.place("Nico Campaign"), swapped.zone_of("Offworld Office")), ("s1.root1".into(), Hq));
+    assert!(!swapped.faceup("Nico Campaign"));
+    assert!(!t.can("run s1; use Project Yagi-Uda; pick Hedge Fund"));
+}
+
+#[test]
 fn remastered_edition() {
     let mut t = scoring("Remastered Edition", r#"corp.hq.ice = ["Enigma", "Tithe"]"#);
     assert_eq!(t.counters("Remastered Edition", Agenda), 1);

@@ -13,6 +13,28 @@ fn demolisher() {
 }
 
 #[test]
+fn flip_switch() {
+    let t = facing("Tithe", "runner = { tags = 1, rig = ['Flip Switch'], grip = ['Blank'] }");
+    assert_eq!(t.then("use Flip Switch@rig1 #2").tags(), 0);
+    let left = t.clone().begin("run hq").meet_ice().then("use Flip Switch@rig1");
+    assert_eq!((left.got_in(), left.size(Grip), left.zone_of("Flip Switch")), (false, 1, Heap));
+    let mut t = runner_turn(
+        "corp.credits = 1\ncorp.remote = [{ root = ['Ash 2X3ZB9CY'] }]\nrunner.rig = ['Flip Switch']",
+    );
+    t.begin("run s1");
+    while !matches!(t.prompt(), netmate_rules::Prompt::Interrupt(_)) {
+        t.begin("pass");
+    }
+    let strength = |script: &str| {
+        let mut t = t.clone();
+        let netmate_rules::Prompt::Trace { strength } = t.begin(script).prompt() else { panic!("no trace") };
+        strength
+    };
+    assert_eq!((strength("pass"), strength("use Flip Switch")), (4, 0));
+    assert!(!corp_turn("runner = { tags = 1, rig = ['Flip Switch'] }").can("use Flip Switch"));
+}
+
+#[test]
 fn supercorridor() {
     let table = |credits: u64| {
         runner_turn(&format!(

@@ -27,6 +27,35 @@ fn congratulations() {
 }
 
 #[test]
+fn rime() {
+    let t = facing(
+        r#""Tithe", { card = "Rime", rezzed = false }"#,
+        "corp.rd.ice = ['Ice Wall']\nrunner = { credits = 2, grip = ['Blank'] }",
+    );
+    let mut early = t.clone();
+    assert_eq!(early.begin("run hq").legal(), ["rez Rime", "pass"]);
+    assert_eq!(early.size(Grip), 1);
+    early.begin("rez Rime");
+    assert_eq!(["Tithe", "Rime", "Ice Wall"].map(|ice| early.strength_of(ice)), [2, 1, 1]);
+    assert_eq!(early.settle().credits(Runner), 1);
+    assert!(!t.can("run archives; rez Rime"));
+    assert!(!t.can("rez Rime"));
+}
+
+#[test]
+fn saisentan() {
+    let t = facing("Saisentan", "runner.grip = ['7x Sure Gamble']");
+    assert_eq!(t.then("run hq; choose 1").size(Grip), 1);
+    assert_eq!(t.then("run hq; choose 2").size(Grip), 4);
+    // The extra damage comes in the middle of this gained subroutine, and is still not its doing.
+    let t = facing(
+        "Saisentan",
+        "runner = { grip = ['9x Sure Gamble'], stack = ['Sure Gamble'], rig = ['Stick and Poke'] }",
+    );
+    assert_eq!(t.then("run hq; choose 1").size(Grip), 2);
+}
+
+#[test]
 fn sandstone() {
     let mut t = facing("Sandstone", "");
     assert_eq!(t.strength_of("Sandstone"), 6);

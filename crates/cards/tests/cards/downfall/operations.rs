@@ -1,6 +1,26 @@
 use crate::table::*;
 
 #[test]
+fn complete_image() {
+    let table = |runner: &str| {
+        corp_turn(&format!(
+            "corp = {{ credits = 4, hq.cards = ['Complete Image'] }}\n[runner]\ngrip = ['2x Sure Gamble']\nheap = ['Corroder']\n{runner}"
+        ))
+    };
+    let mut t = table("points = 3\nlast_turn.successful_runs = ['hq']");
+    let missed = t.then("play Complete Image; name Corroder");
+    assert_eq!((missed.size(Grip), missed.turn()), (1, Runner));
+    assert_eq!(t.then("play Complete Image; name Sure Gamble; name something else").size(Grip), 0);
+    assert_eq!(
+        t.begin("play Complete Image").legal(),
+        ["name Corroder", "name Sure Gamble", "name something else"]
+    );
+    assert_eq!(t.then("name Sure Gamble; name Sure Gamble; name Corroder").winner(), Some((Corp, Flatline)));
+    assert!(!table("points = 2\nlast_turn.successful_runs = ['hq']").can("play Complete Image"));
+    assert!(!table("points = 3").can("play Complete Image"));
+}
+
+#[test]
 fn focus_group() {
     let position = r#"corp = { credits = 6, hq = { cards = ["Focus Group"], ice = ["Enigma", "Tithe"] } }
         runner.grip = ["2x Sure Gamble", "Cleaver"]"#;
@@ -24,6 +44,22 @@ fn fully_operational() {
     t.play("play Fully Operational; choose 1; choose 2");
     assert_eq!((t.credits(Corp), t.size(Hq)), (2, 2));
     assert!(!t.can("choose 1"));
+}
+
+#[test]
+fn game_over() {
+    let table = |past: &str| {
+        corp_turn(&format!(
+            "corp = {{ credits = 4, hq.cards = ['Game Over'] }}\n[runner]\ncredits = 4\nrig = ['Corroder', 'Leech', 'Rezeki', 'Docklands Pass']\n{past}"
+        ))
+    };
+    let t = table("last_turn.happened = [{ what = 'stolen' }]");
+    let all = t.then("play Game Over; choose 3");
+    assert_eq!((all.titles(Heap), all.bad_publicity()), (vec!["Leech", "Rezeki"], 1));
+    let saved = t.then("play Game Over; choose 3; no; pay");
+    assert_eq!((saved.titles(Heap), saved.credits(Runner)), (vec!["Leech"], 1));
+    assert_eq!(t.then("play Game Over; choose 2").titles(Heap), ["Docklands Pass"]);
+    assert!(!table("").can("play Game Over"));
 }
 
 #[test]

@@ -70,6 +70,19 @@ fn fencer_fueno() {
 }
 
 #[test]
+fn the_class_act() {
+    let stack = "stack = ['Leech', 'Cleaver', 'Carmen', 'Corroder', 'Rezeki', '5x Blank']";
+    let mut t = runner_turn(&format!("runner = {{ rig = ['The Class Act'], {stack} }}"));
+    t.play("draw; pick Leech; draw");
+    assert_eq!((t.titles(Grip), t.titles(Stack).last()), (vec!["Carmen", "Cleaver"], Some(&"Leech")));
+    assert_eq!(t.end_turn().size(Grip), 2);
+    let mut t = runner_turn(&format!("runner = {{ credits = 4, grip = ['The Class Act'], {stack} }}"));
+    t.play("install The Class Act").end_turn().play("pick Rezeki");
+    assert_eq!(t.titles(Grip), ["Carmen", "Cleaver", "Corroder", "Leech"]);
+    assert_eq!(t.end_turn().size(Grip), 4);
+}
+
+#[test]
 fn the_nihilist() {
     let mut t =
         runner_turn("runner = { credits = 9, grip = ['Rezeki', '2x Leech'], rig = ['The Nihilist'] }");
@@ -125,4 +138,15 @@ fn the_artist() {
             .credits(Runner)
             == 2
     );
+}
+
+#[test]
+fn whistleblower() {
+    let t = runner_turn(
+        "corp.remote = [{ root = ['Bellona'] }]\ncorp.rd.cards = ['Offworld Office']\nrunner.rig = ['Whistleblower']",
+    );
+    let stolen = t.then("run s1; yes; name Bellona");
+    assert_eq!((stolen.points(Runner), stolen.zone_of("Whistleblower")), (3, Heap));
+    assert_eq!(t.then("run s1; yes; name Offworld Office").points(Runner), 0);
+    assert_eq!(t.then("run hq; yes; name Bellona; run s1").points(Runner), 0);
 }

@@ -64,6 +64,8 @@ fn big_deal() {
 
 #[test]
 fn mitosis() {
+    // Unlike the rules of its ruling's day, the current ones let a card be played to no effect.
+    assert!(corp_turn("corp = { credits = 3, hq.cards = ['Mitosis'] }").can("play Mitosis"));
     let t = corp_turn(
         "corp = { credits = 9, hq.cards = ['Mitosis', 'Superconducting Hub', 'Nico Campaign'], remote = [{ ice = ['Ice Wall'] }] }",
     );

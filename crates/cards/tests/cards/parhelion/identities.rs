@@ -7,6 +7,24 @@ fn ampere_cybernetics_for_anyone() {
 }
 
 #[test]
+fn issuaq_adaptics_sustaining_diversity() {
+    let table = |details: &str| {
+        corp_turn(&format!(
+            "[corp]\nidentity = 'Issuaq Adaptics: Sustaining Diversity'\ncredits = 1\npoints = 4\nremote = [{{ root = [{{ card = 'Offworld Office', advancement = 4, {details} }}] }}]"
+        ))
+    };
+    assert_eq!(table("count = 1").then("score Offworld Office").winner(), Some((Corp, Points)));
+    assert_eq!(table("count = 1").then("advance Offworld Office; score Offworld Office").winner(), None);
+    for details in ["installed_this_turn = true", "advanced_this_turn = true"] {
+        assert_eq!(table(details).then("score Offworld Office").winner(), None);
+    }
+    let t = runner_turn(
+        "runner.points = 4\n[corp]\nidentity = { card = 'Issuaq Adaptics: Sustaining Diversity', power = 1 }\nhq.cards = ['Offworld Office']",
+    );
+    assert_eq!(t.then("run hq").winner(), None);
+}
+
+#[test]
 fn nova_initiumia_catalyst_impetus() {
     let t = runner_turn(r#"runner.identity = "Nova Initiumia: Catalyst & Impetus""#);
     assert_eq!((t.memory_limit(), t.link()), (4, 0));

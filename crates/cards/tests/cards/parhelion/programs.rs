@@ -40,6 +40,27 @@ fn k2cp_turbine() {
 }
 
 #[test]
+fn matryoshka() {
+    let mut t = facing(
+        "{ card = 'Ice Wall', advancement = 2 }",
+        "runner = { credits = 9, rig = ['Matryoshka'], grip = ['Matryoshka', 'Leech'] }",
+    );
+    let breaks = |t: &Table| {
+        t.clone()
+            .begin("run hq")
+            .meet_ice()
+            .begin("boost Matryoshka")
+            .legal()
+            .contains(&"use Matryoshka".into())
+    };
+    assert!(!breaks(&t));
+    t.begin("use Matryoshka; run hq").meet_ice().play("boost Matryoshka; use Matryoshka");
+    assert_eq!((t.got_in(), t.credits(Runner), t.titles(Grip)), (true, 7, vec!["Leech"]));
+    assert!(!breaks(&t));
+    assert!(breaks(t.end_turn().end_turn()));
+}
+
+#[test]
 fn nga() {
     let mut t = runner_turn(r#"runner = { credits = 2, grip = ["Nga"] }"#);
     t.play("install Nga; run archives; yes");

@@ -30,3 +30,17 @@ fn info_bounty() {
     assert_eq!(t.then("run rd; run hq; run hq").credits(Runner), 2);
     assert_eq!(t.then("run hq; jack out; run hq").credits(Runner), 0);
 }
+
+#[test]
+fn tsakhia_bankhar_gantulga() {
+    let mut t = corp_turn(
+        "corp.hq.ice = ['Enigma', 'Ice Wall']\ncorp.rd.ice = ['Ice Wall']\nrunner = { grip = ['5x Blank'], rig = ['Tsakhia \"Bankhar\" Gantulga'] }",
+    );
+    t.waste_clicks().play("yes; choose hq");
+    assert_eq!(t.then("run rd").size(Grip), 5);
+    assert_eq!(t.then("run rd; run hq").size(Grip), 3);
+    t.play("run hq");
+    assert_eq!((t.got_in(), t.size(Grip), t.clicks(Runner)), (false, 3, 3));
+    assert_eq!((t.play("run hq").size(Grip), t.clicks(Runner)), (3, 1));
+    assert_eq!(t.end_turn().end_turn().then("run hq").size(Grip), 3);
+}

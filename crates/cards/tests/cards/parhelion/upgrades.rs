@@ -32,6 +32,17 @@ fn mr_hendrik() {
 }
 
 #[test]
+fn nanisivik_grid() {
+    let t = runner_turn(
+        "runner.grip = ['3x Blank']\n[corp]\nhq.root = ['Nanisivik Grid']\narchives.cards = [{ card = 'Tithe', faceup = false }, { card = 'Ice Wall', faceup = false }, 'Enigma']",
+    );
+    let stopped = t.then("run hq; pick Ice Wall");
+    assert!(!stopped.got_in() && stopped.faceup("Ice Wall") && !stopped.can("run hq; pick Ice Wall"));
+    assert_eq!(t.then("run hq; pick Tithe; sub 1").size(Grip), 2);
+    assert!(t.then("run hq").got_in() && !t.can("run hq; pick Enigma") && !t.can("run rd; pick Tithe"));
+}
+
+#[test]
 fn yakov_erikovich_avdakov() {
     let board = "corp.remote = [{ root = ['Yakov Erikovich Avdakov', 'Daily Quest'], ice = ['Wave'] }]
         corp.rd.ice = ['Ice Wall']";
@@ -52,4 +63,21 @@ fn yakov_erikovich_avdakov() {
             .credits(Corp),
         2
     );
+}
+
+#[test]
+fn zato_city_grid() {
+    let t = runner_turn(
+        "corp.hq.ice = ['Enigma']\ncorp.remote = [{ ice = ['Enigma'], root = ['ZATO City Grid'] }]",
+    );
+    let stopped = t.then("run s1; sub 2");
+    assert_eq!(
+        (stopped.got_in(), stopped.clicks(Runner), stopped.titles(Archives)),
+        (false, 3, vec!["Enigma"])
+    );
+    let slowed = t.then("run s1; sub 1");
+    assert_eq!((slowed.got_in(), slowed.clicks(Runner)), (true, 2));
+    assert_eq!(t.then("run s1").size(Archives), 0);
+    assert!(!t.can("run hq; sub 1"));
+    assert!(!corp_turn("corp.hq.cards = ['ZATO City Grid']").can("install ZATO City Grid in hq"));
 }

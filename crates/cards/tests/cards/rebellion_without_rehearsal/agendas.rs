@@ -32,6 +32,23 @@ fn kingmaking() {
 }
 
 #[test]
+fn lightning_laboratory() {
+    let mut t = scoring(
+        "Lightning Laboratory",
+        "corp.hq.ice = [{ card = 'Pharos', rezzed = false }, { card = 'Enigma', rezzed = false }, 'Ice Wall']\ncorp.rd.ice = ['Tithe']",
+    );
+    t.settle().end_turn().play("run hq; pay; pick Pharos; pick Enigma");
+    assert!(t.faceup("Pharos") && t.faceup("Enigma") && !t.can("run archives; pay"));
+    t.play("run archives").end_turn();
+    assert!(!t.can("pick Tithe"));
+    t.play("pick Ice Wall; pick Enigma");
+    assert_eq!(
+        ["Pharos", "Enigma", "Ice Wall", "Tithe"].map(|ice| t.faceup(ice)),
+        [true, false, false, true]
+    );
+}
+
+#[test]
 fn sisyphus_protocol() {
     let corp = "corp.scored = ['Sisyphus Protocol']
         corp.credits = 1

@@ -11,6 +11,22 @@ fn ashen_epilogue() {
 }
 
 #[test]
+fn burner() {
+    let t = runner_turn(
+        "corp.hq.cards = ['Offworld Office', 'Ice Wall', 'Tithe', 'Hedge Fund']\nrunner = { credits = 1, grip = ['Burner'] }",
+    );
+    let shown = "play Burner; luck Offworld Office; luck Ice Wall; luck Tithe";
+    let done = t.then(&format!("{shown}; pick Offworld Office; choose 1; pick Tithe; choose 2"));
+    assert_eq!(
+        (done.titles(Rd)[0], done.titles(Rd)[11], done.titles(Hq)),
+        ("Offworld Office", "Tithe", vec!["Hedge Fund", "Ice Wall"])
+    );
+    assert!(done.accessed().is_empty() && done.saw(Runner, "Ice Wall") && !done.saw(Runner, "Hedge Fund"));
+    assert!(!t.can(&format!("{shown}; pick Hedge Fund")));
+    assert!(!t.can("play Burner; luck Tithe; luck Tithe"));
+}
+
+#[test]
 fn eye_for_an_eye() {
     let position =
         "corp.hq.cards = ['3x Hedge Fund']\nrunner = { credits = 1, grip = ['Eye for an Eye', '3x Blank']";

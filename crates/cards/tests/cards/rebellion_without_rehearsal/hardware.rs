@@ -47,6 +47,28 @@ fn cataloguer() {
 }
 
 #[test]
+fn jeitinho() {
+    let table =
+        |scored: &str| runner_turn(&format!("runner = {{ rig = ['Jeitinho'], scored = [{scored}] }}"));
+    let script = "run hq; run rd; run archives; credit; yes";
+    let first = table("'Jeitinho'").then(script);
+    assert_eq!((first.size(RunnerScore), first.points(Runner), first.winner()), (2, 0, None));
+    assert_eq!(table("'2x Jeitinho'").then(script).winner(), Some((Runner, Ability)));
+    assert!(!table("").can("run hq; run rd; credit; credit; yes"));
+    let table = |points: u64| {
+        facing(
+            "Ice Wall",
+            &format!(
+                "runner = {{ credits = 3, points = {points}, grip = ['Always Have a Backup Plan'], heap = ['2x Jeitinho'] }}"
+            ),
+        )
+    };
+    let back = table(3).then("play Always Have a Backup Plan; run hq; yes; pay");
+    assert_eq!((back.titles(Rig), back.clicks(Runner), back.credits(Runner)), (vec!["Jeitinho"], 2, 0));
+    assert!(!table(2).can("play Always Have a Backup Plan; run hq; yes; pay"));
+}
+
+#[test]
 fn the_wizards_chest() {
     let mut t = runner_turn(
         "runner = { rig = ['The Wizard’s Chest'], stack = ['Carmen', 'Cookbook', 'Cleaver', 'Unity'] }",

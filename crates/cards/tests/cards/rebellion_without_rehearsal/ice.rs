@@ -72,6 +72,26 @@ fn logjam() {
 }
 
 #[test]
+fn lycian_multi_munition() {
+    let t = facing(
+        "{ card = 'Lycian Multi-Munition', rezzed = false }",
+        "corp.credits = 3\nrunner = { credits = 2, rig = ['Leech'] }",
+    );
+    let result = |choice: u64| {
+        let t = t.then(&format!("run hq; rez Lycian Multi-Munition; choose {choice}"));
+        (t.got_in(), t.credits(Corp), t.clicks(Runner), t.credits(Runner), t.size(Rig))
+    };
+    assert_eq!(
+        [1, 2, 3, 7].map(result),
+        [(false, 1, 3, 2, 1), (true, 0, 2, 1, 1), (true, 0, 3, 2, 0), (false, 1, 2, 1, 0)]
+    );
+    let mut t = t.then("run hq; rez Lycian Multi-Munition; choose 1");
+    let is_barrier = |t: &Table| t.subtypes(t.find("Lycian Multi-Munition")).contains(Subtypes::BARRIER);
+    assert!(is_barrier(&t));
+    assert!(!t.end_turn().faceup("Lycian Multi-Munition") && !is_barrier(&t));
+}
+
+#[test]
 fn piranhas() {
     let at = |more: &str| {
         facing(

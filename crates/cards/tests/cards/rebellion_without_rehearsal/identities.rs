@@ -1,6 +1,22 @@
 use crate::table::*;
 
 #[test]
+fn nuvem_sa_law_of_the_land() {
+    let t = corp_turn(
+        "[corp]\nidentity = 'Nuvem SA: Law of the Land'\ncredits = 5\nhq.cards = ['2x Hedge Fund', 'Tree Line']\nrd.cards = ['Ice Wall', 'Tithe', 'Enigma']",
+    );
+    let once = t.then("play Hedge Fund; pick Ice Wall");
+    assert_eq!(
+        (once.credits(Corp), once.zone_of("Ice Wall"), once.faceup("Ice Wall")),
+        (11, Archives, false)
+    );
+    assert_eq!(once.then("play Hedge Fund; pick Tithe").credits(Corp), 15);
+    assert_eq!(t.then("play Hedge Fund").size(Rd), 3);
+    assert_eq!(t.then("use Tree Line; pick Ice Wall").credits(Corp), 6);
+    assert!(!t.can("credit; pick Ice Wall"));
+}
+
+#[test]
 fn sebastiao_souza_pessoa_activist_organizer() {
     let at = |tags: u64| {
         facing(

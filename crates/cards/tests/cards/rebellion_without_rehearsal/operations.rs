@@ -1,6 +1,26 @@
 use crate::table::*;
 
 #[test]
+fn bring_them_home() {
+    let table = |runner: &str| {
+        corp_turn(&format!(
+            "corp = {{ credits = 3, hq.cards = ['Bring Them Home'] }}\n[runner]\ngrip = ['Leech', 'Carmen', 'Cleaver']\n{runner}"
+        ))
+    };
+    let script = "play Bring Them Home; luck Leech; luck Carmen; pick Leech";
+    let t = table("last_turn.steals_and_trashes = 1");
+    let done = t.then(script);
+    assert_eq!(
+        (&done.titles(Stack)[..2], done.turn(), done.saw(Corp, "Carmen")),
+        (&["Carmen", "Leech"][..], Runner, true)
+    );
+    assert!(!done.saw(Corp, "Cleaver") && !t.can(&format!("{script}; pay")));
+    let all = table("points = 3\nlast_turn.steals_and_trashes = 1").then(&format!("{script}; pay"));
+    assert_eq!((all.size(Grip), all.is_shuffled(Stack), all.credits(Corp)), (0, true, 1));
+    assert!(!table("").can("play Bring Them Home"));
+}
+
+#[test]
 fn business_as_usual() {
     let at = |threat: u64| {
         corp_turn(&format!(

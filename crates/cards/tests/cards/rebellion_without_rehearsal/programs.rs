@@ -22,6 +22,23 @@ fn coalescence() {
 }
 
 #[test]
+fn heliamphora() {
+    let mut t = runner_turn(
+        "runner.rig = ['Heliamphora']\ncorp.hq.cards = ['3x Hedge Fund']\ncorp.archives.cards = ['2x Offworld Office']",
+    );
+    assert!(!t.can("run archives; yes; yes") && !t.can("run hq; yes"));
+    t.play("run archives; yes");
+    assert_eq!((t.points(Runner), t.titles(Stored)), (2, vec!["Offworld Office"]));
+    t.end_turn().play("purge; luck Hedge Fund; luck Hedge Fund");
+    assert_eq!(
+        (t.titles(Archives), t.zone_of("Heliamphora")),
+        (vec!["Hedge Fund", "Hedge Fund", "Offworld Office"], Heap)
+    );
+    let t = runner_turn("runner.rig = ['Heliamphora']\ncorp.archives.cards = ['2x Hedge Fund']");
+    assert_eq!(t.then("run archives; yes; run archives; yes").size(Stored), 2);
+}
+
+#[test]
 fn malandragem() {
     let at = |ice, threat: u64| {
         facing(ice, &format!("runner = {{ points = {threat}, credits = 4, grip = ['Malandragem'] }}"))

@@ -63,6 +63,14 @@ fn juli_moreira_lee() {
 }
 
 #[test]
+fn pretty_mary_da_silva() {
+    let t = runner_turn("runner = { rig = ['“Pretty” Mary da Silva'], grip = ['Jailbreak'] }");
+    assert_eq!(t.then("play Jailbreak; run rd; yes").accessed().len(), 3);
+    assert_eq!(t.then("play Jailbreak; run rd").accessed().len(), 2);
+    assert!(!t.can("run rd; yes") && !t.can("play Jailbreak; run hq; yes"));
+}
+
+#[test]
 fn valentina_ferreira_carvalho() {
     let at = |threat: u64| {
         runner_turn(&format!(

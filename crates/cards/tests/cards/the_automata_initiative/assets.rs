@@ -93,3 +93,16 @@ fn front_company() {
     assert!(corp_turn(unrezzed).can("rez Front Company"));
     assert!(!runner_turn(unrezzed).can("run hq; rez Front Company"));
 }
+
+#[test]
+fn wage_workers() {
+    let t = corp_turn(
+        "corp.credits = 2\ncorp.remote = [{ root = [{ card = 'Wage Workers', rezzed = false }] }, { root = [{ card = 'Regolith Mining License', credits = 15 }] }]",
+    );
+    let clicks = |script: &str| t.clone().begin(script).clicks(Corp);
+    assert_eq!(clicks("credit; credit; rez Wage Workers; credit"), 1);
+    assert_eq!(clicks("rez Wage Workers; credit; credit; credit; credit"), 0);
+    assert_eq!(clicks("rez Wage Workers; credit; credit; draw"), 0);
+    assert_eq!(clicks("rez Wage Workers; use s2.root1; use s2.root1; use s2.root1"), 1);
+    assert_eq!(clicks("rez Wage Workers; use s2.root1; use s2.root1; credit"), 0);
+}

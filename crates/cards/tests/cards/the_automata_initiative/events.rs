@@ -95,3 +95,13 @@ fn strike_fund() {
     );
     assert_eq!(game.then("install Greenmail in new; yes; yes").credits(Runner), 2);
 }
+
+#[test]
+fn the_price() {
+    let t = runner_turn(
+        "runner = { credits = 3, grip = ['The Price'], heap = ['Cleaver'], stack = ['Carmen', 'Leech', '2x Sure Gamble', 'Rezeki'] }",
+    );
+    let done = t.then("play The Price; install Carmen");
+    assert_eq!((done.credits(Runner), done.zone_of("Carmen"), done.titles(Stack)), (0, Rig, vec!["Rezeki"]));
+    assert!(!t.can("play The Price; install Cleaver"));
+}

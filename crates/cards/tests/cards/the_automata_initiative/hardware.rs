@@ -1,6 +1,23 @@
 use crate::table::*;
 
 #[test]
+fn airbladex_jsrf_ed() {
+    let mut t = facing(
+        "Tithe",
+        "corp.rd.ice = ['Paywall']\nrunner = { credits = 2, grip = ['AirbladeX (JSRF Ed.)', 'Blank'] }",
+    );
+    assert_eq!(t.play("install AirbladeX (JSRF Ed.)").counters("AirbladeX (JSRF Ed.)", Power), 3);
+    assert_eq!(t.then("run rd").credits(Runner), 0);
+    assert_eq!(t.play("run rd; use AirbladeX (JSRF Ed.)").credits(Runner), 1);
+    t.play("run hq; use AirbladeX (JSRF Ed.); run hq; use AirbladeX (JSRF Ed.)");
+    assert_eq!((t.size(Grip), t.zone_of("AirbladeX (JSRF Ed.)")), (1, Heap));
+    let t = corp_turn(
+        "corp.remote = [{ root = [{ card = 'Ronin', advancement = 4 }] }]\nrunner = { grip = ['4x Blank'], rig = [{ card = 'AirbladeX (JSRF Ed.)', power = 3 }] }",
+    );
+    assert!(!t.can("use Ronin; use AirbladeX (JSRF Ed.)"));
+}
+
+#[test]
 fn capybara() {
     let game = facing(
         "Ice Wall",

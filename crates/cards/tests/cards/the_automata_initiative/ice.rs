@@ -159,3 +159,18 @@ fn attini() {
             && table(3).can("run hq; play Sure Gamble")
     );
 }
+
+#[test]
+fn virtual_service_agent() {
+    let t = facing(
+        "Virtual Service Agent",
+        "runner = { credits = 3, rig = ['Unity', { card = 'Endurance', power = 2 }] }",
+    );
+    let result = |t: Table| (t.tags(), t.credits(Runner));
+    assert_eq!(result(t.then("run hq")), (1, 2));
+    assert_eq!(result(t.then("run hq; break 1 with Endurance")), (1, 3));
+    let decoded = t.then("run hq; boost Unity; break 1 with Unity");
+    assert_eq!(result(decoded.then("run hq")), (1, 0));
+    assert_eq!(result(decoded), (0, 1));
+    assert_eq!(facing("{ card = 'Virtual Service Agent', rezzed = false }", "").then("run hq").tags(), 0);
+}

@@ -1,6 +1,20 @@
 use crate::table::*;
 
 #[test]
+fn a_teia_ip_recovery() {
+    let t = corp_turn(
+        "[corp]\nidentity = 'A Teia: IP Recovery'\ncredits = 2\nhq.cards = ['3x Ice Wall', 'Hostile Takeover']\nremote = [{ ice = ['Tithe'] }]",
+    );
+    let both = t.then("install Ice Wall on new; install Ice Wall on s1");
+    assert_eq!((both.size(Ice), both.credits(Corp), both.clicks(Corp)), (3, 2, 2));
+    assert!(!both.can("install Ice Wall on new"));
+    assert_eq!(both.then("install Hostile Takeover in s1; install Ice Wall on s2").clicks(Corp), 0);
+    assert_eq!(t.then("install Ice Wall on hq; install Ice Wall on s1").clicks(Corp), 1);
+    assert_eq!(t.then("install Ice Wall on new; install Ice Wall on s2").clicks(Corp), 1);
+    assert!(!t.can("install Ice Wall on new; install Hostile Takeover in s1; advance s1.root1; advance s1.root1; score Hostile Takeover"));
+}
+
+#[test]
 fn epiphany_analytica_nations_undivided() {
     let name = "Epiphany Analytica: Nations Undivided";
     let mut game = runner_turn(

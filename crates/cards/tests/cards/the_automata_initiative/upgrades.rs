@@ -24,6 +24,47 @@ fn angelique_garza_correa() {
 }
 
 #[test]
+fn daniela_jorge_inacio() {
+    let table = |grip: &str| {
+        runner_turn(&format!(
+            "corp.remote = [{{ root = ['Daniela Jorge Inácio', 'Offworld Office'] }}]\nrunner = {{ credits = 2, grip = [{grip}], rig = ['Gourmand'] }}"
+        ))
+    };
+    let (daniela, mut t) = ("run s1; access Daniela Jorge Inácio", table("'4x Leech'"));
+    let both = t.then(&format!("{daniela}; trash; steal"));
+    assert_eq!((both.points(Runner), both.size(Grip), both.size(Stack)), (2, 0, 14));
+    assert_eq!(t.then(&format!("{daniela}; use Gourmand")).zone_of("Daniela Jorge Inácio"), Root);
+    t.play(&format!("{daniela}; use Gourmand; pay"));
+    assert_eq!((t.zone_of("Daniela Jorge Inácio"), t.size(Grip), t.points(Runner)), (Archives, 3, 0));
+    assert_eq!(t.play("run s1").points(Runner), 2);
+    assert!(!table("'Leech'").can(&format!("{daniela}; trash")));
+    let t = table("'Leech', 'Carmen', 'Cleaver'")
+        .then(&format!("{daniela}; trash; luck Leech; luck Carmen; pick Leech"));
+    assert_eq!((t.titles(Grip), &t.titles(Stack)[10..]), (vec!["Cleaver"], &["Leech", "Carmen"][..]));
+}
+
+#[test]
+fn tucana() {
+    let board = "runner.credits = 1\n[corp]\ncredits = 1\nrd.cards = ['Enigma', 'Pharos', 'Hedge Fund']\nhq = { ice = ['Tithe'], cards = ['Tucana'] }\nremote = [{ root = ['Tucana', { card = 'Superconducting Hub', advancement = 3 }] }, { root = ['Offworld Office'] }]";
+    let t = corp_turn(board);
+    let built = t.then(
+        "score Superconducting Hub; trigger Tucana; yes; pick Enigma; install Enigma on hq; pass; discount 1",
+    );
+    assert_eq!(
+        (built.place("Enigma"), built.faceup("Enigma"), built.credits(Corp)),
+        ("hq.ice1".into(), true, 0)
+    );
+    assert!(!t.can("install Tucana in hq"));
+    let t = runner_turn(board);
+    let dear = t.then("run s1; access Tucana; trash; yes; pick Pharos; install Pharos on rd; discount 0");
+    assert_eq!(
+        (dear.place("Pharos"), dear.faceup("Pharos"), dear.saw(Runner, "Pharos")),
+        ("rd.ice1".into(), false, true)
+    );
+    assert!(!t.can("run s2; yes"));
+}
+
+#[test]
 fn vovo_ozetti() {
     let start = |points: u8| {
         corp_turn(&format!(

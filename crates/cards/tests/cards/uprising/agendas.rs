@@ -42,6 +42,24 @@ fn flower_sermon() {
 }
 
 #[test]
+fn project_vacheron() {
+    let mut t = runner_turn(
+        "runner.points = 4\ncorp.remote = [{ root = ['Project Vacheron'] }]\ncorp.rd.cards = ['9x Blank']",
+    );
+    t.play("run s1");
+    for left in [4, 3, 2, 1] {
+        assert_eq!((t.counters("Project Vacheron", Agenda), t.points(Runner), t.winner()), (left, 4, None));
+        t.end_turn().end_turn();
+    }
+    assert_eq!(t.winner(), Some((Runner, Points)));
+    assert_eq!(
+        runner_turn("corp.archives.cards = ['Project Vacheron']").then("run archives").points(Runner),
+        3
+    );
+    assert_eq!(scoring("Project Vacheron", "").settle().points(Corp), 3);
+}
+
+#[test]
 fn transport_monopoly() {
     let mut t = scoring("Transport Monopoly", "runner.rig = ['Leech']\ncorp.archives.cards = ['Greenmail']");
     assert_eq!(t.settle().counters("Transport Monopoly", Agenda), 2);

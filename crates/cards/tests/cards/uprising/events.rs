@@ -1,6 +1,18 @@
 use crate::table::*;
 
 #[test]
+fn bravado() {
+    let runner = "runner = { credits = 3, grip = ['Bravado'] }";
+    let t = facing(r#"{ card = "Tithe", rezzed = false }, "Ice Wall""#, runner);
+    assert_eq!(t.then("play Bravado").credits(Runner), 7);
+    let t = facing(
+        r#"{ card = "Tithe", rezzed = false, count = 2 }"#,
+        &format!("corp.credits = 1\ncorp.hq.root = ['Letheia Nisei']\n{runner}"),
+    );
+    assert_eq!(t.then("play Bravado; bid 1; yes").credits(Runner), 8);
+}
+
+#[test]
 fn harmony_ar_therapy() {
     let mut t = runner_turn(
         "runner = { credits = 2, grip = ['Harmony AR Therapy'], heap = ['2x Leech', 'Unity', 'Carmen', 'Cleaver', 'Aurora', 'Clot'] }",

@@ -1,6 +1,20 @@
 use crate::table::*;
 
 #[test]
+fn aniccam() {
+    let mut t = runner_turn("runner = { credits = 5, rig = ['Aniccam'], grip = ['2x Sure Gamble'] }");
+    assert_eq!(t.memory_limit(), 5);
+    assert_eq!(t.play("play Sure Gamble").titles(Grip), ["Blank", "Sure Gamble"]);
+    assert_eq!(t.play("play Sure Gamble").titles(Grip), ["Blank"]);
+    let hit = |card: &str| {
+        facing("Tithe", &format!("runner = {{ rig = ['Aniccam'], grip = ['{card}'] }}"))
+            .then("run hq")
+            .size(Grip)
+    };
+    assert_eq!((hit("Sure Gamble"), hit("Leech")), (1, 0));
+}
+
+#[test]
 fn boomerang() {
     let mut t =
         facing("Enigma", "runner = { credits = 2, grip = ['Boomerang'] }\ncorp.rd.ice = ['Ice Wall']");
@@ -14,6 +28,23 @@ fn boomerang() {
     t.play("pick Boomerang");
     assert_eq!((t.got_in(), t.clicks(Runner), t.zone_of("Boomerang")), (true, 2, Stack));
     assert!(t.is_shuffled(Stack));
+}
+
+#[test]
+fn buffer_drive() {
+    let t = runner_turn(
+        "runner = { credits = 1, rig = ['Buffer Drive'], grip = ['The Price'], heap = ['Rezeki'], stack = ['Steelskin Scarring', 'Sure Gamble', '7x Blank'] }",
+    );
+    let saved = t.then("play The Price; trigger Buffer Drive; pick Sure Gamble; yes");
+    assert_eq!((saved.titles(Stack).last(), saved.size(Grip)), (Some(&"Sure Gamble"), 2));
+    assert!(!t.can("play The Price; trigger Buffer Drive; pick Rezeki"));
+    // Its ability is no longer active once it has left the heap.
+    assert!(!t.can("play The Price; trigger Buffer Drive; pick Steelskin Scarring; yes"));
+    assert!(t.can("play The Price; trigger Steelskin Scarring; yes; pick Steelskin Scarring"));
+    let fetched = t.then("use Buffer Drive");
+    assert_eq!((fetched.titles(Stack)[0], fetched.zone_of("Buffer Drive")), ("Rezeki", Removed));
+    let t = facing("Tithe", "runner = { rig = ['Buffer Drive'], grip = ['2x Leech'] }");
+    assert!(!t.can("run hq; pick Leech; run hq; pick Leech"));
 }
 
 #[test]

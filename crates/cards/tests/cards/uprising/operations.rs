@@ -13,6 +13,27 @@ fn argus_crackdown() {
 }
 
 #[test]
+fn digital_rights_management() {
+    let table = |more: &str| {
+        corp_turn(&format!(
+            "{more}\n[corp]\ncredits = 1\nhq.cards = ['Digital Rights Management']\nrd.cards = ['Hedge Fund', 'Offworld Office']\nremote = [{{ root = [{{ card = 'Hostile Takeover', advancement = 2 }}] }}]"
+        ))
+    };
+    let t = table("runner.last_turn.successful_runs = ['rd']")
+        .then("play Digital Rights Management; pick Offworld Office; install Offworld Office in new");
+    assert_eq!((t.place("Offworld Office"), t.saw(Runner, "Offworld Office")), ("s2.root1".into(), true));
+    assert!(!t.can("score Hostile Takeover"));
+    assert!(!table("runner.last_turn.successful_runs = ['hq']").can("play Digital Rights Management"));
+    let first_turn = Table::new(
+        Corp,
+        Corp,
+        "corp = { credits = 1, rd.cards = ['9x Digital Rights Management'] }",
+        |setup| setup.phase = netmate_rules::Phase::Opening,
+    );
+    assert!(!first_turn.can("play Digital Rights Management"));
+}
+
+#[test]
 fn hyoubu_precog_manifold() {
     let mut t = corp_turn(
         "corp = { hq.cards = ['Hyoubu Precog Manifold'], remote = [{ root = ['Offworld Office'] }] }

@@ -101,3 +101,32 @@ fn paules_cafe() {
     );
     assert_eq!(t.begin("use rig1; use rig1").settle().credits(Runner), 2);
 }
+
+#[test]
+fn the_back() {
+    let counters = |rig: &str, script: &str| {
+        facing("Paywall", &format!("runner = {{ credits = 1, grip = ['Leech'], rig = ['The Back', {rig}] }}"))
+            .then(script)
+            .counters("The Back", Power)
+    };
+    assert_eq!(
+        counters(
+            "{ card = 'Poison Vial', power = 1 }, { card = 'Endurance', power = 4 }",
+            "run hq; break 1 with Endurance; run hq; break 1 with Endurance"
+        ),
+        1
+    );
+    assert_eq!(counters("'Devil Charm'", "run hq; yes"), 1);
+    assert_eq!(counters("'Devil Charm'", "run hq"), 0);
+    assert_eq!(counters("{ card = 'Touchstone', credits = 1 }", "run hq; pay"), 1);
+    assert_eq!(counters("'Pennyshaver'", "use Pennyshaver; run rd"), 0);
+    let t = runner_turn(
+        "runner = { rig = [{ card = 'The Back', power = 1 }], heap = ['3x Boomerang', 'Simulchip', 'Leech'] }",
+    );
+    let used = t.then("use The Back; pick Boomerang; pick Simulchip");
+    assert_eq!(
+        (used.titles(Heap), used.zone_of("The Back")),
+        (vec!["Boomerang", "Boomerang", "Leech"], Removed)
+    );
+    assert!(used.is_shuffled(Stack) && !t.can("use The Back; pick Leech"));
+}

@@ -39,3 +39,28 @@ fn la_costa_grid() {
     let hidden = runner_turn("corp = { unseen = ['La Costa Grid', 'Cayambe Grid'], hq.root = ['?'] }");
     assert_eq!(hidden.possible_faces(hidden.find("hq.root1")).len(), 1);
 }
+
+#[test]
+fn tranquility_home_grid() {
+    let table = |more: &str| {
+        corp_turn(&format!(
+            "[corp]\nhq.cards = ['2x Nico Campaign', 'Ice Wall', 'Tranquility Home Grid']\nremote = [{{ root = ['Tranquility Home Grid'] }}, {{ root = ['Strongbox'] }}]\n{more}"
+        ))
+    };
+    let t = table("");
+    assert_eq!(
+        t.then("install Ice Wall on s1; install Nico Campaign in s2; install Nico Campaign in s1; choose 1")
+            .credits(Corp),
+        2
+    );
+    assert_eq!(t.then("install Nico Campaign in s1; choose 2").size(Hq), 4);
+    assert!(!t.can(
+        "install Nico Campaign in s1; choose 1; install Nico Campaign in s1; pick Nico Campaign; choose 1"
+    ));
+    assert!(!t.can("install Tranquility Home Grid in hq"));
+    let past = |at: &str| {
+        table(&format!("this_turn.happened = [{{ what = 'installed', card = 'Strongbox', at = '{at}' }}]"))
+            .can("install Nico Campaign in s1; choose 1")
+    };
+    assert!(past("s2") && !past("s1"));
+}

@@ -78,3 +78,63 @@ fn each_use_of_a_breaker_in_one_move_has_its_next_instruction() {
     let t = inventing(Runner, [(Types::PROGRAM, probe)], board);
     assert_eq!(t.then("run hq; break 1 with Probe x2").tags(), 2);
 }
+
+#[test]
+fn an_agenda_that_is_not_rezzed_is_revealed() {
+    let board = "corp.identity = 'Hyoubu Institute: Absolute Clarity'\ncorp.remote = [{ root = ['Offworld Office'] }]";
+    assert_eq!(memo(each(installed(Corp), rez_free()), board).then("play Memo").credits(Corp), 1);
+}
+
+#[test]
+fn ice_that_cannot_be_paid_for_is_revealed() {
+    let board = "corp.identity = 'Hyoubu Institute: Absolute Clarity'\ncorp.hq.ice = [{ card = 'Pharos', rezzed = false }]";
+    let t = memo(each(installed(Corp), Op::Rez(Some(0.into()), None).into()), board).then("play Memo");
+    assert_eq!((t.credits(Corp), t.faceup("Pharos")), (1, false));
+}
+
+#[test]
+fn each_subroutine_of_one_break_is_heard() {
+    let board = "corp.hq.ice = ['Gate']\nrunner = { credits = 2, rig = ['Gadget'] }";
+    let gate = || (Types::ICE, card("Gate").subs(4, end_run()));
+    let breaker = Kind::Break(breaks(credits(1), 2, Filter::Any)).into();
+    let credits_after = |heard: Pattern| {
+        let cards = gadget([breaker, when(heard, gain(Runner, 1))]).into_iter().chain([gate()]);
+        inventing(Runner, cards, board).then("run hq; break 1 with Gadget x4").credits(Runner)
+    };
+    assert_eq!(credits_after(on(Broken)), 4);
+    assert_eq!(credits_after(first_each_turn(Broken)), 1);
+    assert_eq!(credits_after(on(Broken).together()), 1);
+
+    // The Corp's answer to one use comes before the next is paid for.
+    let toll = (Types::ICE, gate().1.when_this(Broken, lose(Runner, 1)));
+    let t = inventing(Runner, gadget([breaker]).into_iter().chain([toll]), board);
+    assert!(!t.can("run hq; break 1 with Gadget x3"));
+    assert_eq!(t.then("run hq; break 1 with Gadget x2").credits(Runner), 0);
+}
+
+#[test]
+fn a_card_fully_breaks_ice_only_by_breaking_all_of_it() {
+    let abilities = [
+        Kind::Break(breaks(FREE, 1, Filter::Any)).into(),
+        when(on(FullyBroken).through(Filter::Is(This)), tag(1)),
+    ];
+    let board = "corp.hq.ice = ['Enigma']\nrunner.rig = ['Gadget', { card = 'Endurance', power = 2 }]";
+    let t = inventing(Runner, gadget(abilities), board);
+    assert_eq!(t.then("run hq; break 1 with Gadget; break 2 with Gadget").tags(), 1);
+    assert_eq!(t.then("run hq; break 1 with Endurance; done; break 2 with Gadget").tags(), 0);
+}
+
+/// rule_active_exception_conditional_move_to_inactive_zone
+#[test]
+fn cards_that_are_trashed_at_once_all_hear_of_each_other() {
+    let cards = |heard: Pattern| {
+        bureau([when(heard, tag(1))])
+            .into_iter()
+            .chain([(Types::OPERATION, card("Memo").play(each(installed(Corp), trash_it())))])
+    };
+    let board = "corp.hq = { cards = ['Memo'], root = ['2x Bureau'], ice = ['Ice Wall'] }";
+    let tags = |heard: Filter| inventing(Corp, cards(on(Trashed).of(heard)), board).then("play Memo").tags();
+    assert_eq!(tags(installed(Corp)), 6);
+    // One that does not hear of its own trashing is no longer active at the checkpoint.
+    assert_eq!(tags(installed_ice()), 0);
+}

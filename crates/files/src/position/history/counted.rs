@@ -1,13 +1,13 @@
 //! An entry of `happened` that names one of a card's tallies, for what cannot be described.
 
-use crate::position::cards;
 use crate::position::keys::{Table, word};
 use crate::position::output::{self, Item};
 use crate::position::terms::KINDS;
 use crate::position::tree::{Node, Parsed};
+use crate::position::{cards, choices};
 use netmate_cards::pool;
-use netmate_rules::vocab::{Span, Tally};
-use netmate_rules::{Face, What};
+use netmate_rules::vocab::{Site, Span, Tally};
+use netmate_rules::{Face, Server, What};
 
 /// Where the entry stands.
 #[derive(Clone, Copy)]
@@ -57,11 +57,31 @@ pub fn read(node: &Node, scope: Scope) -> Parsed<(Tally, u64)> {
         return Err(node.fault(format!("{} counts no such thing here", def.title)).fix(fix));
     }
     let tally = node.pick(fields.get("nth"), &tallies, def.title, "such count")?;
+    if let Some(at) = fields.get("at").filter(|_| tally.pattern.at != Some(Site::Each)) {
+        return Err(at
+            .fault(format!("{} does not count this for each server", def.title))
+            .fix("remove `at`"));
+    }
     Ok((tally, fields.optional("count", Node::count)?.unwrap_or(1)))
 }
 
-/// Names one of the `present` cards if it can. `None` if no card at all asks.
+/// The server whose count it is, if each has its own.
+pub fn server(node: &Node) -> Parsed<Option<Server>> {
+    node.fields(Table::Counted)?.optional("at", choices::server)
+}
+
 pub fn write(tally: Tally, count: u64, scope: Scope, present: &[Face]) -> Option<Item> {
+    write_at(tally, None, count, scope, present)
+}
+
+/// Names one of the `present` cards if it can. `None` if no card at all asks.
+pub fn write_at(
+    tally: Tally,
+    at: Option<Server>,
+    count: u64,
+    scope: Scope,
+    present: &[Face],
+) -> Option<Item> {
     let what = tally.pattern.what.iter().next()?;
     let mut askers = present.iter().copied().chain(pool().cards().map(|card| card.0));
     askers.find_map(|asker| {
@@ -71,6 +91,7 @@ pub fn write(tally: Tally, count: u64, scope: Scope, present: &[Face]) -> Option
         table.text("counted_by", Some(pool().def(asker).title));
         table.text("what", word(&KINDS, what));
         table.ordinal(index, tallies.len());
+        table.text("at", at.map(choices::spell_server).as_deref());
         table.unless_one("count", count);
         Some(Item::Table(table))
     })

@@ -25,7 +25,8 @@ pub fn read(runner: &Fields, corp: &Fields, setup: &mut Setup) -> Parsed<()> {
             for node in turn.few_items("happened")? {
                 setup.history.push(if node.entry("counted_by").is_some() {
                     let (tally, count) = counted::read(node, Scope::Game(span))?;
-                    Past::Counted(tally, count)
+                    counted::server(node)?
+                        .map_or(Past::Counted(tally, count), |at| Past::CountedAt(tally, at, count))
                 } else {
                     happened::read(node, side, span)?
                 });

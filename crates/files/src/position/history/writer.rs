@@ -27,6 +27,9 @@ pub fn write(setup: &Setup, present: &[Face]) -> PerSide<Vec<(&'static str, Tabl
             let entries = here.filter_map(|past| match *past {
                 Past::Happened(told, _, times) => Some(happened::write(told, times, side)),
                 Past::Counted(tally, count) => counted::write(tally, count, Scope::Game(span), present),
+                Past::CountedAt(tally, at, count) => {
+                    counted::write_at(tally, Some(at), count, Scope::Game(span), present)
+                }
             });
             table.list("happened", entries.collect());
         }
@@ -63,7 +66,7 @@ fn take_count(left: &mut Vec<Past>, tally: Tally) -> u64 {
 fn home(past: &Past, turn: Side) -> (Side, Span) {
     let (by, span) = match *past {
         Past::Happened(told, span, _) => (told.by, span),
-        Past::Counted(tally, _) => (None, tally.span),
+        Past::Counted(tally, _) | Past::CountedAt(tally, ..) => (None, tally.span),
     };
     (if let Span::LastTurn(side) = span { side } else { by.unwrap_or(turn) }, span)
 }

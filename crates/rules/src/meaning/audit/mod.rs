@@ -200,6 +200,8 @@ impl Log for Audit {
         let depth = state.frames.len();
         self.workers.retain(|worker| worker.depth <= depth);
         match state.frames.last() {
+            // Its frame goes under work that is not its own. What it adds is audited when that resolves.
+            Some(&Frame::Do(effect, _)) if matches!(*effect, Op::Alongside(_)) => {}
             Some(&Frame::Do(effect, ctx)) => {
                 let worker = self.begin_word(state, effect, ctx);
                 if self.is_due(effect.number()) {
@@ -231,7 +233,7 @@ fn is_the_rules(frame: &Frame) -> bool {
         | Breach { .. }
         | Access(..)
         | Resolving { .. } => true,
-        FinishPlay { .. } | FreeMemory => true,
+        FinishPlay { .. } | FinishAction { .. } | Resolved(_) | FreeMemory => true,
         Perform(happening) => happening.by.is_none(),
         _ => false,
     }

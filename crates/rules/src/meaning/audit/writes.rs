@@ -122,9 +122,13 @@ impl Piece {
         if has_moved || (old.server, old.host) != (new.server, new.host) {
             own.alter(Part::Places);
         }
-        if (old.flags ^ new.flags)
-            .intersects(Flags::FLIPPED | Flags::USED | Flags::SECOND_USED | Flags::USED_THIS_RUN)
-        {
+        if (old.flags ^ new.flags).intersects(
+            Flags::FLIPPED
+                | Flags::USED
+                | Flags::SECOND_USED
+                | Flags::USED_THIS_RUN
+                | Flags::USED_THIS_BREACH,
+        ) {
             own.alter(Part::Flags);
         }
         if old.is_faceup() != new.is_faceup() {
@@ -225,6 +229,8 @@ pub fn undeclared_cause(claim: &Claim, happening: &Happening, state: &State, sou
         What::CountersRemoved if happening.subject != source && footprint.may_cause(What::CreditsSpent) => {
             true
         }
+        // rule_reveal_for_install_and_rez
+        What::Revealed if footprint.causes.iter().any(|it| it.is(What::Rezzed)) => true,
         _ if !claim.is_whole || what == What::EncounterEnds || is_casualty(happening) => {
             footprint.may_cause(what)
         }
