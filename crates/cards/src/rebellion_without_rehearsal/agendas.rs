@@ -19,7 +19,8 @@ pub fn cards() -> Vec<Card> {
                 pick(
                     Corp,
                     in_hand(Corp) & is(Types::AGENDA) & such_that(Amount::PrintedPoints(It).at_most(1)),
-                    put(Place::ScoreArea(Corp))
+                    // rule_reveal_from_hidden
+                    at_once![reveal_it(), put(Place::ScoreArea(Corp))]
                 )
                 .optional()
             ],

@@ -87,3 +87,23 @@ fn a_games_runs_are_written_as_lists_where_those_say_the_same() {
     let moved = written(&[on_archives, success]);
     assert_eq!([0, 1].map(|index| &moved["happened"][index]["counted_by"]), ["Red Team", "Notoriety"]);
 }
+
+#[test]
+fn what_is_about_one_server_or_another_card_is_kept() {
+    let position = read(
+        r#"turn = "corp"
+        lingering = [{ card = "Lightning Laboratory", at = "s2" }]
+        [corp]
+        this_turn.happened = [{ what = "installed", card = "Strongbox", at = "s2" }]
+        hq.cards = ["Tranquility Home Grid"]
+        remote = [
+            { root = ["Wage Workers"] },
+            { root = [{ card = "Regolith Mining License", credits = 9, happened = [{ counted_by = "Wage Workers", nth = 1, count = 2 }] }] },
+        ]"#,
+    );
+    let snapshot = position.setup.lay_out(pool(), Side::Corp, None).unwrap().snapshot();
+    let remote = netmate_rules::Server::remote(2);
+    assert!(matches!(snapshot.history[..], [Past::CountedAt(_, server, 1)] if server == remote));
+    assert_eq!((snapshot.lingering[0].at, snapshot.servers[4].root[0].past[0].1), (Some(remote), 2));
+    assert_snapshot_round_trips(snapshot);
+}

@@ -154,6 +154,15 @@ impl Voice {
                 Bound::AtLeast(1) => self.happened(tally, true),
                 _ => format!("{}, {}", self.happened(tally, true), bound.of("time")),
             },
+            (Amount::PastOf(..) | Amount::PastAt(..), Bound::AtMost(0)) => {
+                format!("it is not yet true {}", noun.tail)
+            }
+            (Amount::PastOf(..) | Amount::PastAt(..), Bound::AtMost(1)) => {
+                format!("that is the first time {}", noun.tail)
+            }
+            (Amount::Count(cards), Bound::AtLeast(1)) if self.cards(cards).pronoun.is_some() => {
+                format!("{} is {}", self.cards(cards).one("in"), noun.tail)
+            }
             (Amount::Past(tally, _), _) => were(self.tally_noun(tally)),
             (Amount::N | Amount::Difference([Amount::Past(..), _]), _) => were(noun),
             (_, Bound::AtLeast(1)) => format!("there is {}", noun.one()),

@@ -4,7 +4,7 @@ use super::english::{counted, counter_noun, harm_noun, list, plural, zone_name};
 use super::filters::{owner, subtype_names, type_name};
 use super::idioms::shuffled_into;
 use super::joints::{enclosed, is_nothing, one_after_another};
-use super::patterns::measure;
+use super::patterns::{BASE_STRENGTH, measure};
 use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::*;
 use netmate_rules::{Chosen, Side, Zone};
@@ -107,6 +107,9 @@ impl Voice {
             Op::RememberIt => format!("choose {} to remember", self.it),
             Op::Remember(chosen) => format!("name {}", choice_name(chosen)),
 
+            Op::Prevent(ANY_NUMBER) if self.imminent.as_deref() == Some(BASE_STRENGTH) => {
+                format!("make its {BASE_STRENGTH} 0")
+            }
             Op::Prevent(ANY_NUMBER) => format!("prevent {}", self.interrupted()),
             Op::Prevent(amount) => match self.imminent.as_deref() {
                 None | Some("") => format!("prevent {} of {}", self.number(amount), self.interrupted()),
@@ -312,7 +315,10 @@ impl Voice {
             (least, Some(most)) if least == Some(most) => noun.counted(most),
             (_, Some(most)) => format!("up to {}", noun.counted(most)),
             (_, None) if pick.least == pick.most => self.quantity(pick.most, &noun.bare()),
-            (_, None) => format!("up to {}", self.quantity(pick.most, &noun.bare())),
+            (_, None) => format!(
+                "up to {}",
+                self.quantity_then(pick.most, &noun.head, format!(" {}", noun.tail).trim_end())
+            ),
         }
     }
 

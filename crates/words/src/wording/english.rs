@@ -11,6 +11,9 @@ pub fn plural(noun: &str) -> String {
     if let Some((before, after)) = noun.split_once("piece of").filter(|parts| !parts.1.contains(" or ")) {
         return format!("{before}pieces of{after}");
     }
+    if let Some((before, after)) = noun.split_once("copy of") {
+        return format!("{before}copies of{after}");
+    }
     let last = noun.rsplit(' ').next().unwrap_or(noun);
     if mass.contains(&last) || noun.ends_with('s') { noun.to_owned() } else { format!("{noun}s") }
 }

@@ -9,6 +9,9 @@ use super::voice::{Noted, Noun, Voice};
 use netmate_rules::vocab::{Cond, Filter, Pattern, Site, Which, on};
 use netmate_rules::{Happening, How, What, Zones};
 
+/// What the amount of an imminent trace is.
+pub const BASE_STRENGTH: &str = "base strength";
+
 /// A pattern, with what is known of it from elsewhere.
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
@@ -70,6 +73,9 @@ impl Voice {
         let mut voice = if has_card && !pattern.together { self.about("it") } else { self.clone() };
         let amount = phrases(pattern).into_iter().find(|phrase| phrase.shape == Shape::ToAmount);
         voice.imminent = Some(amount.map_or(String::new(), |phrase| manners(pattern).0 + phrase.unit));
+        if pattern.what == What::TraceBegins {
+            voice.imminent = Some(BASE_STRENGTH.into());
+        }
         voice.noted = pattern.what.iter().next().and_then(measure).map_or(voice.noted, Noted::Count);
         voice
     }
@@ -119,8 +125,13 @@ impl Voice {
                 .filter(|_| !all.iter().any(places_itself))
                 .map(|site| format!("at {}", self.site(&site))),
             Some(manners(pattern).1),
-            (!pattern.except.is_empty())
-                .then(|| format!("(but not {})", manners(&pattern.how(pattern.except)).1)),
+            (!pattern.except.is_empty()).then(|| {
+                format!(
+                    "({} {})",
+                    if tense == Tense::Cannot { "except" } else { "but not" },
+                    manners(&pattern.how(pattern.except)).1
+                )
+            }),
             pattern.through.map(|source| format!("{means} {}", self.cards(&source).one("in"))),
             pattern
                 .of

@@ -54,7 +54,7 @@ fn matryoshka() {
             .contains(&"use Matryoshka".into())
     };
     assert!(!breaks(&t));
-    t.begin("use Matryoshka; run hq").meet_ice().play("boost Matryoshka; use Matryoshka");
+    t.begin("use Matryoshka; run hq").meet_ice().play("boost Matryoshka; use Matryoshka; sub 1");
     assert_eq!((t.got_in(), t.credits(Runner), t.titles(Grip)), (true, 7, vec!["Leech"]));
     assert!(!breaks(&t));
     assert!(breaks(t.end_turn().end_turn()));

@@ -105,4 +105,9 @@ fn wage_workers() {
     assert_eq!(clicks("rez Wage Workers; credit; credit; draw"), 0);
     assert_eq!(clicks("rez Wage Workers; use s2.root1; use s2.root1; use s2.root1"), 1);
     assert_eq!(clicks("rez Wage Workers; use s2.root1; use s2.root1; credit"), 0);
+    let used = "{ card = 'Regolith Mining License', credits = 9, happened = [{ counted_by = 'Wage Workers', nth = 1, count = 2 }] }";
+    let t = corp_turn(&format!(
+        "corp.clicks = 1\ncorp.remote = [{{ root = ['Wage Workers'] }}, {{ root = [{used}] }}]"
+    ));
+    assert_eq!(t.then("use s2.root1").clicks(Corp), 1);
 }

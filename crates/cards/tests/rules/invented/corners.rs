@@ -132,7 +132,8 @@ fn cards_that_are_trashed_at_once_all_hear_of_each_other() {
             .into_iter()
             .chain([(Types::OPERATION, card("Memo").play(each(installed(Corp), trash_it())))])
     };
-    let board = "corp.hq = { cards = ['Memo'], root = ['2x Bureau'], ice = ['Ice Wall'] }";
+    let board =
+        "corp.hq = { cards = ['Memo'], root = ['Bureau'], ice = ['Ice Wall'] }\ncorp.rd.root = ['Bureau']";
     let tags = |heard: Filter| inventing(Corp, cards(on(Trashed).of(heard)), board).then("play Memo").tags();
     assert_eq!(tags(installed(Corp)), 6);
     // One that does not hear of its own trashing is no longer active at the checkpoint.
