@@ -114,7 +114,8 @@ fn roles(def: &CardDef, voice: &Voice) -> Vec<String> {
         "once it has resolved"
     };
     lines.extend(
-        def.has_chosen_subtypes.then(|| "it has the subtypes named for as long as it is rezzed".into()),
+        def.has_chosen_subtypes
+            .then(|| "this card has the subtypes named for as long as it is rezzed".into()),
     );
     lines.extend(def.chooses_for_the_turn.then(|| "its choice lasts for the turn".into()));
     lines.extend(def.stays_in_play.then(|| format!("stays in the play area {stay}")));
