@@ -153,7 +153,7 @@ impl Engine<'_> {
                 self.board.isolate(id);
                 match purpose {
                     RandomUse::Access => self.access(id),
-                    RandomUse::Sample(source) => self.track(id, Ctx::of(source)),
+                    RandomUse::Sample(source) => self.add_to_sample(id, source),
                     RandomUse::Effect(effect, ctx) => self.push(Frame::Do(effect, ctx.about(id))),
                     RandomUse::Damage(damage) => self.trash_for_damage(id, damage),
                 }

@@ -38,6 +38,12 @@ impl Engine<'_> {
         all.into_iter().for_each(|id| self.track(id, ctx));
     }
 
+    /// Its owner sees which card chance has picked.
+    pub(crate) fn add_to_sample(&mut self, card: CardId, source: CardId) {
+        self.track(card, Ctx::of(source));
+        self.tell(Event::Shown(card, Some(self.board[card].owner())));
+    }
+
     pub(crate) fn track(&mut self, card: CardId, ctx: Ctx) {
         let zone = self.board[card].zone;
         self.enlist(ctx.this, card, zone);

@@ -38,6 +38,12 @@ fn daniela_jorge_inacio() {
     assert_eq!((t.zone_of("Daniela Jorge Inácio"), t.size(Grip), t.points(Runner)), (Archives, 3, 0));
     assert_eq!(t.play("run s1").points(Runner), 2);
     assert!(!table("'Leech'").can(&format!("{daniela}; trash")));
+    let view = |other: &str| {
+        table("'Leech', 'Carmen', 'Cleaver'")
+            .begin(&format!("{daniela}; trash; luck Leech; luck {other}"))
+            .digest(Runner)
+    };
+    assert_ne!(view("Carmen"), view("Cleaver"));
     let t = table("'Leech', 'Carmen', 'Cleaver'")
         .then(&format!("{daniela}; trash; luck Leech; luck Carmen; pick Leech"));
     assert_eq!((t.titles(Grip), &t.titles(Stack)[10..]), (vec!["Cleaver"], &["Leech", "Carmen"][..]));
