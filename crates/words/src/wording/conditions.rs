@@ -101,6 +101,10 @@ impl Voice {
             (Cond::DuringEncounter, _) => format!("an encounter {is} under way"),
             (Cond::Interfaces, _) => format!("{} {is} as strong as the encountered ice", self.this),
             (Cond::ActionPhaseOf(side), _) => format!("it {is} the {side}'s action phase"),
+            (Cond::ActionsDiffer(side), _) => format!(
+                "the {side} has taken {} action twice this turn",
+                if true_one { "no" } else { "some" }
+            ),
             (Cond::DuringRun, _) => format!("a run {is} under way"),
             (Cond::Attacking(site), _) => format!("the run {is} on {}", self.site(&site)),
             (Cond::Successful, _) => format!("the run {is} successful"),
@@ -137,6 +141,7 @@ impl Voice {
             }
             (Amount::Stat(Stat::Tags), _) => has(Side::Runner, "tag"),
             (Amount::Stat(Stat::Credits(side)), _) => has(side, "credit"),
+            (Amount::Stat(Stat::Points(side)), _) => has(side, "agenda point"),
             (Amount::Stat(Stat::Clicks(side)), _) => has(side, "click"),
             (Amount::Stat(Stat::BadPublicity), _) => has(Side::Corp, "bad publicity"),
             (Amount::Stat(Stat::FreeMemory), _) => has(Side::Runner, "unused memory"),
@@ -149,6 +154,15 @@ impl Voice {
                 Bound::AtLeast(1) => self.happened(tally, true),
                 _ => format!("{}, {}", self.happened(tally, true), bound.of("time")),
             },
+            (Amount::PastOf(..) | Amount::PastAt(..), Bound::AtMost(0)) => {
+                format!("it is not yet true {}", noun.tail)
+            }
+            (Amount::PastOf(..) | Amount::PastAt(..), Bound::AtMost(1)) => {
+                format!("that is the first time {}", noun.tail)
+            }
+            (Amount::Count(cards), Bound::AtLeast(1)) if self.cards(cards).pronoun.is_some() => {
+                format!("{} is {}", self.cards(cards).one("in"), noun.tail)
+            }
             (Amount::Past(tally, _), _) => were(self.tally_noun(tally)),
             (Amount::N | Amount::Difference([Amount::Past(..), _]), _) => were(noun),
             (_, Bound::AtLeast(1)) => format!("there is {}", noun.one()),
