@@ -10,10 +10,14 @@ use netmate_rules::{CardDef, Condition, Counter, Hosting, Printed, RezWay, Side}
 pub const N: Amount = Amount::N;
 
 /// A card's abilities. Its numbers come from `printed.tsv`, by its title.
-pub struct Card(pub CardDef);
+pub struct Card(pub Box<CardDef>);
 
 pub fn card(title: &'static str) -> Card {
-    Card(CardDef { printed: Printed { title, ..Printed::default() }, supported: true, ..CardDef::default() })
+    Card(Box::new(CardDef {
+        printed: Printed { title, ..Printed::default() },
+        supported: true,
+        ..CardDef::default()
+    }))
 }
 
 impl Card {

@@ -40,11 +40,11 @@ fn build() -> Pool {
         elevation::cards(),
         vantage_point::cards(),
     ];
-    let mut defined: HashMap<&str, CardDef> =
+    let mut defined: HashMap<&str, Box<CardDef>> =
         sets.into_iter().flatten().map(|card| (card.0.title, card.0)).collect();
-    let pool = Pool::new(printed::all().map(|printed| CardDef {
-        printed: printed.clone(),
-        ..defined.remove(printed.title).unwrap_or_default()
+    let pool = Pool::new(printed::all().map(|printed| match defined.remove(printed.title) {
+        Some(def) => CardDef { printed, ..*def },
+        None => CardDef { printed, ..CardDef::default() },
     }));
     assert!(defined.is_empty(), "no printed card has these titles: {:?}", defined.keys());
     pool

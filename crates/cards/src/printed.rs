@@ -3,11 +3,13 @@
 use netmate_rules::{Printed, Side, Subtypes, Types};
 
 pub fn all() -> impl Iterator<Item = Printed> {
-    include_str!("printed.tsv").lines().skip(1).map(read)
+    // Listed first, so that the pool knows how much room to take.
+    let rows: Vec<&str> = include_str!("printed.tsv").lines().skip(1).collect();
+    rows.into_iter().map(read)
 }
 
 fn read(row: &'static str) -> Printed {
-    let mut cells = row.split('\t');
+    let mut cells = row.split(['\t']);
     let [
         title,
         id,
@@ -30,10 +32,10 @@ fn read(row: &'static str) -> Printed {
         id,
         codes,
         side: Some(if side == "corp" { Side::Corp } else { Side::Runner }),
-        kind: flag::<Types>(kind.rsplit('_').next().unwrap_or(kind)),
+        kind: flag::<Types>(kind.rsplit(['_']).next().unwrap_or(kind)),
         faction,
         subtype_ids,
-        subtypes: subtype_ids.split_whitespace().map(flag::<Subtypes>).collect(),
+        subtypes: subtype_ids.split_ascii_whitespace().map(flag::<Subtypes>).collect(),
         unique: unique == "1",
         cost: cost.parse().ok(),
         strength: strength.parse().ok(),

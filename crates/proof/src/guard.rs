@@ -83,8 +83,8 @@ fn is_plain(cost: Cost) -> bool {
 fn leaves_encounters_plain(unit: &Unit, footprint: &Footprint) -> bool {
     let is_plain_kind = |ability: Ability| match ability.kind {
         Kind::Boost { cost, .. } => is_plain(cost),
-        Kind::Break(Breaker { cost, reach, after, .. }) => {
-            is_plain(cost) && reach != Reach::AllButOne && after.is_none()
+        Kind::Break(breaker @ Breaker { cost, reach, after, .. }) => {
+            is_plain(cost) && !breaker.has_x() && reach != Reach::AllButOne && after.is_none()
         }
         Kind::Paid { timing, .. } => timing != Timing::Window,
         Kind::Weaken { .. } => false,

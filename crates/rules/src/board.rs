@@ -48,6 +48,16 @@ pub(crate) fn copy_into<T: Copy, const N: usize>(target: &mut SmallVec<[T; N]>, 
     }
 }
 
+/// As `partition_point`. On a real board the lists are so short that counting is quicker than halving.
+#[inline]
+pub(crate) fn count_leading<T>(items: &[T], leads: impl Fn(&T) -> bool) -> usize {
+    if items.len() > 16 {
+        items.partition_point(leads)
+    } else {
+        items.iter().take_while(|item| leads(item)).count()
+    }
+}
+
 impl std::ops::Index<CardId> for Board {
     type Output = Card;
     fn index(&self, id: CardId) -> &Card {
@@ -94,8 +104,8 @@ impl Board {
     /// Where a server's cards are within the root or ice zone.
     pub fn server_span(&self, zone: Zone, server: Server) -> Range<usize> {
         let (ids, cards) = (self.zone(zone), self.cards());
-        let start = ids.partition_point(|id| cards[id.index()].server < server);
-        start..start + ids[start..].partition_point(|id| cards[id.index()].server == server)
+        let start = count_leading(ids, |id| cards[id.index()].server < server);
+        start..start + count_leading(&ids[start..], |id| cards[id.index()].server == server)
     }
 
     pub fn in_server(&self, zone: Zone, server: Server) -> &[CardId] {
@@ -103,9 +113,9 @@ impl Board {
     }
 
     pub fn conditions_on(&self, host: CardId) -> &[CardId] {
-        let all = self.zone(Zone::Condition);
-        let start = all.partition_point(|&id| self[id].host < host);
-        &all[start..start + all[start..].partition_point(|&id| self[id].host == host)]
+        let (all, cards) = (self.zone(Zone::Condition), self.cards());
+        let rest = &all[all.partition_point(|id| cards[id.index()].host < host)..];
+        &rest[..rest.iter().take_while(|id| cards[id.index()].host == host).count()]
     }
 
     /// Its index within its zone.
@@ -160,9 +170,12 @@ impl Board {
     }
 
     fn find_counter(&self, card: CardId, counter: Counter) -> Result<usize, usize> {
-        self.counters.binary_search_by_key(&(card, counter), |entry| (entry.card, entry.counter))
+        // One number compares without a branch, and a pair does not.
+        let order = |card: CardId, counter: Counter| u32::from(card.0) << 8 | counter as u32;
+        self.counters.binary_search_by_key(&order(card, counter), |entry| order(entry.card, entry.counter))
     }
 
+    #[inline]
     pub fn counter(&self, card: CardId, counter: Counter) -> u64 {
         if !self[card].is(Flags::COUNTED) {
             return 0;
@@ -174,7 +187,7 @@ impl Board {
         if !self[card].is(Flags::COUNTED) {
             return &[];
         }
-        let rest = &self.counters[self.counters.partition_point(|entry| entry.card < card)..];
+        let rest = &self.counters[count_leading(&self.counters, |entry| entry.card < card)..];
         &rest[..rest.iter().take_while(|entry| entry.card == card).count()]
     }
 

@@ -2,7 +2,7 @@
 
 use crate::action_kinds::MOST_ACTIONS;
 use crate::engine::INTERRUPTIBLE;
-use crate::meaning::{Outline, Part, Source, Unit};
+use crate::meaning::{Outline, Part, Scene, Source, Unit};
 use crate::vocab::*;
 use crate::{CardDef, Flags, PerSide, Side, Types, What, Zone};
 use enumset::{EnumSet, EnumSetType, enum_set};
@@ -91,7 +91,8 @@ pub(crate) fn derive(def: &mut CardDef) {
     let (mut hooks, mut tallies) = (Hooks::default(), Vec::new());
     for unit in def.units() {
         unit.ability().into_iter().for_each(|ability| hooks.note(ability));
-        unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
+        let mut needs_footprint = false;
+        let mut note = |outline: &Outline, scene: &Scene| match *outline {
             Outline::Creates(ability, _) => {
                 let is_printed_only =
                     ability.cost().is_some() || matches!(ability.kind, Kind::Watch { .. } | Kind::Credits(_));
@@ -119,8 +120,12 @@ pub(crate) fn derive(def: &mut CardDef) {
             Outline::Marks(Flags::ACCESSED) => hooks.uses |= Uses::AccessMarks,
             Outline::Marks(Flags::DISCARDED) => hooks.uses |= Uses::DiscardMarks,
             _ => {}
+        };
+        unit.outline.walk(&unit.scene, &mut |outline, scene| {
+            needs_footprint |= may_bear_on_boosts(outline);
+            note(outline, scene);
         });
-        if rewards_idle_boosts(&unit) {
+        if needs_footprint && rewards_idle_boosts(&unit) {
             hooks.uses |= Uses::IdleBoosts;
         }
     }
@@ -142,6 +147,18 @@ pub(crate) fn derive(def: &mut CardDef) {
         hooks.uses |= Uses::Recurring;
     }
     (def.hooks, def.tallies) = (hooks, tallies);
+}
+
+/// Spares most cards the making of a footprint as the program starts.
+fn may_bear_on_boosts(outline: &Outline) -> bool {
+    use Outline::*;
+    let hears = |on: &Pattern| !on.what.is_disjoint(What::CreditsSpent | What::Used);
+    match outline {
+        Waits(on, _) => hears(on),
+        Recalls(tally, _) => hears(&tally.pattern),
+        Reads(part) | Adds(part, _) | Alters(part) => matches!(part, Part::RunnerPool | Part::LastingBoosts),
+        _ => matches!(outline, Anything | ThisWay(..) | Affords(_) | Obliges(_)),
+    }
 }
 
 /// A boost outside an encounter only wastes credits, unless it lasts, the Runner's own card hears of

@@ -189,7 +189,7 @@ impl<'a> Parts<'a> {
         }
     }
 
-    /// A card's key with its guests' folded in.
+    /// A card's key with those of the cards that it hosts folded in.
     fn with_guests(&self, id: CardId, own: Key, places: Places) -> Key {
         let board = &self.state.board;
         let guest = |guest: CardId| {
@@ -202,10 +202,21 @@ impl<'a> Parts<'a> {
             let key = if board[guest].zone == Zone::Rig { self.with_guests(guest, own, places) } else { own };
             key.times(board.copies(guest))
         };
-        match self.state.guests(id).map(guest).sum() {
+        let others = board.zone(Zone::Rig).iter().chain(board.zone(Zone::Stored));
+        match others.filter(|&&other| board[other].host == id).map(|&other| guest(other)).sum() {
             Key(0) => own,
             guests => Key::of((own, guests)),
         }
+    }
+
+    /// Empty if there are none.
+    fn conditions_by_host(&self, places: Places) -> Vec<Key> {
+        let (board, conditions) = (&self.state.board, self.state.board.zone(Zone::Condition));
+        let mut sums = vec![Key(0); conditions.last().map_or(0, |&last| board[last].host.index() + 1)];
+        for &id in conditions {
+            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(board.copies(id));
+        }
+        sums
     }
 
     fn add_table(&mut self, places: Places) {
@@ -214,7 +225,7 @@ impl<'a> Parts<'a> {
         let guests =
             board.zone(Zone::Rig).iter().chain(board.zone(Zone::Stored)).map(|id| cards[id.index()].host);
         let hosts: SmallVec<[CardId; 8]> = guests.filter(|host| host.is_some()).collect();
-        let any_conditions = !board.zone(Zone::Condition).is_empty();
+        let conditions = self.conditions_by_host(places);
         let (mut place, mut row) = (0, (Zone::Identity, Server::HQ));
         for &id in board.through(Zone::Ice) {
             let card = &cards[id.index()];
@@ -222,7 +233,10 @@ impl<'a> Parts<'a> {
             place = if std::mem::replace(&mut row, here) == here { place + 1 } else { 0 };
             let ordered = card.zone == Zone::Ice || places == Places::Fixed;
             let mut key = self.own_key(id, card, if ordered { place } else { 0 }, places);
-            if (any_conditions && card.zone == Zone::Ice) || hosts.contains(&id) {
+            if let Some(&conditions) = conditions.get(id.index()).filter(|sum| sum.0 != 0) {
+                key = Key::of((key, conditions));
+            }
+            if hosts.contains(&id) {
                 key = self.with_guests(id, key, places);
             }
             self.table.push(key);

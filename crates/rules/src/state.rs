@@ -1,6 +1,6 @@
 //! One moment of a game, and what can be read off it.
 
-use crate::board::{Board, copy_into};
+use crate::board::{Board, copy_into, count_leading};
 use crate::frame::{Frame, Lingering, Pending, RandomUse};
 use crate::groups::Member;
 use crate::history::{History, Kept};
@@ -367,7 +367,7 @@ impl State {
         loop {
             let last = servers[servers.len() - 1];
             for rest in [&mut roots, &mut ice] {
-                *rest = &rest[rest.partition_point(|id| server_of(id) <= last)..];
+                *rest = &rest[count_leading(rest, |id| server_of(id) <= last)..];
             }
             match roots.first().into_iter().chain(ice.first()).map(server_of).min() {
                 Some(next) => servers.push(next),

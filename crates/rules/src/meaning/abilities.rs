@@ -3,7 +3,7 @@
 use super::Outline::*;
 use super::{Footprint, Outline, Part, Scene};
 use crate::vocab::*;
-use crate::{CardDef, Counter, Side, Subtypes, What, Zones};
+use crate::{CardDef, Counter, Side, Subtypes, Types, What, Zone, Zones};
 
 /// Where on a card something comes from.
 #[derive(Clone, Copy, Debug)]
@@ -49,11 +49,22 @@ impl CardDef {
         let mut units: Vec<Unit> = abilities
             .map(|&ability| unit(Source::Ability(ability), ability.scope, ability.outline(owner)))
             .collect();
-        let subroutines =
-            self.subroutines.iter().map(|entry| entry.0).chain(self.condition.map(|it| it.subroutine));
-        units.extend(subroutines.map(|effect| active(Source::Subroutine, effect.outline())));
+        let repeated = |&(effect, count): &(Effect, u64)| match count {
+            1 => effect.outline(),
+            _ => Times(count.into(), effect.outline().into()),
+        };
+        let given = self.condition.map(|it| it.subroutine.outline());
+        let subroutines = self.subroutines.iter().map(repeated).chain(given);
+        units.extend(subroutines.map(|outline| active(Source::Subroutine, outline)));
         units.extend(self.play.map(|effect| {
-            let played = Noting(self.most_x.unwrap_or(0.into()), effect.outline().into());
+            let once = Noting(self.most_x.unwrap_or(0.into()), effect.outline().into());
+            let played = if once.repeats_itself() { Times(ANY_NUMBER, once.into()) } else { once };
+            let ending = [Takes(Part::clicks(owner), ANY_NUMBER), Alters(Part::Turn)];
+            let played = if self.ends_action_phase {
+                All([played].into_iter().chain(ending).collect())
+            } else {
+                played
+            };
             active(
                 Source::Play,
                 If(self.play_only_if.unwrap_or(Cond::Always), Box::new([played, Outline::NOTHING])),
@@ -63,9 +74,13 @@ impl CardDef {
             self.rez_ways.iter().filter_map(|way| way.deed).map(|deed| active(Source::Rez, deed.outline())),
         );
         let frame = [
-            // Skipped windows, printed link that changes and a card that leaves by the rules have no terms.
-            (self.ends_action_phase || self.back.is_some() || self.has(Subtypes::LOCKDOWN))
-                .then_some(Anything),
+            self.back.map(|_| {
+                let changes = [Reads(Part::Flags), Alters(Part::Subtypes), Alters(Part::Link)];
+                Applies(Filter::Is(Which::This), All(changes.into()).into())
+            }),
+            self.has(Subtypes::LOCKDOWN).then(|| {
+                Waits(on(What::TurnBegins).by(Side::Corp), Moves(Which::This, Zone::Archives.into()).into())
+            }),
             self.rezzes_early
                 .then(|| All(vec![Cond::Attacking(HERE).outline(), Outline::minds(on(What::Approached))])),
             self.has_chosen_subtypes.then(|| {
@@ -80,7 +95,20 @@ impl CardDef {
             self.only_on.map(|hosts| Applies(hosts, Outline::NOTHING.into())),
         ];
         units.extend(frame.into_iter().flatten().map(|outline| active(Source::Frame, outline)));
+        for unit in
+            units.iter_mut().filter(|unit| !matches!(unit.source, Source::Play) && self.play.is_some())
+        {
+            if unit.outline.repeats_itself() {
+                unit.outline = All(vec![Anything, unit.outline.clone()]);
+            }
+        }
         units
+    }
+}
+
+impl Outline {
+    fn repeats_itself(&self) -> bool {
+        self.any(&Scene::VAGUE, |inner, _| matches!(inner, Again))
     }
 }
 
@@ -128,29 +156,22 @@ impl Ability {
                     _ => using,
                 }
             }
-            Kind::Break(breaker @ Breaker { cost, on, after, .. }) => {
-                // The shortcuts for encounters know only breaks that name their subroutine.
-                let unusual = breaker.has_x().then_some(Anything);
+            Kind::Break(Breaker { cost, on, after, .. }) => {
                 let broken = [What::Broken, What::FullyBroken]
                     .map(|what| Causes(what, Some(user), Some(Which::CurrentIce)));
                 let after = after.map(|after| Applies(Filter::Is(Which::This), after.outline().into()));
                 used(
                     &cost,
-                    [on_ice(on), Alters(Part::Encounter)]
-                        .into_iter()
-                        .chain(broken)
-                        .chain(after)
-                        .chain(unusual)
-                        .collect(),
+                    [on_ice(on), Alters(Part::Encounter)].into_iter().chain(broken).chain(after).collect(),
                 )
             }
             Kind::Boost { cost, amount } => used(&cost, vec![Adds(Part::Strength, amount)]),
             Kind::Weaken { cost, amount, on } => {
                 used(&cost, vec![on_ice(on), Takes(Part::Strength, amount.into())])
             }
-            // The bounds take link and allotted clicks to be constants.
-            Kind::Static { modifier: modifier @ (Modifier::Link | Modifier::RunnerClicks), on, shift } => {
-                All(vec![Anything, Applies(on, shift.outline(modifier.part()).into())])
+            Kind::Static { modifier: Modifier::RunnerClicks, on: cards, shift } => {
+                let allotment = Applies(cards, shift.outline(Part::RunnerClicks).into());
+                Waits(on(What::TurnBegins).by(Side::Runner), allotment.into())
             }
             Kind::Static { modifier: Modifier::RemoteLimit, shift, .. } => Governs(
                 on(What::Installed).by(Side::Corp),
@@ -193,7 +214,9 @@ impl Charge {
 
 impl Pattern {
     fn may_be_done_by(&self, side: Side) -> bool {
+        let played = if side == Side::Corp { Types::OPERATION } else { Types::EVENT };
         self.by.is_none_or(|by| by == side)
+            && (self.what != What::Played || self.of.is_none_or(|cards| cards.types().intersects(played)))
             && self.what.iter().any(|what| what.doer().is_none_or(|by| by == side))
     }
 }
@@ -206,7 +229,7 @@ impl Gift {
                 All(vec![Adds(Part::Subroutines, count), Gives(effect.outline().into())])
             }
             Gift::Ability(ability) => {
-                All(vec![Alters(Part::Abilities), Gives(Creates(ability, None).into())])
+                All(vec![Adds(Part::Abilities, 1.into()), Gives(Creates(ability, None).into())])
             }
         }
     }

@@ -236,6 +236,15 @@ impl Footprint {
                 self.lowers |= Part::Run | Part::Encounter;
                 self.cause(What::RunStopped, by.or(Some(scene.owner)), Cards::ANY);
             }
+            Scores(card) => {
+                self.minds |= Part::Advancement | Part::Requirement | Part::Rules;
+                self.pay(Side::Corp);
+                self.take_away(scene.cards(card), Zone::CorpScore.into());
+                self.cause(What::Scored, None, scene.cards(card));
+            }
+            Wins => self.alter(Part::Turn),
+            // The whole ability is outlined as resolving any number of times.
+            Again => {}
             Causes(what, by, card) => self.cause(what, by, card.map_or(Cards::ANY, |card| scene.cards(card))),
         }
     }

@@ -101,6 +101,12 @@ pub enum Outline {
     Runs(Site),
     /// By that player, or else by the source's owner.
     EndsRun(Option<Side>),
+    /// The Corp scores a card that it could as well score in a window.
+    Scores(Which),
+    /// The source's owner wins the game.
+    Wins,
+    /// The source's play ability resolves once more.
+    Again,
     /// By whom and to which card, where that is known.
     Causes(What, Option<Side>, Option<Which>),
 }
@@ -167,7 +173,8 @@ impl Outline {
             | Removes(_, _, amount) => into(&amount.outline(), scene),
             Anything | Reads(_) | Offers(_) | CountsCounters(..) | Names(_) | OnTop(_) | Inspects(..)
             | Examines(_) | Marks(_) | Affords(_) | Obliges(_) | Alters(_) | Moves(..) | Shifts(_)
-            | Turns(_) | Swaps(..) | Rearranges | Remembers(_) | EndsRun(_) | Causes(..) => {}
+            | Turns(_) | Swaps(..) | Rearranges | Remembers(_) | EndsRun(_) | Scores(_) | Wins | Again
+            | Causes(..) => {}
         }
     }
 
@@ -201,6 +208,7 @@ impl Outline {
             | Moves(card, _)
             | Shifts(card)
             | Turns(card)
+            | Scores(card)
             | Causes(_, _, Some(card)) => card == wanted || card == Which::Other,
             Swaps(..) | Remembers(None) | Anything => true,
             _ => false,

@@ -62,6 +62,8 @@ pub enum Part {
     Abilities,
     Requirement,
     Points,
+    /// The points that the Corp needs.
+    Goal,
     CorpHandSize,
     RunnerHandSize,
     Memory,

@@ -40,10 +40,15 @@ impl Cards {
 
     /// Each of zone and type says something of the other.
     pub fn within(self, zones: Zones, types: Types) -> Cards {
-        let types = self.types & types;
-        let zones: Zones =
-            (self.zones & zones).iter().filter(|&zone| types_in(zone).intersects(types)).collect();
-        Cards { zones, types: types & zones.iter().map(types_in).collect(), ..self }
+        let (types, mut narrow) =
+            (self.types & types, Cards { zones: Zones::NONE, types: Types::empty(), ..self });
+        for zone in (self.zones & zones).iter() {
+            let there = types_in(zone) & types;
+            if !there.is_empty() {
+                (narrow.zones, narrow.types) = (narrow.zones | zone, narrow.types | there);
+            }
+        }
+        narrow
     }
 
     /// Where they can lie once they have gone to one of these zones.

@@ -200,6 +200,13 @@ impl Outline {
         All(vec![Recalls(tally, most), Outline::minds(any), Reads(Part::OthersHistory)])
     }
 
+    pub(crate) fn sets_aside(deck: Side, wanted: Filter, cards: Amount) -> Outline {
+        let most = if wanted == Filter::Any { cards } else { ANY_NUMBER };
+        let each = Moves(Which::It, Zone::SetAside.into());
+        let taking = Selection { cards: in_deck(deck), chooser: None, optional: false, most, each };
+        All(vec![Digs(deck, most), For(Box::new(taking)), Counts(set_aside(deck) & wanted), cards.outline()])
+    }
+
     pub(crate) fn repositions() -> Outline {
         let changes = [Part::Position, Part::Attacked, Part::Encounter].map(Alters);
         All(changes.into_iter().chain([Causes(What::EncounterEnds, None, Some(Which::CurrentIce))]).collect())

@@ -36,7 +36,8 @@ impl Modifier {
             Modifier::Link => Part::Link,
             Modifier::RunnerClicks => Part::RunnerClicks,
             Modifier::Requirement => Part::Requirement,
-            Modifier::Points | Modifier::CorpGoal => Part::Points,
+            Modifier::Points => Part::Points,
+            Modifier::CorpGoal => Part::Goal,
             Modifier::RemoteLimit => Part::Rules,
             Modifier::LastingBoosts => Part::LastingBoosts,
         }

@@ -30,8 +30,9 @@ words! {
     DuringEncounter => state.encounter().is_some(),
         touches All(vec![Reads(Part::Run), Reads(Part::Encounter)]);
     /// The source is as strong as the encountered ice (rule_icebreaker_interface_strength).
-    Interfaces => state.encounter().is_some_and(|it| state.strength(ctx.this) >= state.strength(it.ice));
-    ActionPhaseOf(side: Side) => state.is_action_phase(side);
+    Interfaces => state.encounter().is_some_and(|it| state.strength(ctx.this) >= state.strength(it.ice)),
+        touches All(vec![Cond::DuringEncounter.outline(), Amount::Strength(Which::This).outline(), Amount::Strength(Which::CurrentIce).outline()]);
+    ActionPhaseOf(side: Side) => state.is_action_phase(side), touches Reads(Part::Turn);
     /// That player has taken no action twice this turn.
     ActionsDiffer(side: Side) => state.actions_differ(side, ctx.this), touches Outline::different_actions(side);
     Not(cond: &'static Cond) => !cond.holds(state, ctx), touches cond.outline();

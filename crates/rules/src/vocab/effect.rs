@@ -228,10 +228,10 @@ words! {
     NoteServer(then: Effect) => engine.push(Frame::Do(then, ctx.noting_server(engine.run?.server))),
         touches All(vec![Site::Attacked.outline(), then.outline()]);
     /// Resolves the source's play ability once more.
-    Again => engine.push(Frame::Next(engine.def(ctx.this).play?, Ctx::of(ctx.this)));
+    Again => engine.push(Frame::Next(engine.def(ctx.this).play?, Ctx::of(ctx.this))), touches Again;
     /// That player takes an action that they have not taken this turn, for a click less.
     DifferentAction(side: Side) => engine.is_before_action(side).then_some(side),
-        touches All(vec![Anything, Outline::same_actions(side)]);
+        touches All(vec![Adds(Part::clicks(side), 1.into()), Outline::same_actions(side)]);
     /// With the top card of that deck as `It`, unseen.
     Top(deck: Side, then: Effect) => engine.with_top_card(deck, then, Frame::Do(effect, ctx), ctx),
         touches All(vec![Digs(deck, 1.into()), Outline::unchosen(in_deck(deck), 1.into(), then)]);
@@ -275,19 +275,20 @@ words! {
     /// As a cost: the source's ability is spent for that long.
     UseUp(limit: Limit) => engine.use_up(ctx.this, limit),
         touches All(vec![Marks(limit.flag()), Alters(Part::Flags), Reads(Part::Run)]);
-    /// The Corp scores it, paying any additional costs.
-    Score(agenda: Which) => engine.score(engine.which(agenda, ctx)?);
+    /// The Corp scores it if it can, paying any additional costs.
+    Score(agenda: Which) => engine.score(engine.which(agenda, ctx).filter(|&card| engine.can_score(card))?),
+        touches Scores(agenda);
     /// The Runner steals the card that they are accessing, ignoring all costs.
     Steal(agenda: Which) => engine.steal_at_once(engine.which(agenda, ctx)?),
         touches Outline::moves(What::Stolen, Some(Side::Runner), agenda, Place::ScoreArea(Side::Runner));
     /// The rules' own: the Corp gives up a remote server that is over the limit.
     GiveUpRemote => Side::Corp;
     /// The source's owner wins the game.
-    Win => engine.win(engine.card(ctx.this).owner());
+    Win => engine.win(engine.card(ctx.this).owner()), touches Wins;
     /// Sets cards aside faceup from the top of a deck, until so many of them match.
     SetAside(deck: Side, wanted: Filter, cards: Amount) =>
         engine.set_aside(deck, &wanted, cards, ctx, Frame::Do(effect, ctx)),
-        touches All(vec![Anything, Counts(wanted), cards.outline()]);
+        touches Outline::sets_aside(deck, wanted, cards);
 
     Place(card: Which, counter: Counter, count: Amount) =>
         engine.place_counters(engine.which(card, ctx)?, counter, engine.amount(count, ctx)),
@@ -358,7 +359,8 @@ words! {
     Swap(ice: Which, other: Which) => engine.swap(engine.which(ice, ctx)?, engine.which(other, ctx)?),
         touches Swaps(ice, other);
     /// Moves installed ice to the outermost position of the attacked server.
-    MoveIceOutermost(ice: Which) => engine.move_ice_outermost(engine.which(ice, ctx)?, engine.run()?.server);
+    MoveIceOutermost(ice: Which) => engine.move_ice_outermost(engine.which(ice, ctx)?, engine.run()?.server),
+        touches All(vec![Shifts(ice), Rearranges, Site::Attacked.outline(), Outline::repositions()]);
     RearrangeIce => engine.card(ctx.this).owner(), touches Rearranges;
     /// Moves an upgrade to the root of that card's server, or of one that the Corp chooses.
     Relocate(upgrade: Which, beside: Option<Which>) => engine.relocate_step(upgrade, beside, ctx, Frame::Do(effect, ctx)),

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::frame::Frame;
-use crate::meaning::{Facet, Outline::*, Part};
+use crate::meaning::{Facet, Outline, Outline::*, Part};
 use crate::{CardDef, Counter, Flags, Happening, Subtypes, Types, What, Zone, Zones};
 use std::ops::{BitAnd, BitOr, Not};
 
@@ -29,7 +29,8 @@ words! {
         state.card(id).in_server() && !state.card(id).is_faceup() && face(state, id).map(|_| state.can_rez(id, discount))?,
         touches All(vec![Examines(Facet::Title), Marks(Flags::FACEUP), Affords(Side::Corp)]);
     /// An installed agenda that the Corp could score.
-    Scorable => state.card(id).zone == Zone::Root && face(state, id)?.is(Types::AGENDA) && state.can_score(id);
+    Scorable => state.card(id).zone == Zone::Root && face(state, id)?.is(Types::AGENDA) && state.can_score(id),
+        touches All(vec![Examines(Facet::Title), Reads(Part::Advancement), Reads(Part::Requirement), Reads(Part::Rules), Affords(Side::Corp)]);
     /// Of the faction of that player's identity.
     FactionOf(side: Side) => {
         let faction = face(state, id)?.faction;
@@ -37,7 +38,8 @@ words! {
     }, touches Examines(Facet::Title);
     /// One of its subroutines is resolving.
     Resolving =>
-        state.frames.iter().any(|frame| matches!(*frame, Frame::Resolving { card, .. } if card == id));
+        state.frames.iter().any(|frame| matches!(*frame, Frame::Resolving { card, .. } if card == id)),
+        touches All(vec![Reads(Part::Encounter), Outline::minds(on(What::SubroutineResolves))]);
     /// Nothing forbids that player to do this to it.
     Allows(what: What, side: Side) => !state.forbids(&Happening::new(what, side).of(id).from(state.card(id).zone)),
         touches Reads(Part::Rules);

@@ -1,7 +1,7 @@
 //! Descriptions of happenings. Triggers, interrupts, history, bans and costs all use them.
 
 use super::*;
-use crate::meaning::Outline;
+use crate::meaning::{Outline, Part};
 use crate::{Happening, How, What, Zones};
 use enumset::EnumSet;
 
@@ -109,17 +109,16 @@ impl Pattern {
         let subject = self.of.map(|of| Outline::Tests(Which::It, of));
         let source = self.through.map(Outline::TestsSource);
         let parts = [subject, source, self.at.map(|site| site.outline()), Some(self.given.outline())];
-        // No other term says that it matters which card pays, or whether an option is taken.
-        let paying = (!self.what.is_disjoint(What::SpentFrom | What::OptedIn)).then_some(Outline::Anything);
+        let paying = self.what.contains(What::SpentFrom).then_some(Outline::Reads(Part::Sources));
         // The shortcuts know these by what they are part of.
         let parts_of = [
             (What::WhenEncountered, What::Encountered.into()),
+            (What::SpentFrom, What::CreditsSpent.into()),
             (What::Charged, What::CreditsSpent | What::Used),
         ];
-        let wholes = parts_of
-            .into_iter()
-            .filter(|entry| self.what.contains(entry.0))
-            .map(|entry| Outline::minds(on(entry.1)));
+        let wholes = parts_of.into_iter().filter(|entry| self.what.contains(entry.0)).map(|entry| {
+            Outline::minds(Pattern { by: self.by.filter(|_| entry.0 == What::SpentFrom), ..on(entry.1) })
+        });
         // Which card fully breaks ice turns on every break.
         let breaks = (self.what.contains(What::FullyBroken) && self.through.is_some())
             .then(|| Outline::minds(on(What::Broken)));

@@ -4,7 +4,7 @@
 use super::means::{AT_ONE_TIME, Means, Source};
 use crate::cards::{Gauge, Rate, Relaxer, Term};
 use netmate_rules::vocab::*;
-use netmate_rules::{CardId, Counter, Ctx, Flags, Side, State, Types, What, Zone};
+use netmate_rules::{CardId, Counter, Ctx, Flags, Side, State, Types, What, Zone, Zones};
 
 const ANY: u64 = u64::MAX;
 
@@ -103,8 +103,6 @@ impl Reader<'_, '_> {
     /// Without what `missed` clicks can have brought.
     fn count(&self, rate: Rate, missed: u64) -> u64 {
         let (means, ceilings) = (self.means, &self.means.ceilings);
-        let repeats =
-            || means.total(Gauge::Forced) > 0 || means.total(Gauge::Repeats) > 0 && ceilings.runs > 0;
         let has_runs = || ceilings.runs > 0 || means.total(Gauge::Forced) > 0;
         match rate {
             Rate::Never => 0,
@@ -112,6 +110,10 @@ impl Reader<'_, '_> {
             Rate::Arrival => {
                 let has_arrived = |id| self.state().card(id).zone == Zone::Rig || self.state().is_rezzed(id);
                 u64::from(!self.source.card.is_some_and(has_arrived) || means.new_lives(self.source) > 0)
+            }
+            Rate::IfScored => {
+                let area = Zone::score(self.state().asker());
+                u64::from(self.source.card.is_some_and(|id| self.state().card(id).zone == area))
             }
             Rate::Reward => u64::from(means.can_be_scored(self.source)),
             Rate::EachTurn(_) if means.bound.is_last_turn() => 1,
@@ -123,14 +125,17 @@ impl Reader<'_, '_> {
             Rate::EachTaking if !means.may_steal => 0,
             Rate::EachTaking if !has_runs() => ceilings.scoring.scores,
             Rate::Prize => u64::from(has_runs() || means.can_be_scored(self.source)),
-            Rate::EachRun | Rate::InRuns if !has_runs() => 0,
+            Rate::EachRun | Rate::InRuns | Rate::EachEncounter if !has_runs() => 0,
             Rate::EachRun if self.state().asker() == Side::Runner => less(ceilings.runs, missed),
-            Rate::EachEncounter if !repeats() => ceilings.runs,
+            Rate::EachEncounter => ceilings
+                .runs
+                .saturating_add(means.total(Gauge::Forced))
+                .saturating_add(means.total(Gauge::Repeats)),
             Rate::Counters(counter, each) => match self.own_counters(counter) {
                 ANY => ANY,
                 counters => counters / each.max(1),
             },
-            Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::EachEncounter | Rate::Freely => ANY,
+            Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::Freely => ANY,
         }
     }
 
@@ -170,7 +175,12 @@ impl Reader<'_, '_> {
             Amount::Fixed(number) => exactly(number),
             Amount::N => up_to(at.n),
             Amount::Count(cards) if cards.demands(&|part| *part == Filter::CopyOf(Which::This)) => {
-                up_to(knowledge.copies(self.source.face))
+                // Those of the asker's that have an ability to read are all among the sources, or out of reach.
+                let alike = self.means.sources.iter().filter(|other| other.face == self.source.face);
+                let in_reach = alike.fold(0u64, |all, other| all.saturating_add(other.copies));
+                let is_listed = state.pool().def(self.source.face).side == Some(state.asker())
+                    && Zones::TABLE & cards.zones() == cards.zones();
+                up_to(knowledge.copies(self.source.face).min(if is_listed { in_reach } else { ANY }))
             }
             Amount::Count(cards) => up_to(knowledge.copies_of_type(cards.types())),
             Amount::Stat(Stat::CoreDamage) if is_corp && self.means.total(Gauge::Hits) == 0 => {

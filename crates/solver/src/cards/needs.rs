@@ -327,7 +327,7 @@ impl Subject<'_> {
             }
 
             Need::NoRunsAreMade => !footprint.may_cause(Accessed | SubroutineResolves),
-            Need::ActionsAreAlike => !details.tells_actions_apart,
+            Need::ActionsAreAlike => !details.tells_actions_apart && !minds.contains(Part::Actions),
             Need::IceIsIdle => self.is_idle_in(Zone::Ice),
             Need::RootsAreIdle => self.is_idle_in(Zone::Root),
             Need::ServersAreUncounted => !footprint.reads.contains(Part::Servers),
@@ -344,6 +344,7 @@ impl Subject<'_> {
                     || !self.heeds(IN_ENCOUNTERS, |_| true)
                         && !Side::BOTH.into_iter().any(|side| self.is_for_windows_of(side))
                         && !matches!(self.entry.kind(), Some(Kind::Watch { .. }))
+                        && !matches!(self.entry.kind(), Some(Kind::Break(breaker)) if breaker.has_x())
                         && !writes.contains(Part::LastingBoosts)
             }
             Need::IceIsLeftAlone => self.is_own_business || self.leaves_ice_alone(),

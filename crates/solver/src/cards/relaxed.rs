@@ -106,7 +106,7 @@ impl Relaxer<'_> {
             works_in_piles: entry.works_in_piles(),
             needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
             is_once_for_all: entry.pattern().is_some_and(|on| {
-                is_first_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
+                is_once_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
             }),
             reads_tags: footprint.reads.contains(Part::Tags),
             servers,
@@ -253,7 +253,7 @@ impl Relaxer<'_> {
         let term = self.term(inner, &scene.about(subjects), setting);
         let term = Term::branches(on.given, [term, NOTHING]);
         let limit = match on.what {
-            _ if is_first_each_turn(on) => Rate::EachTurn(2),
+            _ if is_once_each_turn(on) => Rate::EachTurn(2),
             what if (What::Scored | What::Stolen).is_superset(what) => Rate::EachTaking,
             _ => Rate::Freely,
         };
@@ -279,6 +279,13 @@ impl Relaxer<'_> {
         let (opponent, one) = (self.asker.other(), Amount::Fixed(1));
         match *outline {
             Anything => self.gain(Gauge::Wild, 1),
+            Wins if scene.owner == self.asker => self.gain(Gauge::Wild, 1),
+            // The work is counted where it is done, but this can come after the last action.
+            Scores(_) if self.asker == Side::Corp => self.gain(Gauge::Points, 0),
+            Scores(_) => self.gain(Gauge::Wild, 1),
+            Alters(Part::Link) | Adds(Part::Link, _) | Takes(Part::Link, _) => {
+                self.gain(Gauge::Swing, ANY_NUMBER)
+            }
             Choice(chooser, 1, ref ways) if chooser == opponent && !matches!(ways[0], If(..)) => {
                 term(&ways[0])
             }
@@ -321,6 +328,10 @@ impl Relaxer<'_> {
 
             Adds(part, amount) => self.adds(part, amount, setting),
             Takes(Part::Requirement, amount) if scene.it.own => self.gain(Gauge::LowerOwnRequirement, amount),
+            // What it is worth less now, it could be worth again.
+            Takes(Part::Points, amount) if scene.it.own && !setting.is_steady => {
+                Term::Whenever([Rate::IfScored; 2], self.gain(Gauge::Points, amount).into())
+            }
             Takes(part, amount) => self.takes(part, amount, setting),
             Alters(Part::Attacked) => self.gains(Gauge::Repeats | Gauge::Redirects, one),
             Alters(Part::Position) => self.gain(Gauge::Repeats, 1),
@@ -397,7 +408,7 @@ impl Relaxer<'_> {
             Reads(_) | Offers(_) | Counts(_) | CountsCounters(..) | Recalls(..) | Names(_) | OnTop(_)
             | Inspects(..) | Tests(..) | TestsSource(_) | Examines(_) | Marks(_) | Affords(_) | Where(_)
             | Alters(_) | Pays(..) | Obliges(_) | Removes(..) | Shifts(_) | Turns(_) | Rearranges
-            | Remembers(_) | EndsRun(_) | Causes(..) => NOTHING,
+            | Remembers(_) | EndsRun(_) | Wins | Again | Causes(..) => NOTHING,
         }
     }
 
@@ -442,6 +453,7 @@ impl Relaxer<'_> {
                 self.gain(Gauge::Draws, amount)
             }
             Part::Imminent if setting.heard == What::Drawn && self.asker == Side::Corp => NOTHING,
+            Part::Goal if self.asker == Side::Corp => self.gain(Gauge::Wild, 1),
             Part::Imminent | Part::Points => self.gain(Gauge::Wild, 1),
             _ => NOTHING,
         }
@@ -452,6 +464,7 @@ impl Relaxer<'_> {
             Part::RunnerPool => self.swing(Gauge::Drain, amount, setting),
             Part::Rd => self.gains(Gauge::CorpDraws | Gauge::Shifts, amount),
             Part::CorpHandSize => self.gains(Gauge::Shifts | Gauge::HqLosses, 1.into()),
+            Part::Goal if self.asker == Side::Corp => self.gain(Gauge::Points, amount),
             Part::Requirement => self.gain(Gauge::LowerRequirements, amount),
             Part::RunnerHandSize if self.runner_discards() => self.gain(Gauge::Damage, amount),
             // An agenda's worth could come back up.
@@ -538,17 +551,26 @@ fn counts_for_each_card(outline: &Outline, _: &Scene) -> bool {
     matches!(outline, Outline::Recalls(tally, _) if tally.is_per_card())
 }
 
-/// Whether the pattern is met only while a tally that it counts towards is at its first.
-fn is_first_each_turn(on: &Pattern) -> bool {
+/// Whether the pattern is met only while a tally that it counts towards stands at one number.
+fn is_once_each_turn(on: &Pattern) -> bool {
+    let counts_it = |tally: &Tally| {
+        let counted = tally.pattern;
+        tally.span == Span::Turn
+            && tally.worth == Amount::Fixed(1)
+            && Pattern { by: counted.by.and(on.by), given: counted.given, ..*on } == counted
+            && (counted.given == Cond::Always || on.given.demands(&|cond| *cond == counted.given))
+    };
     on.given.demands(&|cond| match cond {
-        Cond::AtLeast([Amount::Fixed(1), Amount::Past(tally, 2..)])
-        | Cond::Not(Cond::AtLeast([Amount::Past(tally, _), Amount::Fixed(1)])) => {
-            let counted = tally.pattern;
-            tally.span == Span::Turn
-                && tally.worth == Amount::Fixed(1)
-                && Pattern { by: counted.by.and(on.by), given: counted.given, ..*on } == counted
-                && (counted.given == Cond::Always || on.given.demands(&|cond| *cond == counted.given))
+        Cond::AtLeast([most @ Amount::Fixed(nth), count @ Amount::Past(tally, cap)])
+            if u64::from(*cap) > *nth =>
+        {
+            counts_it(tally)
+                && (*nth == 1
+                    || on
+                        .given
+                        .demands(&|cond| matches!(cond, Cond::AtLeast([a, b]) if a == count && b == most)))
         }
+        Cond::Not(Cond::AtLeast([Amount::Past(tally, _), Amount::Fixed(1)])) => counts_it(tally),
         _ => false,
     })
 }

@@ -119,6 +119,8 @@ pub enum Rate {
     /// As the card is scored, and as it is scored or stolen.
     Reward,
     Prize,
+    /// Once, if the card is in the asker's score area now.
+    IfScored,
     /// In each of one player's turns, or of either's.
     EachTurn(u64),
     EachAction,
@@ -130,7 +132,7 @@ pub enum Rate {
     EachRun,
     /// Any number of times, where there is a run or a part of one.
     InRuns,
-    /// At most once in a run, unless there are [`Gauge::Repeats`].
+    /// Once in each run, and once for each of [`Gauge::Repeats`] and [`Gauge::Forced`].
     EachEncounter,
     /// As often as the card has so many of these counters.
     Counters(Counter, u64),

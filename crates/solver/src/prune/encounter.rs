@@ -20,15 +20,15 @@ fn shortfall(state: &State, card: CardId, ice: CardId) -> Option<u64> {
     useful.then(|| state.strength(ice).saturating_sub(state.strength(card)).max(0) as u64)
 }
 
-/// Whether two different cards could share the breaking of one group of subroutines.
+/// Whether two different abilities could share the breaking of one group of subroutines.
 fn has_rival_breakers(state: &State, ice: CardId) -> bool {
     let cards = state.zone(Zone::Rig).iter().copied().chain([ice]);
     let able = cards.filter(|&card| state.def(card).hooks.has(Uses::Encounter));
-    let mut ways = able.flat_map(|card| breakers(state, card, ice).map(move |breaker| (card, breaker)));
-    let Some((first, breaker)) = ways.next() else { return false };
+    let mut ways = able.flat_map(|card| breakers(state, card, ice));
+    let Some(breaker) = ways.next() else { return false };
     let interchangeable =
         breaker.reach == Breaks::UpTo(1) && breaker.cost.counters.is_none() && breaker.after.is_none();
-    ways.any(|(card, _)| !interchangeable || state.card(card).face != state.card(first).face)
+    ways.any(|other| !interchangeable || !std::ptr::eq(other, breaker))
 }
 
 /// Whether using the ability does no more than to boost, weaken or break, and to use up credits or

@@ -234,6 +234,7 @@ fn is_the_rules(frame: &Frame) -> bool {
         | Access(..)
         | Resolving { .. } => true,
         FinishPlay { .. } | FinishAction { .. } | Resolved(_) | FreeMemory => true,
+        Do(effect, _) => matches!(**effect, Op::DifferentAction(_)),
         Perform(happening) => happening.by.is_none(),
         _ => false,
     }
