@@ -31,5 +31,9 @@ bitflags::bitflags! {
         const SANDWICH = 1 << 12;
         /// One face stands for all that come to the same.
         const ALIKE_FACES = 1 << 13;
+        /// What the Runner can afford of several tolls together is worked out once, as inequalities.
+        const CUTS = 1 << 24;
+        /// Swaps that leave the same tolls in each server share a table entry.
+        const SWAPS = 1 << 25;
     }
 }

@@ -59,6 +59,8 @@ pub enum Need {
     EncountersAreUnheard,
     /// Rezzed ice and the rig stay as they are but for rearranging, and nothing looks at which ice lies where.
     IceIsLeftAlone,
+    /// Nothing asks where a piece of ice lies. Only its strength can change, and its place between runs.
+    IceOrderIsUnread,
     /// The Runner gains nothing by a run that cannot get in.
     FailedRunsAreIdle,
 
@@ -293,6 +295,15 @@ impl Subject<'_> {
                         && !writes.contains(Part::LastingBoosts)
             }
             Need::IceIsLeftAlone => self.is_own_business || self.leaves_ice_alone(),
+            Need::IceOrderIsUnread => {
+                let is_between_runs = self.entry.is_action() && !footprint.may_cause(RunBegins);
+                let changes = Part::Ice | Part::IceFacing | Part::Subroutines | Part::Abilities;
+                self.is_own_business
+                    || footprint.reads.is_disjoint(Part::Places | Part::Position | Part::Choices)
+                        && writes.is_disjoint(changes)
+                        && (is_between_runs || writes.is_disjoint(Part::Places | Part::Position))
+                        && !footprint.causes.iter().any(|it| it.is(IN_ENCOUNTERS - RunStopped - Used))
+            }
             Need::FailedRunsAreIdle => {
                 self.owner() == Side::Corp
                     || !footprint.hears_of(RunBegins | RunEnds) && !footprint.may_cause(RunBegins)

@@ -1,21 +1,87 @@
-//! The search's part in the shortcuts that tolls allow: it judges the ways through a corridor, and
+//! The search's part in the shortcuts that tolls allow: it judges the ways on from a junction, and
 //! the totals that an arrangement can give.
 
+mod ledger;
+
 use super::{Searcher, Tally};
-use crate::budget::{Res, Stop};
+use crate::budget::Res;
 use crate::cards::Reach;
 use crate::game::is_askers;
 use crate::shortcuts::Shortcuts;
 use crate::survey::Limits;
-use crate::tolls::{Corridor, Frontier, World};
+use crate::tolls::corridor::Corridor;
+use crate::tolls::{Cuts, Frontier, Judge, Junction, Swaps, World};
 use netmate_packing::{Bin, Effort, Outcome};
 use netmate_rules::key::Key;
 use netmate_rules::{Move, Side, State, Status, Step};
 use std::sync::Arc;
 
+/// Judges totals by searching on from the merged ice.
+struct Playing<'a, 'b> {
+    searcher: &'a mut Searcher<'b>,
+    merged: &'a State,
+    world: &'a World,
+    limits: Limits,
+}
+
+/// The Corp wants heavy servers. Mirrored, it wants light ones like the Runner.
+fn mirror(merged: &State, world: &World, weight: u128, pieces: usize) -> u128 {
+    match merged.status() {
+        Status::Decision(Side::Corp) => (world.closed * pieces as u128).saturating_sub(weight),
+        _ => weight,
+    }
+}
+
+impl Judge for Playing<'_, '_> {
+    fn is_good(&mut self, totals: &[u128]) -> Res<bool> {
+        let Playing { merged, world, limits, .. } = *self;
+        let real = totals.iter().zip(&world.servers).map(|(&total, it)| mirror(merged, world, total, it.1));
+        Ok(self.searcher.wins(world.with_totals(merged, real)?, limits)? == is_askers(merged))
+    }
+
+    fn cuts(&mut self) -> Res<Cuts> {
+        self.searcher.cuts(self.merged, self.world, self.limits)
+    }
+
+    fn guess(&self, bin: usize) -> u128 {
+        let means = u128::from(self.merged.credits(Side::Runner)) + u128::from(self.merged.bad_publicity());
+        mirror(self.merged, self.world, means, self.world.servers[bin].1)
+    }
+}
+
 impl Searcher<'_> {
-    /// The steps of a way on with which the Runner gets their way.
+    /// The steps of a way on with which the player to move gets their way.
     pub fn good_way_through(
+        &mut self,
+        state: &State,
+        junction: &Junction,
+        limits: Limits,
+    ) -> Res<Option<Vec<Step>>> {
+        match junction {
+            Junction::Corridor(corridor) => self.pay_or_stop(state, corridor, limits),
+            Junction::Swaps(swaps) => self.good_swap(state, swaps, limits),
+        }
+    }
+
+    fn good_swap(&mut self, state: &State, swaps: &Swaps, limits: Limits) -> Res<Option<Vec<Step>>> {
+        let (mut tally, shared) = (Tally::new(is_askers(state), false), self.shared);
+        for (steps, key) in swaps.list(self.pruner, state) {
+            let (key, before) = (key.map(|key| self.salted(key, limits, false)), self.nodes);
+            let won = key.and_then(|key| shared.table.get(key, 0)).map(Ok).unwrap_or_else(|| {
+                let mut next = state.clone();
+                steps.iter().for_each(|step| next.take(step));
+                let won = self.wins(next, limits)?;
+                key.inspect(|&key| shared.table.put(key, 0, won, self.nodes - before, &shared.budget));
+                Ok(won)
+            });
+            if tally.settles(won)? {
+                return Ok(Some(steps));
+            }
+        }
+        tally.unsettled().map(|_| None)
+    }
+
+    fn pay_or_stop(
         &mut self,
         state: &State,
         corridor: &Corridor,
@@ -64,11 +130,8 @@ impl Searcher<'_> {
     }
 
     fn good_packing(&mut self, merged: &State, world: &World, limits: Limits) -> Res<Option<Vec<usize>>> {
-        // The Corp wants heavy servers. Mirrored, it wants light ones like the Runner.
         let mirrored = merged.status() == Status::Decision(Side::Corp);
-        let mirror = |weight: u128, pieces: usize| {
-            if mirrored { (world.closed * pieces as u128).saturating_sub(weight) } else { weight }
-        };
+        let mirror = |weight, pieces| mirror(merged, world, weight, pieces);
         let weights: Vec<u128> = world.weights.iter().map(|&weight| mirror(weight, 1)).collect();
         let sizes: Vec<usize> = world.servers.iter().map(|entry| entry.1).collect();
         // Beyond these, all totals mean a closed server.
@@ -103,14 +166,7 @@ impl Searcher<'_> {
             }
             Ok(outcome)
         };
-        let mut is_good = |totals: &[u128]| -> Res<bool> {
-            let mut next = merged.clone();
-            for (&(server, pieces), &total) in world.servers.iter().zip(totals) {
-                next.set_toll(server, world.toll(mirror(total, pieces), pieces).ok_or(Stop::TooLarge)?);
-            }
-            next.play(&Move::Pass);
-            Ok(self.wins(next, limits)? == is_askers(merged))
-        };
-        Frontier::new(&weights, &sizes, &ranges, &mut is_good).search(&pack)
+        let mut judge = Playing { searcher: self, merged, world, limits };
+        Frontier::new(&weights, &sizes, &ranges, &mut judge).search(&pack)
     }
 }

@@ -4,7 +4,7 @@ use crate::cards::{Need, Reach};
 use netmate_rules::vocab::{
     Amount, Breaker, Cond, Cost, Effect, Kind, Modifier, Op, Reach as Breaks, Resource, Scope, Shift, Which,
 };
-use netmate_rules::{CardId, Ctx, Side, State, Subroutine, Uses, Zone};
+use netmate_rules::{CardDef, CardId, Counter, Ctx, Face, Side, State, Subroutine, Uses, Zone};
 use smallvec::SmallVec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,9 +52,13 @@ fn fixed_price(cost: &Cost) -> Option<u64> {
     cost.credits.fixed().filter(|_| plain)
 }
 
-fn simple(state: &State, card: CardId) -> Option<Simple> {
+pub fn is_simple(def: &'static CardDef) -> bool {
+    simple(def, CardId::NONE).is_some()
+}
+
+fn simple(def: &'static CardDef, card: CardId) -> Option<Simple> {
     let (mut found, mut boost) = (None, None);
-    for ability in &state.def(card).abilities {
+    for ability in &def.abilities {
         match &ability.get().kind {
             _ if ability.only_if != Cond::Always => return None,
             Kind::Break(
@@ -76,7 +80,7 @@ impl Rig {
         let mut rig = Rig { simple: SmallVec::new(), tricks: SmallVec::new(), weakens: false };
         for &card in state.zone(Zone::Rig).iter().filter(|&&card| state.def(card).hooks.has(Uses::Encounter))
         {
-            if let Some(simple) = simple(state, card) {
+            if let Some(simple) = simple(state.def(card), card) {
                 rig.simple.push(simple);
                 continue;
             }
@@ -91,10 +95,26 @@ impl Rig {
         rig
     }
 
+    /// If the one way through any ice is a breaker that is boosted a point at a time: what a point costs.
+    pub fn price_of_a_point(&self) -> Option<u64> {
+        match (&self.simple[..], &self.tricks[..]) {
+            ([Simple { boost: Some((price, 1)), .. }], []) => Some(*price),
+            _ => None,
+        }
+    }
+
     /// Leaves weakening out of account. In an encounter with this ice, it is what is left of it.
     pub fn classify(&self, state: &State, ice: CardId, reach: Reach) -> Class {
-        let def = state.def(ice);
-        if !state.is_rezzed(ice) || !def.abilities.iter().all(|&ability| is_own_strength(ability)) {
+        // Merged ice is closed by an agenda counter, and asks for as many credits as it hosts.
+        let is_merged = state.card(ice).face == Face::TOLL;
+        if is_merged && state.counter(ice, Counter::Agenda) > 0 {
+            return Class::Stop;
+        }
+        let is_plain = match is_merged {
+            true => state.counter(ice, Counter::Credit) == 0,
+            false => state.def(ice).abilities.iter().all(|&ability| is_own_strength(ability)),
+        };
+        if !state.is_rezzed(ice) || !is_plain {
             return Class::Other;
         }
         let subroutines: SmallVec<[Subroutine; 5]> =

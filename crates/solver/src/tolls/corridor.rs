@@ -1,10 +1,12 @@
 //! A row of tolls is paid for whole or not at all.
 
 use super::classify::{Class, Price, Rig};
+use super::purses::{Purses, weakens};
+use super::world::stays_as_it_is;
 use crate::cards::{Need, Reach};
 use crate::prune::Pruner;
 use crate::shortcuts::Shortcuts;
-use netmate_rules::{Move, Prompt, Side, State, Status, Step};
+use netmate_rules::{Move, Prompt, Side, Source, State, Status, Step, Zone};
 
 /// Guard: no card in reach meddles with ice or encounters, or rewards spending.
 ///
@@ -13,6 +15,7 @@ use netmate_rules::{Move, Prompt, Side, State, Status, Step};
 pub struct Corridor {
     rig: Rig,
     reach: Reach,
+    /// If not, it certainly cannot be paid for.
     pub affordable: bool,
 }
 
@@ -21,6 +24,21 @@ fn price_here(rig: &Rig, state: &State, reach: Reach) -> Option<Price> {
         Class::Toll(price) => Some(price),
         _ => None,
     }
+}
+
+/// Guard: one breaker is the only way through any ice, now or later; a counter takes off the point
+/// that one boost would add; and the boost would be paid from a pool that is safe.
+///
+/// Then a counter is never worth more than the credits that it saves here, so counters go first.
+/// Gives the most credits that they can save.
+fn worth_of_counters(pruner: &Pruner, state: &State, rig: &Rig, reach: Reach) -> Option<u128> {
+    let price = rig.price_of_a_point()?;
+    let goes_first = reach.meets(Need::RunnerPoolIsSafe | Need::BreaksAreUnheard)
+        && state.spendable(Side::Runner) == state.credits(Side::Runner)
+        && stays_as_it_is(state, reach)
+        && state.zone(Zone::Ice).iter().all(|&ice| rig.classify(state, ice, reach) != Class::Other);
+    let purses = goes_first.then(|| Purses::of(state, &pruner.knowledge))??;
+    purses.total(state).checked_mul(price.into())
 }
 
 impl Corridor {
@@ -35,7 +53,7 @@ impl Corridor {
         ) && state.status() == Status::Decision(Side::Runner)
             && matches!(state.prompt(), Prompt::Window { .. })
             && !pruner.is_scripted(state);
-        let rig = applies.then(|| Rig::of(state)).filter(|rig| !rig.weakens)?;
+        let rig = applies.then(|| Rig::of(state))?;
         if state.ice(run.server).get(usize::from(run.position?)) != state.encounter().map(|it| &it.ice) {
             return None;
         }
@@ -44,12 +62,15 @@ impl Corridor {
             let Class::Toll(price) = rig.classify(state, ice, reach) else { break };
             total += price.credits;
         }
-        Some(Corridor { rig, reach, affordable: total <= u128::from(state.spendable(Side::Runner)) })
+        let saved = if rig.weakens { worth_of_counters(pruner, state, &rig, reach)? } else { 0 };
+        let affordable = total.saturating_sub(saved) <= state.spendable(Side::Runner).into();
+        Some(Corridor { rig, reach, affordable })
     }
 
     /// Pays until the tolls end or someone has a real choice, and tells each step.
     pub fn walk(&self, pruner: &Pruner, state: &mut State, mut taken: impl FnMut(&Step)) {
-        while let Some(step) = self.next_step(pruner, state) {
+        let mut goes_first = None;
+        while let Some(step) = self.next_step(pruner, state, &mut goes_first) {
             taken(&step);
             state.take(&step);
         }
@@ -64,12 +85,18 @@ impl Corridor {
         if steps.is_empty() { vec![Step::Move(Move::Pass)] } else { steps }
     }
 
-    fn next_step(&self, pruner: &Pruner, state: &State) -> Option<Step> {
+    /// `goes_first` is a source that has been found to be spent first, as it is all along the row.
+    fn next_step(&self, pruner: &Pruner, state: &State, goes_first: &mut Option<Source>) -> Option<Step> {
         let run = state.run().filter(|_| matches!(state.status(), Status::Decision(_)))?;
         let runner = state.status() == Status::Decision(Side::Runner);
-        let mv = match (state.prompt(), price_here(&self.rig, state, self.reach)) {
-            (Prompt::Window { .. }, Some(Price { breaker, boosts, .. })) if runner => {
+        let prompt = state.prompt();
+        let is_window = runner && matches!(prompt, Prompt::Window { .. });
+        let mv = match (prompt, is_window.then(|| price_here(&self.rig, state, self.reach)).flatten()) {
+            (_, Some(Price { breaker, boosts, .. })) => {
                 let choices = state.choices();
+                if let Some(choice) = choices.list.iter().find(|choice| boosts > 0 && weakens(state, choice)) {
+                    return Some(Step::Move(choice.first.with_amount(boosts.min(choice.most))));
+                }
                 let wanted = |mv: &Move| match *mv {
                     Move::Use { card, .. } => card == breaker && boosts > 0,
                     Move::Break { card, .. } => card == breaker,
@@ -82,6 +109,14 @@ impl Corridor {
             (Prompt::SpareBreaks, _) => {
                 let choice = state.choices().list.swap_remove(0);
                 choice.first.with_amount(choice.most)
+            }
+            (Prompt::Pay { source, .. }, _) if runner => {
+                let all = Move::Spend(state.choices().list[0].most);
+                let is_forced = || {
+                    pruner.plies(state, self.reach).forced().is_some_and(|ply| ply.step.as_move() == Some(&all))
+                };
+                *goes_first = Some(source).filter(|_| *goes_first == Some(source) || is_forced());
+                goes_first.and(Some(all))?
             }
             (Prompt::JackOut, _) => {
                 let next = state.ice(run.server)[usize::from(run.position?.checked_sub(1)?)];

@@ -2,28 +2,54 @@
 //! about totals and few calls to the packer.
 //!
 //! Each bad vector is widened to a box of totals that are all bad. What lies outside all such
-//! boxes is a union of cap vectors, each of which is a packing problem.
+//! boxes is a union of cap vectors, each of which is a packing problem. Where the judge has
+//! proved cuts, they rule out most totals, and widen their boxes, with no further question.
 
+use super::cuts::{Cut, Cuts};
 use crate::budget::{Res, Stop};
 use netmate_packing::{Effort, Outcome};
 
 /// A box is widened roughly where it has several sides, since the next round corrects it.
 const ROUGH_HALVINGS: u32 = 2;
+/// The steps away from a guess that are tried before it is taken to be far off.
+const STRIDES: [u128; 4] = [1, 2, 4, 16];
+/// For each bin: so many boxes may come from cuts before the packer has had its say.
+const BOXES_AHEAD_OF_PACKING: usize = 128;
 
 type Totals = Vec<u128>;
+type Span = (u128, u128);
 
 fn within(a: &[u128], b: &[u128]) -> bool {
     a.iter().zip(b).all(|(a, b)| a <= b)
 }
 
+pub trait Judge {
+    fn is_good(&mut self, totals: &[u128]) -> Res<bool>;
+    /// They must allow all good totals.
+    fn cuts(&mut self) -> Res<Cuts>;
+    /// About where this bin's total, taken alone, turns from good to bad.
+    fn guess(&self, bin: usize) -> u128;
+}
+
+/// Who says whether totals are good. The cuts alone may be wrong to say yes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ask {
+    Cuts,
+    Judge,
+}
+
 pub struct Frontier<'a> {
     weights: &'a [u128],
     sizes: &'a [usize],
+    lightest_first: Vec<usize>,
     /// Sums of the lightest 0, 1, 2, … items.
     lightest: Vec<u128>,
     /// For each bin: totals outside this range count as its nearer end.
     ranges: Vec<(u128, u128)>,
-    judge: &'a mut dyn FnMut(&[u128]) -> Res<bool>,
+    judge: &'a mut dyn Judge,
+    cuts: Cuts,
+    /// The last good total of the bin that was last searched alone, and its size.
+    last_edge: Option<(u128, usize)>,
     good: Vec<Totals>,
     bad: Vec<Totals>,
 }
@@ -33,30 +59,32 @@ impl<'a> Frontier<'a> {
         weights: &'a [u128],
         sizes: &'a [usize],
         ranges: &[(u128, u128)],
-        judge: &'a mut dyn FnMut(&[u128]) -> Res<bool>,
+        judge: &'a mut dyn Judge,
     ) -> Frontier<'a> {
-        let mut sorted = weights.to_vec();
-        sorted.sort_unstable();
+        let mut lightest_first: Vec<usize> = (0..weights.len()).collect();
+        lightest_first.sort_by_key(|&item| weights[item]);
         let mut lightest = vec![0];
-        sorted.iter().for_each(|weight| lightest.push(lightest[lightest.len() - 1] + weight));
+        lightest_first.iter().for_each(|&item| lightest.push(lightest[lightest.len() - 1] + weights[item]));
         let narrowed = |(&size, &(low, high)): (&usize, &(u128, u128))| {
             let heaviest = lightest[weights.len()] - lightest[weights.len() - size];
             (lightest[size].clamp(low, high), heaviest.clamp(low, high))
         };
         let ranges = sizes.iter().zip(ranges).map(narrowed).collect();
-        Frontier { weights, sizes, lightest, ranges, judge, good: Vec::new(), bad: Vec::new() }
+        let (cuts, good, bad) = (Cuts::anything(), Vec::new(), Vec::new());
+        Frontier { weights, sizes, lightest_first, lightest, ranges, judge, cuts, last_edge: None, good, bad }
     }
 
     fn clamped(&self, totals: &[u128]) -> Totals {
         totals.iter().zip(&self.ranges).map(|(&total, &(low, high))| total.clamp(low, high)).collect()
     }
 
-    fn is_good(&mut self, totals: &[u128]) -> Res<bool> {
+    fn is_good(&mut self, totals: &[u128], ask: Ask) -> Res<bool> {
         let totals = self.clamped(totals);
-        if self.bad.iter().any(|bad| within(bad, &totals)) {
-            return Ok(false);
+        let may_be_good = self.cuts.allow(&totals) && !self.bad.iter().any(|bad| within(bad, &totals));
+        if !may_be_good || ask == Ask::Cuts {
+            return Ok(may_be_good);
         }
-        let good = self.good.iter().any(|good| within(&totals, good)) || (self.judge)(&totals)?;
+        let good = self.good.iter().any(|good| within(&totals, good)) || self.judge.is_good(&totals)?;
         if good {
             self.good.push(totals);
         }
@@ -69,11 +97,50 @@ impl<'a> Frontier<'a> {
         totals
     }
 
+    /// No packing has a smaller weighted sum than the one with the lightest items at the highest rate.
+    fn best_for(&self, cut: &Cut) -> Vec<usize> {
+        let mut bins: Vec<usize> = (0..self.sizes.len()).collect();
+        bins.sort_by_key(|&bin| std::cmp::Reverse(cut.rates[bin]));
+        let places = bins.into_iter().flat_map(|bin| std::iter::repeat_n(bin, self.sizes[bin]));
+        let mut bin_of = vec![0; self.weights.len()];
+        self.lightest_first.iter().zip(places).for_each(|(&item, bin)| bin_of[item] = bin);
+        bin_of
+    }
+
+    /// Where one cut is all that binds, boxes would be as many as its splits. The packing that
+    /// suits it best settles that case: it is good, or the cut's plan is hopeless.
+    fn learn_cuts(&mut self) -> Res<Option<Vec<usize>>> {
+        let mut cuts = self.judge.cuts()?;
+        cuts.drop_hopeless(|cut| self.totals_of(&self.best_for(cut)));
+        let packings: Vec<Vec<usize>> = cuts.all().map(|cut| self.best_for(cut)).collect();
+        self.cuts = cuts;
+        for bin_of in packings {
+            let totals = self.clamped(&self.totals_of(&bin_of));
+            if self.is_good(&totals, Ask::Judge)? {
+                return Ok(Some(bin_of));
+            }
+            self.bad.extend(self.cuts.allow(&totals).then_some(totals));
+        }
+        Ok(None)
+    }
+
+    /// Narrows the caps by the cuts alone, if totals that a packing might have fail them.
+    fn cut_down(&mut self, caps: &[u128]) -> Res<bool> {
+        if self.bad.len() >= BOXES_AHEAD_OF_PACKING * caps.len() || self.slack(caps).1.is_none() {
+            return Ok(false);
+        }
+        let cut_off = self.likely_totals(caps).into_iter().find(|it| !self.cuts.allow(&self.clamped(it)));
+        cut_off.map_or(Ok(false), |totals| self.refute(&totals, caps))
+    }
+
     /// The bin of each item in a good packing, if there is one.
     pub fn search(&mut self, pack: &dyn Fn(&[u128], Effort) -> Res<Outcome>) -> Res<Option<Vec<usize>>> {
         let lightest: Totals = self.ranges.iter().map(|range| range.0).collect();
-        if !self.is_good(&lightest)? {
+        if !self.is_good(&lightest, Ask::Judge)? {
             return Ok(None);
+        }
+        if let Some(bin_of) = self.learn_cuts()? {
+            return Ok(Some(bin_of));
         }
         let mut open = vec![vec![u128::MAX; self.sizes.len()]];
         let mut unpackable: Vec<Totals> = Vec::new();
@@ -87,6 +154,10 @@ impl<'a> Frontier<'a> {
                     below[bin] = bad[bin] - 1;
                     open.push(below);
                 }
+                continue;
+            }
+            if self.cut_down(&caps)? {
+                open.push(caps);
                 continue;
             }
             for effort in [Effort::Quick, Effort::Full] {
@@ -113,16 +184,17 @@ impl<'a> Frontier<'a> {
     }
 
     /// The bins whose caps bind, and by how much their caps exceed the least that they must hold.
-    fn slack(&self, caps: &[u128]) -> (Vec<usize>, u128) {
+    fn slack(&self, caps: &[u128]) -> (Vec<usize>, Option<u128>) {
         let bound: Vec<usize> = (0..caps.len()).filter(|&bin| caps[bin] < self.ranges[bin].1).collect();
         let items: usize = bound.iter().map(|&bin| self.sizes[bin]).sum();
-        let slack = bound.iter().map(|&bin| caps[bin]).sum::<u128>().saturating_sub(self.lightest[items]);
+        let slack = bound.iter().map(|&bin| caps[bin]).sum::<u128>().checked_sub(self.lightest[items]);
         (bound, slack)
     }
 
     /// Totals within the caps that have the right sum: the middle, then each end.
     fn likely_totals(&self, caps: &[u128]) -> Vec<Totals> {
         let (bound, slack) = self.slack(caps);
+        let slack = slack.unwrap_or(0);
         let less = |share: &dyn Fn(usize) -> u128| {
             let mut totals = caps.to_vec();
             bound.iter().for_each(|&bin| totals[bin] = totals[bin].saturating_sub(share(bin)));
@@ -132,52 +204,84 @@ impl<'a> Frontier<'a> {
         [less(&|_| slack / bound.len() as u128)].into_iter().chain(ends).collect()
     }
 
+    /// If the corner is bad: some bins that are enough to make it so. The others become their lightest.
+    fn sides(&mut self, corner: &mut Totals, bound: &[usize], ask: Ask) -> Res<Option<Vec<usize>>> {
+        let only = |bins: &[usize]| -> Totals {
+            let totals = corner.iter().zip(&self.ranges).enumerate();
+            totals.map(|(bin, (&total, range))| if bins.contains(&bin) { total } else { range.0 }).collect()
+        };
+        // Mostly one bin is enough, or else those that are bound; and light bins are quick to judge.
+        let singles = (0..corner.len()).filter(|bin| !bound.contains(bin)).map(|bin| only(&[bin]));
+        for totals in singles.chain([only(bound), corner.clone()]).collect::<Vec<_>>() {
+            if self.is_good(&totals, ask)? {
+                continue;
+            }
+            *corner = totals;
+            let mut sides = Vec::new();
+            for bin in 0..corner.len() {
+                let before = std::mem::replace(&mut corner[bin], self.ranges[bin].0);
+                if before > corner[bin] && self.is_good(corner, ask)? {
+                    corner[bin] = before;
+                    sides.push(bin);
+                }
+            }
+            return Ok(Some(sides));
+        }
+        Ok(None)
+    }
+
     /// If these totals are bad, notes a box around them and returns true.
     fn refute(&mut self, totals: &[u128], caps: &[u128]) -> Res<bool> {
         let (bound, slack) = self.slack(caps);
-        // Mostly the bins that are not bound make no difference, and one question shows it.
         let mut corner = self.clamped(totals);
-        (0..corner.len()).filter(|bin| !bound.contains(bin)).for_each(|bin| corner[bin] = self.ranges[bin].0);
-        if self.is_good(&corner)? {
-            corner = self.clamped(totals);
-            if self.is_good(&corner)? {
-                return Ok(false);
-            }
-        }
-        let mut sides = Vec::new();
-        for bin in 0..corner.len() {
-            let before = std::mem::replace(&mut corner[bin], self.ranges[bin].0);
-            if before > corner[bin] && self.is_good(&corner)? {
-                corner[bin] = before;
-                sides.push(bin);
-            }
-        }
+        let ask = if self.cuts.allow(&corner) { Ask::Judge } else { Ask::Cuts };
+        let Some(sides) = self.sides(&mut corner, &bound, ask)? else { return Ok(false) };
         let rough = sides.len() > 1 && sides.iter().all(|side| bound.contains(side));
+        let halvings = if rough && ask == Ask::Judge { ROUGH_HALVINGS } else { u32::MAX };
         for &bin in &sides {
             // Below its cap less the slack, a bin cannot go anyway.
-            let floor = if rough { caps[bin].saturating_sub(slack) } else { 0 };
-            self.lower_side(&mut corner, bin, floor, if rough { ROUGH_HALVINGS } else { u32::MAX })?;
+            let floor = if rough { caps[bin].saturating_sub(slack.unwrap_or(0)) } else { 0 };
+            let mut side = (floor.clamp(self.ranges[bin].0, corner[bin]), corner[bin]);
+            if sides.len() == 1 && ask == Ask::Judge {
+                self.try_guesses(&corner, bin, &mut side)?;
+            } else {
+                self.probe(&corner, bin, side.0, &mut side, ask)?;
+            }
+            for _ in 0..halvings {
+                if side.1 - side.0 <= 1 {
+                    break;
+                }
+                self.probe(&corner, bin, side.0.midpoint(side.1), &mut side, ask)?;
+            }
+            corner[bin] = side.1;
+        }
+        if let ([bin], Ask::Judge) = (&sides[..], ask) {
+            self.last_edge = Some((corner[*bin].saturating_sub(1), self.sizes[*bin]));
         }
         self.bad.push(corner);
         Ok(true)
     }
 
-    /// Moves one side of a bad box down towards `floor`, as far as it stays bad.
-    fn lower_side(&mut self, corner: &mut Totals, bin: usize, floor: u128, halvings: u32) -> Res<()> {
-        let mut high = corner[bin];
-        let mut low = floor.clamp(self.ranges[bin].0, high);
-        corner[bin] = low;
-        if low == high || !self.is_good(corner)? {
-            return Ok(());
-        }
-        for _ in 0..halvings {
-            if high - low <= 1 {
+    /// Narrows the range in which one side of a bad box lies. Its upper end is always bad.
+    fn probe(&mut self, corner: &[u128], bin: usize, at: u128, side: &mut Span, ask: Ask) -> Res<bool> {
+        let mut totals = corner.to_vec();
+        totals[bin] = at;
+        let good = self.is_good(&totals, ask)?;
+        *(if good { &mut side.0 } else { &mut side.1 }) = at;
+        Ok(good)
+    }
+
+    /// A bin that is bad alone mostly turns bad where the last one did, or near the judge's guess.
+    fn try_guesses(&mut self, corner: &[u128], bin: usize, side: &mut Span) -> Res<()> {
+        let like_the_last = self.last_edge.filter(|edge| edge.1 == self.sizes[bin]).map(|edge| edge.0);
+        let guess = like_the_last.unwrap_or_else(|| self.judge.guess(bin)).clamp(side.0, side.1);
+        let upwards = guess < side.1 && self.probe(corner, bin, guess, side, Ask::Judge)?;
+        for stride in STRIDES {
+            let at = if upwards { side.0 + stride } else { side.1.saturating_sub(stride) };
+            if at <= side.0 || at >= side.1 || self.probe(corner, bin, at, side, Ask::Judge)? != upwards {
                 break;
             }
-            corner[bin] = low.midpoint(high);
-            *(if self.is_good(corner)? { &mut low } else { &mut high }) = corner[bin];
         }
-        corner[bin] = high;
         Ok(())
     }
 }

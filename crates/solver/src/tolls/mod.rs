@@ -1,10 +1,17 @@
-//! Ice that does nothing but charge the Runner, and the two shortcuts that it allows.
+//! Ice that does nothing but charge the Runner, and the shortcuts that it allows.
 
 mod classify;
-mod corridor;
+pub mod corridor;
+mod cuts;
 mod frontier;
+mod junction;
+mod purses;
+mod swaps;
 mod world;
 
-pub use corridor::Corridor;
-pub use frontier::Frontier;
+pub use cuts::Cuts;
+pub use frontier::{Frontier, Judge};
+pub use junction::{Junction, Junction as Corridor};
+pub use purses::Purses;
+pub use swaps::Swaps;
 pub use world::World;

@@ -6,6 +6,7 @@
 //! is never better for the Runner. So the ordinary search can judge a vector of totals.
 
 use super::classify::{Class, Rig};
+use crate::budget::{Res, Stop};
 use crate::cards::{Need::*, Outlook, Reach};
 use netmate_rules::key::Key;
 use netmate_rules::{Move, Server, Side, State, Status, Toll, Types, Uses, Zone};
@@ -18,6 +19,9 @@ pub struct World {
     pub closed: u128,
     /// The servers that have ice, and how many pieces.
     pub servers: Vec<(Server, usize)>,
+    /// The least total at which the Runner is still asked to pay. `None` if a server could have
+    /// less, or if a further point could cost them nothing.
+    pub least_total: Option<u128>,
     /// Where the Runner can pay with counters that weaken ice, a weight is strength to make up and
     /// not a price. This is then the breaker's strength, and each piece's subroutines.
     by_strength: Option<(u64, u64)>,
@@ -45,18 +49,20 @@ fn may_change(state: &State, reach: Reach) -> bool {
         || (runner_can && reach.outlook != Outlook::RestOfCorpTurn)
 }
 
+/// Whether the ice and the rig's ways through it stay as they are, and only their price matters.
+pub fn stays_as_it_is(state: &State, reach: Reach) -> bool {
+    let needs = EncountersAreUnheard
+        | IceIsLeftAlone
+        | RunnerWealthIsHarmless
+        | SourcesAreAlike
+        | SpendingIsUnrewarded
+        | ProgramsAreAssets;
+    reach.meets(needs) && !may_change(state, reach)
+}
+
 impl World {
     pub fn of(state: &State, reach: Reach) -> Option<World> {
-        let needs = EncountersAreUnheard
-            | IceIsLeftAlone
-            | RunnerWealthIsHarmless
-            | SourcesAreAlike
-            | SpendingIsUnrewarded
-            | ProgramsAreAssets;
-        if !reach.meets(needs)
-            || may_change(state, reach)
-            || state.run().is_some_and(|run| run.position.is_some())
-        {
+        if !stays_as_it_is(state, reach) || state.run().is_some_and(|run| run.position.is_some()) {
             return None;
         }
         let rig = Rig::of(state);
@@ -85,11 +91,25 @@ impl World {
         let sizes = state.servers().into_iter().map(|server| (server, state.ice(server).len()));
         let servers: Vec<(Server, usize)> = sizes.filter(|entry| entry.1 > 0).collect();
         let key = Key::of((&weights, &servers, by_strength));
-        Some(World { key, weights, closed, servers, by_strength })
+        let least_total = match by_strength {
+            Some(_) => (rig.price_of_a_point() > Some(0)).then_some(0),
+            None => (!weights.contains(&0)).then_some(1),
+        };
+        Some(World { key, weights, closed, servers, least_total, by_strength })
+    }
+
+    /// The state once the merged ice has been arranged to these totals.
+    pub fn with_totals(&self, merged: &State, totals: impl Iterator<Item = u128>) -> Res<State> {
+        let mut next = merged.clone();
+        for (&(server, pieces), total) in self.servers.iter().zip(totals) {
+            next.set_toll(server, self.toll(total, pieces).ok_or(Stop::TooLarge)?);
+        }
+        next.play(&Move::Pass);
+        Ok(next)
     }
 
     /// `None` if it is too large to write as a toll.
-    pub fn toll(&self, total: u128, pieces: usize) -> Option<Toll> {
+    fn toll(&self, total: u128, pieces: usize) -> Option<Toll> {
         if total >= self.closed {
             return Some(Toll { closed: true, ..Toll::default() });
         }
@@ -123,6 +143,6 @@ fn strength_terms(state: &State, rig: &Rig, prices: &[Option<super::classify::Pr
     });
     let each = prices.iter().flatten().next().map_or(1, |price| price.subroutines);
     let alike = prices.iter().flatten().all(|price| price.subroutines == each);
-    let linear = simple.each == 1 && matches!(simple.boost, Some((_, 1))) && rig.tricks.is_empty();
+    let linear = simple.each == 1 && rig.price_of_a_point().is_some();
     (by_points && alike && linear).then_some((u64::try_from(state.strength(simple.card)).ok()?, each))
 }
