@@ -298,11 +298,15 @@ impl Subject<'_> {
             Need::IceOrderIsUnread => {
                 let is_between_runs = self.entry.is_action() && !footprint.may_cause(RunBegins);
                 let changes = Part::Ice | Part::IceFacing | Part::Subroutines | Part::Abilities;
+                let meddling = match self.entry.kind() {
+                    Some(Kind::Break(_)) => IN_ENCOUNTERS - Broken - FullyBroken,
+                    _ => IN_ENCOUNTERS,
+                };
                 self.is_own_business
                     || footprint.reads.is_disjoint(Part::Places | Part::Position | Part::Choices)
                         && writes.is_disjoint(changes)
                         && (is_between_runs || writes.is_disjoint(Part::Places | Part::Position))
-                        && !footprint.causes.iter().any(|it| it.is(IN_ENCOUNTERS - RunStopped - Used))
+                        && !footprint.causes.iter().any(|it| it.is(meddling - RunStopped - Used))
             }
             Need::FailedRunsAreIdle => {
                 self.owner() == Side::Corp
