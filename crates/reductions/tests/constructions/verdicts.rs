@@ -64,7 +64,7 @@ fn corp_mate_in_2() {
 
 #[test]
 fn runner_datasucker() {
-    check_seeded("runner-datasucker", 20, &[(15, 2, 6), (105, 4, 3), (80, 6, 2)]);
+    check_seeded("runner-datasucker", 20, &[(15, 2, 6), (105, 4, 30), (60, 6, 50), (20, 14, 1 << 30)]);
 }
 
 #[test]
@@ -88,7 +88,7 @@ fn corp_mate_in_1() {
 
 #[test]
 fn corp_big_box() {
-    check_seeded("corp-big-box", 10, &[(150, 2, 70), (49, 4, 5), (1, 6, 3)]);
+    check_seeded("corp-big-box", 10, &[(150, 2, 70), (40, 4, 20), (8, 8, 50), (2, 12, 100)]);
 }
 
 #[test]

@@ -302,8 +302,14 @@ impl Subject<'_> {
                     Some(Kind::Break(_)) => IN_ENCOUNTERS - Broken - FullyBroken,
                     _ => IN_ENCOUNTERS,
                 };
+                // Rezzed part of the way along, it would make the order matter.
+                let way_in = Part::Strength | Part::Subtypes | Part::RunnerPool | Part::Rig | Part::Run;
+                let may_surprise = self.card.def.is(Types::ASSET | Types::UPGRADE)
+                    && !is_between_runs
+                    && (footprint.hears_of(Rezzed) || !writes.is_disjoint(way_in));
                 self.is_own_business
-                    || footprint.reads.is_disjoint(Part::Places | Part::Position | Part::Choices)
+                    || !may_surprise
+                        && footprint.reads.is_disjoint(Part::Places | Part::Position | Part::Choices)
                         && writes.is_disjoint(changes)
                         && (is_between_runs || writes.is_disjoint(Part::Places | Part::Position))
                         && !footprint.causes.iter().any(|it| it.is(meddling - RunStopped - Used))

@@ -81,12 +81,7 @@ impl Searcher<'_> {
         tally.unsettled().map(|_| None)
     }
 
-    fn pay_or_stop(
-        &mut self,
-        state: &State,
-        corridor: &Corridor,
-        limits: Limits,
-    ) -> Res<Option<Vec<Step>>> {
+    fn pay_or_stop(&mut self, state: &State, corridor: &Corridor, limits: Limits) -> Res<Option<Vec<Step>>> {
         let mut tally = Tally::new(state.asker() == Side::Runner, false);
         if corridor.affordable {
             let (mut next, mut steps) = (state.clone(), Vec::new());

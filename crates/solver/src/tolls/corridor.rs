@@ -26,8 +26,8 @@ fn price_here(rig: &Rig, state: &State, reach: Reach) -> Option<Price> {
     }
 }
 
-/// Guard: one breaker is the only way through any ice, now or later; a counter takes off the point
-/// that one boost would add; and the boost would be paid from a pool that is safe.
+/// Guard: one breaker is the only way through any ice, now or later; one card's counters each take off
+/// the point that a boost would add; and the boost would be paid from a pool that is safe.
 ///
 /// Then a counter is never worth more than the credits that it saves here, so counters go first.
 /// Gives the most credits that they can save.
@@ -38,7 +38,9 @@ fn worth_of_counters(pruner: &Pruner, state: &State, rig: &Rig, reach: Reach) ->
         && stays_as_it_is(state, reach)
         && state.zone(Zone::Ice).iter().all(|&ice| rig.classify(state, ice, reach) != Class::Other);
     let purses = goes_first.then(|| Purses::of(state, &pruner.knowledge))??;
-    purses.total(state).checked_mul(price.into())
+    let mut held = purses.weakenings(state);
+    let counters = held.next().unwrap_or(0);
+    held.next().is_none().then(|| u128::from(counters) * u128::from(price))
 }
 
 impl Corridor {
@@ -94,7 +96,8 @@ impl Corridor {
         let mv = match (prompt, is_window.then(|| price_here(&self.rig, state, self.reach)).flatten()) {
             (_, Some(Price { breaker, boosts, .. })) => {
                 let choices = state.choices();
-                if let Some(choice) = choices.list.iter().find(|choice| boosts > 0 && weakens(state, choice)) {
+                if let Some(choice) = choices.list.iter().find(|choice| boosts > 0 && weakens(state, choice))
+                {
                     return Some(Step::Move(choice.first.with_amount(boosts.min(choice.most))));
                 }
                 let wanted = |mv: &Move| match *mv {
@@ -113,7 +116,10 @@ impl Corridor {
             (Prompt::Pay { source, .. }, _) if runner => {
                 let all = Move::Spend(state.choices().list[0].most);
                 let is_forced = || {
-                    pruner.plies(state, self.reach).forced().is_some_and(|ply| ply.step.as_move() == Some(&all))
+                    pruner
+                        .plies(state, self.reach)
+                        .forced()
+                        .is_some_and(|ply| ply.step.as_move() == Some(&all))
                 };
                 *goes_first = Some(source).filter(|_| *goes_first == Some(source) || is_forced());
                 goes_first.and(Some(all))?

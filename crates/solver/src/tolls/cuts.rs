@@ -56,6 +56,10 @@ impl Cuts {
         Cuts(vec![Plan::default()])
     }
 
+    pub fn ask_nothing(&self) -> bool {
+        self.0.iter().any(|plan| plan.0.is_empty())
+    }
+
     pub fn allow(&self, totals: &[u128]) -> bool {
         self.0.iter().any(|plan| plan.0.iter().all(|cut| cut.allows(totals)))
     }

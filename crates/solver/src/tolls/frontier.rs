@@ -291,6 +291,67 @@ mod tests {
     use super::*;
     use netmate_packing::{Bin, Limits, pack};
 
+    /// The totals, each times its rate, may sum to so much.
+    type Rule = (Vec<u128>, u128);
+
+    /// Totals are good if they keep all the rules of some plan.
+    struct Rules {
+        plans: Vec<Vec<Rule>>,
+        /// By how much the cuts are looser than the rules; `None` for no cuts.
+        looseness: Option<u128>,
+        guess: u128,
+        questions: usize,
+    }
+
+    impl Rules {
+        fn hold(&self, totals: &[u128]) -> bool {
+            let holds = |(rates, most): &Rule| {
+                rates.iter().zip(totals).map(|(rate, total)| rate * total).sum::<u128>() <= *most
+            };
+            self.plans.iter().any(|rules| rules.iter().all(holds))
+        }
+    }
+
+    impl Judge for Rules {
+        fn is_good(&mut self, totals: &[u128]) -> Res<bool> {
+            self.questions += 1;
+            if self.questions > 100_000 { Err(Stop::Time) } else { Ok(self.hold(totals)) }
+        }
+
+        fn cuts(&mut self) -> Res<Cuts> {
+            let Some(looseness) = self.looseness else { return Ok(Cuts::anything()) };
+            let cut = |(rates, most): &Rule| {
+                let mut cuts = Cuts::anything();
+                cuts.hold(rates.len(), most + looseness, 0);
+                for (bin, &rate) in rates.iter().enumerate() {
+                    (0..rate).for_each(|_| cuts.charge(bin, 0, false));
+                }
+                cuts
+            };
+            let plans =
+                self.plans.iter().map(|rules| rules.iter().map(cut).fold(Cuts::anything(), Cuts::and));
+            Ok(plans.fold(Cuts::NOTHING, Cuts::or))
+        }
+
+        fn guess(&self, _: usize) -> u128 {
+            self.guess
+        }
+    }
+
+    fn search(weights: &[u128], sizes: &[usize], rules: &mut Rules, is_quick: bool) -> Option<Vec<usize>> {
+        let packer = |caps: &[u128], effort| {
+            let bins: Vec<Bin> = sizes.iter().zip(caps).map(|(&size, &cap)| Bin { size, cap }).collect();
+            let limits = Limits { effort, memory: 1 << 26, threads: 1, stop: &|| false };
+            Ok(if effort == Effort::Quick && !is_quick {
+                Outcome::GaveUp
+            } else {
+                pack(weights, &bins, &limits)
+            })
+        };
+        let ranges = vec![(0, u128::MAX); sizes.len()];
+        Frontier::new(weights, sizes, &ranges, rules).search(&packer).unwrap()
+    }
+
     fn any_good(
         weights: &[u128],
         room: &mut [usize],
@@ -311,41 +372,38 @@ mod tests {
     #[test]
     fn agrees_with_trying_every_packing() {
         let (mut rng, mut found) = (fastrand::Rng::with_seed(1), 0);
-        for round in 0..600 {
+        for round in 0..1200 {
             let mut sizes: Vec<usize> = (0..rng.usize(1..4)).map(|_| rng.usize(1..4)).collect();
             let weights: Vec<u128> = (0..sizes.iter().sum()).map(|_| rng.u128(0..40)).collect();
             let rule = |rng: &mut fastrand::Rng| {
                 (sizes.iter().map(|_| rng.u128(0..3)).collect::<Vec<_>>(), rng.u128(20..140))
             };
-            let rules = [rule(&mut rng), rule(&mut rng), rule(&mut rng)];
-            let judge = |totals: &[u128]| {
-                let holds = |(rates, most): &(Vec<u128>, u128)| {
-                    rates.iter().zip(totals).map(|(rate, total)| rate * total).sum::<u128>() <= *most
-                };
-                holds(&rules[0]) && holds(&rules[1]) || holds(&rules[2]) && round % 3 == 0
-            };
-            let packer = |caps: &[u128], effort| {
-                let bins: Vec<Bin> = sizes.iter().zip(caps).map(|(&size, &cap)| Bin { size, cap }).collect();
-                let limits = Limits { effort, memory: 1 << 26, threads: 1, stop: &|| false };
-                // Every other round stands for numbers too large for a quick answer.
-                Ok(if effort == Effort::Quick && round % 2 == 0 {
-                    Outcome::GaveUp
-                } else {
-                    pack(&weights, &bins, &limits)
-                })
-            };
-            let ranges = vec![(0, u128::MAX); sizes.len()];
-            let packing = Frontier::new(&weights, &sizes, &ranges, &mut |totals| Ok(judge(totals)))
-                .search(&packer)
-                .unwrap();
+            let mut plans = vec![vec![rule(&mut rng), rule(&mut rng)], vec![rule(&mut rng)]];
+            plans.truncate(if round % 3 == 0 { 2 } else { 1 });
+            let looseness = [None, Some(0), Some(rng.u128(1..20))][rng.usize(..3)];
+            let mut rules = Rules { plans, looseness, guess: rng.u128(..100), questions: 0 };
+            // Every other round stands for numbers too large for a quick answer.
+            let packing = search(&weights, &sizes, &mut rules, round % 2 == 1);
             let mut totals = vec![0; sizes.len()];
-            assert_eq!(
-                packing.is_some(),
-                any_good(&weights, &mut sizes, &mut totals, &judge),
-                "round {round}"
-            );
-            found += usize::from(packing.is_some());
+            let exists = any_good(&weights, &mut sizes, &mut totals, &|totals| rules.hold(totals));
+            assert_eq!(packing.is_some(), exists, "round {round}");
+            if let Some(bin_of) = packing {
+                bin_of.iter().zip(&weights).for_each(|(&bin, weight)| totals[bin] += weight);
+                assert!(rules.hold(&totals), "round {round}");
+                found += 1;
+            }
         }
-        assert!((150..450).contains(&found), "{found}");
+        assert!((300..900).contains(&found), "{found}");
+    }
+
+    #[test]
+    fn cuts_spare_a_question_for_each_bit() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        let weights: Vec<u128> = (0..16).map(|_| 2 * rng.u128(..1 << 40)).collect();
+        let half = weights.iter().sum::<u128>() / 2;
+        let plans = vec![vec![(vec![2, 1], 3 * half), (vec![0, 1], half)]];
+        let mut rules = Rules { plans, looseness: Some(0), guess: 0, questions: 0 };
+        assert_eq!(search(&weights, &[8, 8], &mut rules, true), None);
+        assert_eq!(rules.questions, 1);
     }
 }

@@ -26,8 +26,11 @@ fn weakening_counter(kind: &Kind) -> Option<Counter> {
 }
 
 impl Purses {
-    /// `None` if ice can be weakened in another way, or a purse's counters are of any other use.
+    /// `None` if there is any other way to pay or to weaken ice, or a purse's counters are of any other use.
     pub fn of(state: &State, knowledge: &Knowledge) -> Option<Purses> {
+        if state.lingering().any(|(it, _)| matches!(it.kind, Kind::Credits(_) | Kind::Weaken { .. })) {
+            return None;
+        }
         let mut purses = SmallVec::new();
         let on_table = state.cards().iter().copied().take_while(|&card| state.card(card).zone.is_on_table());
         for card in on_table.filter(|&card| state.card(card).owner() == Side::Runner) {
@@ -46,6 +49,12 @@ impl Purses {
             }
         }
         Some(Purses(purses))
+    }
+
+    /// What each of those that weaken ice holds, if anything.
+    pub fn weakenings(&self, state: &State) -> impl Iterator<Item = u64> {
+        let weakening = self.0.iter().filter(|&&(card, _)| state.def(card).hooks.has(Uses::Encounter));
+        weakening.map(|&(card, counter)| state.counter(card, counter)).filter(|&held| held > 0)
     }
 
     pub fn total(&self, state: &State) -> u128 {

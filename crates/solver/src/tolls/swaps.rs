@@ -61,6 +61,7 @@ impl Swaps {
             && guarded.meets(
                 IceOrderIsUnread
                     | EncountersAreUnheard
+                    | RezzingIsUnheard
                     | SourcesAreAlike
                     | SpendingIsUnrewarded
                     | RunnerWealthIsHarmless,
@@ -99,7 +100,10 @@ impl Swaps {
                 let pieces = || ice.iter().map(|&piece| state.card(piece).server).zip(&classes);
                 if met.insert(pieces().map(Key::of).sum()) {
                     label(&mut merged, pieces);
-                    swaps.push((steps, Some(Key::of((Shortcuts::SWAPS.bits(), pruner.key(&merged, self.reach, None))))));
+                    swaps.push((
+                        steps,
+                        Some(Key::of((Shortcuts::SWAPS.bits(), pruner.key(&merged, self.reach, None)))),
+                    ));
                 }
             }
         }

@@ -11,6 +11,7 @@ mod limits;
 mod odds;
 mod pairs;
 mod stages;
+mod tolls;
 
 use netmate_files::position::Position;
 use netmate_solver::{Chance, Settings, Shortcuts, Solver};

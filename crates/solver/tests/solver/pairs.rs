@@ -64,7 +64,7 @@ fn prunings() -> Vec<Pruning> {
         ),
         pruning(Shortcuts::BIDS, &[Killing, Remote], credits, &spending),
         pruning(Shortcuts::CORRIDORS, &[Remote], encounter, &breaking),
-        pruning(Shortcuts::TOLLS, &[Rearranging], encounter | Part::Ice | Rig, &breaking),
+        pruning(Shortcuts::TOLLS | Shortcuts::CUTS, &[Rearranging], encounter | Part::Ice | Rig, &breaking),
         pruning(
             Shortcuts::ALIKE_FACES | Shortcuts::SANDWICH | Shortcuts::WORLDS_ALONE,
             &[Centrals],

@@ -119,7 +119,13 @@ impl Searcher<'_> {
         Ok(cuts)
     }
 
-    fn cuts_of_steps(&mut self, ledger: &mut Ledger, state: &State, helped: bool, limits: Limits) -> Res<Cuts> {
+    fn cuts_of_steps(
+        &mut self,
+        ledger: &mut Ledger,
+        state: &State,
+        helped: bool,
+        limits: Limits,
+    ) -> Res<Cuts> {
         let Some(onward) = limits.after(state) else { return Ok(Cuts::NOTHING) };
         if !self.asker_picks(state) {
             // Leaving out a reply only leaves out what it would have asked for.
@@ -132,11 +138,16 @@ impl Searcher<'_> {
         let Some(steps) = own_steps(state) else { return Ok(Cuts::anything()) };
         let mut cuts = Cuts::NOTHING;
         for step in &steps {
+            if cuts.ask_nothing() {
+                break;
+            }
             let next = state.after(step);
             let is_worth_asking = steps.len() > 1 && self.nodes < ledger.give_up_at;
             match if is_worth_asking { self.wins(next.clone(), onward) } else { Ok(true) } {
                 Ok(false) => {}
-                Ok(true) | Err(Stop::TooLarge) => cuts = cuts.or(self.cuts_from(ledger, &next, helped, onward)?),
+                Ok(true) | Err(Stop::TooLarge) => {
+                    cuts = cuts.or(self.cuts_from(ledger, &next, helped, onward)?)
+                }
                 Err(stop) => return Err(stop),
             }
         }
