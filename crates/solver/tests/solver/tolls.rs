@@ -111,12 +111,13 @@ fn swaps_agree_with_listing_them() {
 #[test]
 fn a_sum_of_totals_needs_no_box_for_each_split() {
     let rng = &mut Rng::with_seed(1);
-    let mut prices: Vec<u64> = (0..29).map(|_| rng.u64(2..1 << 30)).collect();
+    let mut prices: Vec<u64> = (0..28).map(|_| rng.u64(2..1 << 30)).collect();
     // Corroder passes a wall for as many credits as it has counters.
     let mut walls = prices.iter().map(|&price| wall(price));
     let mut setup = Setup::new(Side::Runner);
     setup.servers[1].ice = walls.by_ref().take(10).collect();
-    for ice in [walls.by_ref().take(10).collect(), walls.chain([card("Enigma")]).collect()] {
+    for _ in 0..2 {
+        let ice = walls.by_ref().take(9).chain([card("Enigma")]).collect();
         setup.servers.push(ServerSetup { ice, root: vec![card("Priority Requisition")] });
     }
     setup.rig = vec![card("Corroder")];
