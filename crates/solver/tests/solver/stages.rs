@@ -84,7 +84,7 @@ fn push(rng: &mut Rng, stage: Stage) -> Setup {
 }
 
 /// Puts the card where it can be of some use or harm.
-fn feature(maker: &mut Maker, setup: &mut Setup, face: Face) {
+pub fn feature(maker: &mut Maker, setup: &mut Setup, face: Face) {
     let def = pool().def(face);
     let (owner, in_play, rng) = (def.side.unwrap(), maker.in_play(CardSetup::new(face)), &mut maker.rng);
     let busy = (0..setup.servers.len()).find(|&server| !setup.servers[server].ice.is_empty()).unwrap_or(3);

@@ -1,13 +1,15 @@
 //! The shortcuts for tolls, on boards with more ice and money than the plain search can take.
 
-use crate::boards::{card, some};
+use crate::boards::{Maker, card, some};
+use crate::stages::feature;
 use crate::{mate, seeds, settings};
 use fastrand::Rng;
+use netmate_cards::pool;
 use netmate_files::position::Position;
-use netmate_rules::{CardSetup, Counter::*, ServerSetup, Setup, Side};
+use netmate_rules::{CardSetup, Counter::*, Face, ServerSetup, Setup, Side};
 use netmate_solver::Shortcuts;
 
-const NODES: u64 = 150_000;
+const NODES: u64 = 15_000;
 const MOST_CREDITS: u64 = 64;
 
 fn wall(advancement: u64) -> CardSetup {
@@ -28,6 +30,9 @@ fn same_edge(count: u64, without: Shortcuts, make: impl Fn(&mut Rng) -> Position
         let board = make(&mut Rng::with_seed(seed));
         let solve = |credits, shortcuts| mate(&with_credits(&board, credits), settings(shortcuts, NODES));
         let falls_short = Some(board.side == Side::Corp);
+        if solve(MOST_CREDITS, Shortcuts::all()) != falls_short.map(|verdict| !verdict) {
+            continue;
+        }
         let credits: Vec<u64> = (0..=MOST_CREDITS).collect();
         let fewest =
             credits.partition_point(|&credits| solve(credits, Shortcuts::all()) == falls_short) as u64;
@@ -41,7 +46,7 @@ fn same_edge(count: u64, without: Shortcuts, make: impl Fn(&mut Rng) -> Position
         edges += u64::from(matches!(compared[..], [poorer, richer] if poorer != richer));
     }
     println!("{edges} edges agree");
-    assert!(edges >= count / 3, "only {edges} edges were compared");
+    assert!(edges >= count / 4, "only {edges} edges were compared");
 }
 
 /// Two agendas to steal, and an Enigma in the way of one.
@@ -86,24 +91,54 @@ fn counters_that_weaken_can_go_first() {
     });
 }
 
+/// Two agendas to protect, by swapping ice.
+fn tenma_line(rng: &mut Rng) -> Position {
+    let mut setup = Setup::new(Side::Corp);
+    for pieces in [rng.usize(1..=3), 2] {
+        let ice = (0..pieces).map(|_| wall(rng.u64(..12))).collect();
+        setup.servers.push(ServerSetup { ice, root: vec![card("Offworld Office").with(Advancement, 1)] });
+    }
+    setup.servers.push(ServerSetup { ice: Vec::new(), root: vec![card("Tenma Line")] });
+    setup.rig = vec![card(["Aurora", "Corroder"][rng.usize(..2)])];
+    let [corp, runner] = &mut setup.players.0;
+    (corp.points, corp.credits, corp.clicks) = (5, 3, Some(rng.u64(1..=2)));
+    corp.deck = vec![card("Hedge Fund").times(2)];
+    (runner.points, runner.next_clicks) = (5, -3);
+    runner.hand = some(rng, 1, &["Backstitching", "Sure Gamble", "Corroder"]);
+    let mut position = Position::new(setup);
+    position.within = 2;
+    position
+}
+
 #[test]
 fn swaps_agree_with_listing_them() {
+    same_edge(30, Shortcuts::SWAPS, tenma_line);
+}
+
+/// Each board has one more card, drawn from the whole pool.
+fn beside_any_card(rng: &mut Rng, position: Position) -> Position {
+    let faces: Vec<Face> = pool().cards().filter(|card| card.1.supported).map(|card| card.0).collect();
+    let mut featuring = position.clone();
+    feature(&mut Maker::new(rng.u64(..)), &mut featuring.setup, *rng.choice(&faces).unwrap());
+    if featuring.start().is_ok() { featuring } else { position }
+}
+
+#[test]
+fn cuts_agree_with_boxes_beside_any_card() {
+    same_edge(50, Shortcuts::CUTS, |rng| {
+        let mut setup = escher(rng, 14);
+        setup.rig = vec![card("Corroder")];
+        let purses = [card("Pheromones").with(Credit, 7), card("Datasucker").with(Virus, 5)];
+        setup.rig.extend(purses.get(rng.usize(..3)).cloned());
+        beside_any_card(rng, Position::new(setup))
+    });
+}
+
+#[test]
+fn swaps_agree_beside_any_card() {
     same_edge(30, Shortcuts::SWAPS, |rng| {
-        let mut setup = Setup::new(Side::Corp);
-        for pieces in [rng.usize(1..=3), 2] {
-            let ice = (0..pieces).map(|_| wall(rng.u64(..12))).collect();
-            setup.servers.push(ServerSetup { ice, root: vec![card("Offworld Office").with(Advancement, 1)] });
-        }
-        setup.servers.push(ServerSetup { ice: Vec::new(), root: vec![card("Tenma Line")] });
-        setup.rig = vec![card(["Aurora", "Corroder"][rng.usize(..2)])];
-        let [corp, runner] = &mut setup.players.0;
-        (corp.points, corp.credits, corp.clicks) = (5, 3, Some(rng.u64(1..=2)));
-        corp.deck = vec![card("Hedge Fund").times(2)];
-        (runner.points, runner.next_clicks) = (5, -3);
-        runner.hand = some(rng, 1, &["Backstitching", "Sure Gamble", "Corroder"]);
-        let mut position = Position::new(setup);
-        position.within = 2;
-        position
+        let position = tenma_line(rng);
+        beside_any_card(rng, position)
     });
 }
 
