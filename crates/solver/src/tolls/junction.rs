@@ -6,6 +6,7 @@ use crate::cards::Reach;
 use crate::prune::Pruner;
 use netmate_rules::{State, Step};
 
+#[expect(clippy::large_enum_variant, reason = "one is made at a time, and never kept")]
 pub enum Junction {
     Corridor(Corridor),
     Swaps(Swaps),

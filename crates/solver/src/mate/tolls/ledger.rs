@@ -19,7 +19,7 @@ use crate::shortcuts::Shortcuts;
 use crate::survey::Limits;
 use crate::tolls::{Cuts, Purses, World};
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Move, Prompt, Side, State, Status, Step};
+use netmate_rules::{Face, Move, Prompt, Side, State, Status, Step};
 use std::collections::HashMap;
 
 /// About what the boxes would cost that the cuts spare.
@@ -44,7 +44,8 @@ fn own_steps(state: &State) -> Option<Vec<Step>> {
             return None;
         }
         // No strength is lacking, and one subroutine that is left ends the run.
-        if state.encounter().is_some() && matches!(state.prompt(), Prompt::Window { .. }) {
+        let is_at_toll = state.encounter().is_some_and(|it| state.card(it.ice).face == Face::TOLL);
+        if is_at_toll && matches!(state.prompt(), Prompt::Window { .. }) {
             let breaks = choices.list.iter().filter(|choice| matches!(choice.first, Move::Break { .. }));
             let moves = breaks.map(|choice| choice.first.with_amount(choice.most)).chain([Move::Pass]);
             return Some(moves.map(Step::Move).collect());
