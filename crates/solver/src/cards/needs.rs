@@ -66,6 +66,8 @@ pub enum Need {
     EncountersAreUnheard,
     /// Rezzed ice and the rig stay as they are but for rearranging, and nothing looks at which ice lies where.
     IceIsLeftAlone,
+    /// Nothing asks where a piece of ice lies. Only its strength can change, and its place between runs.
+    IceOrderIsUnread,
     /// The Runner gains nothing by a run that cannot get in.
     FailedRunsAreIdle,
 
@@ -348,6 +350,25 @@ impl Subject<'_> {
                         && !writes.contains(Part::LastingBoosts)
             }
             Need::IceIsLeftAlone => self.is_own_business || self.leaves_ice_alone(),
+            Need::IceOrderIsUnread => {
+                let is_between_runs = self.entry.is_action() && !footprint.may_cause(RunBegins);
+                let changes = Part::Ice | Part::IceFacing | Part::Subroutines | Part::Abilities;
+                let meddling = match self.entry.kind() {
+                    Some(Kind::Break(_)) => IN_ENCOUNTERS - Broken - FullyBroken,
+                    _ => IN_ENCOUNTERS,
+                };
+                // Rezzed part of the way along, it would make the order matter.
+                let way_in = Part::Strength | Part::Subtypes | Part::RunnerPool | Part::Rig | Part::Run;
+                let may_surprise = self.card.def.is(Types::ASSET | Types::UPGRADE)
+                    && !is_between_runs
+                    && (footprint.hears_of(Rezzed) || !writes.is_disjoint(way_in));
+                self.is_own_business
+                    || !may_surprise
+                        && footprint.reads.is_disjoint(Part::Places | Part::Position | Part::Choices)
+                        && writes.is_disjoint(changes)
+                        && (is_between_runs || writes.is_disjoint(Part::Places | Part::Position))
+                        && !footprint.causes.iter().any(|it| it.is(meddling - RunStopped - Used))
+            }
             Need::FailedRunsAreIdle => {
                 self.owner() == Side::Corp
                     || !footprint.hears_of(RunBegins | RunEnds) && !footprint.may_cause(RunBegins)
