@@ -32,8 +32,8 @@ bitflags::bitflags! {
         /// One face stands for all that come to the same.
         const ALIKE_FACES = 1 << 13;
         /// What the Runner can afford of several tolls together is worked out once, as inequalities.
-        const CUTS = 1 << 24;
+        const CUTS = 1 << 14;
         /// Swaps that leave the same tolls in each server share a table entry.
-        const SWAPS = 1 << 25;
+        const SWAPS = 1 << 15;
     }
 }

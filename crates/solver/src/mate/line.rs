@@ -7,7 +7,7 @@ use crate::game::{is_askers, is_askers_action, verdict};
 use crate::prune::Ply;
 use crate::spread::{Start, Trail, Wants, same_move, spread};
 use crate::survey::{ANY_ACTIONS, Limits};
-use crate::tolls::Corridor;
+use crate::tolls::Junction;
 use netmate_rules::{Move, State, Status, Step};
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -119,10 +119,10 @@ impl Searcher<'_> {
     /// move gets their way.
     fn shortcut(&mut self, states: &[State], limits: Limits) -> Res<Option<Onward>> {
         let [state] = states else { return Ok(None) };
-        let steps = if let Some(corridor) = Corridor::at(self.pruner, state, limits.reach) {
-            match self.good_way_through(state, &corridor, limits)? {
+        let steps = if let Some(junction) = Junction::at(self.pruner, state, limits.reach) {
+            match self.good_way_through(state, &junction, limits)? {
                 Some(steps) => steps,
-                None => corridor.best_try(self.pruner, state),
+                None => junction.best_try(self.pruner, state),
             }
         } else if self.pruner.plies(state, limits.reach).rearrange {
             vec![Step::Move(self.good_arrangement(state, limits)?.unwrap_or(Move::Pass))]

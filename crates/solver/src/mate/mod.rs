@@ -16,7 +16,7 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{Limits, Sharing};
 use crate::table::Table;
-use crate::tolls::{Corridor, World};
+use crate::tolls::{Junction, World};
 use netmate_rules::key::Key;
 use netmate_rules::{Move, State, Status, Step};
 use std::sync::Arc;
@@ -191,8 +191,8 @@ impl<'a> Searcher<'a> {
         if plies.rearrange {
             return Ok(self.good_arrangement(state, limits)?.is_some() == goal);
         }
-        if let Some(corridor) = Corridor::at(self.pruner, state, limits.reach) {
-            return Ok(self.good_way_through(state, &corridor, limits)?.is_some() == goal);
+        if let Some(junction) = Junction::at(self.pruner, state, limits.reach) {
+            return Ok(self.good_way_through(state, &junction, limits)?.is_some() == goal);
         }
 
         self.sort(state, limits, &mut plies.list);

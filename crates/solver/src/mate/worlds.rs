@@ -8,6 +8,7 @@ use crate::prune::{Plies, Ply};
 use crate::shortcuts::Shortcuts;
 use crate::spread::{Start, Wants, same_move, spread};
 use crate::survey::Limits;
+use crate::tolls::Junction;
 use netmate_rules::key::Key;
 use netmate_rules::{State, Status, Step};
 
@@ -96,6 +97,12 @@ impl Searcher<'_> {
         let as_ply = |mv| Ply { step: Step::Move(mv), bookmark: first.bookmark() };
         if states.len() == 1 && self.bids_by_halves(first, limits) {
             return Ok(self.winning_bid(first, onward)?.map(as_ply));
+        }
+        if let [only] = states
+            && let Some(junction) = Junction::at(self.pruner, only, limits.reach)
+        {
+            let way = self.good_way_through(only, &junction, onward)?;
+            return Ok(way.and_then(|steps| steps[0].as_move().cloned()).map(as_ply));
         }
         let mut plies = self.pruner.plies(first, limits.reach);
         if plies.rearrange && states.len() == 1 {

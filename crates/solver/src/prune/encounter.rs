@@ -4,7 +4,9 @@ use super::narrow;
 use crate::cards::{Knowledge, Need::*, Reach};
 use netmate_rules::meaning::Part;
 use netmate_rules::vocab::{Breaker, Kind, Op, Reach as Breaks};
-use netmate_rules::{CardId, Choices, Ctx, Encounter, Move, Side, State, Uses, Zone};
+use netmate_rules::{CardId, Choice, Choices, Ctx, Encounter, Move, Side, State, Uses, Zone};
+
+const LONG_RANGE: u64 = 64;
 
 fn breakers(state: &State, card: CardId, ice: CardId) -> impl Iterator<Item = &'static Breaker> {
     state.def(card).abilities.iter().filter_map(move |ability| match &ability.get().kind {
@@ -101,4 +103,22 @@ pub(super) fn prune(state: &State, knowledge: &Knowledge, reach: Reach, choices:
         }
         _ => true,
     });
+    shorten_weakenings(state, knowledge, reach, choices);
+}
+
+/// A weakening can be used again at once, so powers of two add up to any amount of a long range.
+fn shorten_weakenings(state: &State, knowledge: &Knowledge, reach: Reach, choices: &mut Choices) {
+    for index in 0..choices.list.len() {
+        let Choice { first: Move::Use { card, ability, .. }, most: most @ LONG_RANGE.. } =
+            choices.list[index]
+        else {
+            continue;
+        };
+        let weakens = matches!(state.def(card).abilities[usize::from(ability)].kind, Kind::Weaken { .. });
+        if weakens && is_plain(state, knowledge, reach, card, ability) {
+            let only = |times| Choice { first: Move::Use { card, ability, times }, most: times };
+            choices.list[index] = only(most);
+            choices.list.extend((0..=(most - 1).ilog2()).rev().map(|power| only(1 << power)));
+        }
+    }
 }

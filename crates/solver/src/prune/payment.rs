@@ -4,7 +4,19 @@ use super::narrow;
 use crate::cards::{Knowledge, Need, Reach};
 use netmate_rules::meaning::Part;
 use netmate_rules::vocab::{Cond, Kind};
-use netmate_rules::{CardId, Choices, Counter, Side, Source, State, Uses};
+use netmate_rules::{CardId, Choices, Counter, Side, Source, State, Uses, Zone};
+
+/// The player's cards on the table that can hold credits to spend.
+pub(super) fn purses(state: &State, side: Side) -> impl Iterator<Item = CardId> {
+    use Zone::*;
+    let zones: &[Zone] = match side {
+        _ if !state.hooks().has(Uses::Credits) => &[],
+        Side::Corp => &[Identity, Playing, CorpScore, RunnerScore, Root, Ice],
+        Side::Runner => &[Identity, Playing, CorpScore, RunnerScore, Rig],
+    };
+    let cards = zones.iter().flat_map(|&zone| state.zone(zone)).copied();
+    cards.filter(move |&card| state.card(card).owner() == side && state.def(card).hooks.has(Uses::Credits))
+}
 
 /// Whether a card's credits are good for anything that comes up.
 fn is_general(state: &State, card: CardId) -> bool {
@@ -29,12 +41,7 @@ pub(super) fn prune(
     if !reach.thrift_pays(side) || !reach.meets(Need::pool_is_safe(side) | Need::SourcesAreAlike) {
         return;
     }
-    let on_table = state.cards().iter().copied().take_while(|&card| state.card(card).zone.is_on_table());
-    let mut purses = on_table.filter(|&card| {
-        state.def(card).hooks.has(Uses::Credits)
-            && state.card(card).owner() == side
-            && state.counter(card, Counter::Credit) > 0
-    });
+    let mut purses = purses(state, side).filter(|&card| state.counter(card, Counter::Credit) > 0);
     let is_stock = |card| knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::HostedCredits);
     let goes_first = match source {
         Source::BadPublicity => purses.all(|card| is_general(state, card) && is_stock(card)),

@@ -1,9 +1,10 @@
 //! Rezzing a card no sooner than it matters.
 
 use super::Pruner;
+use super::payment::purses;
 use crate::cards::{Moments, Need::*, Reach};
 use crate::shortcuts::Shortcuts;
-use netmate_rules::{CardId, Choices, Face, Move, Prompt, Side, State, Types, Uses, What, Zone};
+use netmate_rules::{CardId, Choices, Face, Move, Prompt, Side, State, Types, What, Zone};
 
 impl Pruner {
     /// Guard: the Corp's credits are safe in its pool, and a rezzed card is of no use as such.
@@ -40,10 +41,8 @@ impl Pruner {
         let Prompt::Window { may_score, .. } = state.prompt() else { return true };
         let def = state.pool().def(face);
         let affordable = || {
-            let has_credits =
-                |&id: &CardId| state.card(id).owner() == Side::Corp && state.def(id).hooks.has(Uses::Credits);
             def.cost <= Some(state.credits(Side::Corp))
-                || state.cards().iter().take_while(|&&id| state.card(id).zone.is_on_table()).any(has_credits)
+                || purses(state, Side::Corp).next().is_some()
                 || !def.rez_ways.is_empty()
                 || state.hooks().costs.contains(What::Rezzed)
         };

@@ -11,7 +11,7 @@ mod world;
 
 pub use cuts::Cuts;
 pub use frontier::{Frontier, Judge};
-pub use junction::{Junction, Junction as Corridor};
+pub use junction::Junction;
 pub use purses::Purses;
 pub use swaps::Swaps;
 pub use world::World;
