@@ -137,6 +137,10 @@ impl Card {
         self.set(|def| def.rezzes_early = true)
     }
 
+    pub fn has_late_trash_cost(self) -> Card {
+        self.set(|def| def.has_late_trash_cost = true)
+    }
+
     pub fn has_chosen_subtypes(self) -> Card {
         self.set(|def| def.has_chosen_subtypes = true)
     }

@@ -11,6 +11,7 @@ use crate::{Failure, Fault, thrift};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, Outcome, Prompt, Side, State, Status, Step, Witness};
+use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -25,6 +26,7 @@ const BYTES_PER_CARD: usize = 32;
 /// A state, which counts against the memory limit for as long as it is kept.
 pub struct Held {
     pub state: State,
+    key: OnceCell<Key>,
     _count: Rc<()>,
 }
 
@@ -207,7 +209,7 @@ impl<'a, G: Guide> Walk<'a, G> {
     }
 
     fn hold(&self, state: State) -> Rc<Held> {
-        Rc::new(Held { state, _count: self.held.clone() })
+        Rc::new(Held { state, key: OnceCell::new(), _count: self.held.clone() })
     }
 
     fn go(&mut self, from: &Line, edge: Edge, node: NodeId) -> Walked<Line> {
@@ -262,7 +264,11 @@ impl<'a, G: Guide> Walk<'a, G> {
 
     /// The line's key, unless an equal line is in `met`.
     fn key_if_new(&mut self, line: &Line, met: &mut Met) -> Option<Key> {
-        let key = Key::of((line.held.state.exact_key(), line.seen.digest(), self.guide.identity(line.node)));
+        let key = Key::of((
+            line.held.key.get_or_init(|| line.held.state.exact_key()),
+            line.seen.digest(),
+            self.guide.identity(line.node),
+        ));
         match met.get(&key) {
             Some(&earlier) => self.guide.repeats(line.node, earlier),
             None => return met.insert(key, line.node).is_none().then_some(key),

@@ -40,11 +40,22 @@ impl State {
 
     /// Visits the printed abilities that would be active on the cards whose hooks are `wanted`.
     #[inline]
-    fn each_printed(&self, wanted: impl Fn(&Hooks) -> bool, mut visit: impl FnMut(CardId, u8, Ability)) {
+    fn each_printed(&self, wanted: impl Fn(&Hooks) -> bool, visit: impl FnMut(CardId, u8, Ability)) {
+        let last = if self.game.table_hooks.has(Uses::BusyIce) { Zone::Ice } else { Zone::Root };
+        self.each_printed_through(last, wanted, visit);
+    }
+
+    /// The same for the zones up to `last`. Blanked cards are among them.
+    #[inline]
+    pub(crate) fn each_printed_through(
+        &self,
+        last: Zone,
+        wanted: impl Fn(&Hooks) -> bool,
+        mut visit: impl FnMut(CardId, u8, Ability),
+    ) {
         if !wanted(&self.game.table_hooks) {
             return;
         }
-        let last = if self.game.table_hooks.has(Uses::BusyIce) { Zone::Ice } else { Zone::Root };
         let (cards, pool) = (self.board.cards(), self.game.pool);
         for &id in self.board.through(last) {
             let card = &cards[id.index()];

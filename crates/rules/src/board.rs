@@ -137,7 +137,7 @@ impl Board {
         let card = self[id];
         let index = index.unwrap_or_else(|| self.last_index(&card));
         self.layout.insert(self.span(card.zone).start + index, id);
-        self.ends[card.zone as usize..].iter_mut().for_each(|end| *end += 1);
+        self.move_ends(card.zone, 1);
     }
 
     /// Adds a card at an index of its zone, or last.
@@ -152,9 +152,17 @@ impl Board {
     pub fn shift(&mut self, id: CardId, index: Option<usize>, change: impl FnOnce(&mut Card)) {
         let zone = self[id].zone;
         self.layout.remove(self.span(zone).start + self.position(id));
-        self.ends[zone as usize..].iter_mut().for_each(|end| *end -= 1);
+        self.move_ends(zone, -1);
         change(&mut self[id]);
         self.insert(id, index);
+    }
+
+    /// Goes over all of them, which the processor does at once.
+    #[inline]
+    fn move_ends(&mut self, first: Zone, by: i16) {
+        for (zone, end) in (0u16..).zip(&mut self.ends) {
+            *end = end.wrapping_add_signed(if zone >= first as u16 { by } else { 0 });
+        }
     }
 
     /// Drops cards for good. The handles of the others stay valid.
@@ -226,16 +234,25 @@ impl Board {
         self.cards.iter_mut().for_each(|card| card.flags -= flags);
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn copies(&self, id: CardId) -> u64 {
         match self[id].extra_copies {
-            u16::MAX => self.counter(id, Counter::ExtraCopies) + 1,
+            u16::MAX => self.many_copies(id),
             extra => u64::from(extra) + 1,
         }
     }
 
+    #[cold]
+    fn many_copies(&self, id: CardId) -> u64 {
+        self.counter(id, Counter::ExtraCopies) + 1
+    }
+
     pub fn size(&self, zone: Zone) -> u64 {
-        self.zone(zone).iter().fold(0, |size, &id| size.saturating_add(self.copies(id)))
+        let cards = self.cards();
+        self.zone(zone).iter().fold(0, |size, &id| match cards[id.index()].extra_copies {
+            u16::MAX => size.saturating_add(self.copies(id)),
+            extra => size.saturating_add(u64::from(extra) + 1),
+        })
     }
 
     /// Makes the handle stand for one card. Its other copies follow it under a new handle.

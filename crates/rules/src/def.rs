@@ -210,6 +210,8 @@ pub struct CardDef {
     pub rez_ways: Vec<RezWay>,
     /// Ice that can be rezzed whenever other cards can, in a run on its server.
     pub rezzes_early: bool,
+    /// One of its abilities has the trash symbol, though its definition trashes the card later than a cost would.
+    pub has_late_trash_cost: bool,
     /// It has the subtypes that it remembers, even if it loses its abilities.
     pub has_chosen_subtypes: bool,
     /// rule_lingering_effect_maintaining_choice_turn_begins_duration
@@ -246,6 +248,11 @@ impl std::ops::Deref for CardDef {
 }
 
 impl CardDef {
+    /// rule_trash_ability
+    pub(crate) fn has_trash_ability(&self) -> bool {
+        self.has_late_trash_cost || self.abilities.iter().any(|ability| ability.has_trash_symbol())
+    }
+
     pub fn is(&self, types: Types) -> bool {
         self.kind.intersects(types)
     }

@@ -206,6 +206,7 @@ impl Setup {
                 pool,
                 asker,
                 points_to_win: self.points_to_win,
+                may_have_alerts: true,
                 hooks: Hooks::default(),
                 table_hooks: Hooks::default(),
                 has_unseen: false,

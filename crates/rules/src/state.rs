@@ -66,6 +66,8 @@ pub(crate) struct Game {
     /// searches for one can stop here.
     pub table_hooks: Hooks,
     pub has_unseen: bool,
+    /// If not, no card has [`Flags::ALERTED`].
+    pub may_have_alerts: bool,
     pub fixed: Arc<Fixed>,
 }
 
@@ -160,6 +162,7 @@ impl State {
         (self.game.pool, self.game.asker) = (game.pool, game.asker);
         (self.game.points_to_win, self.game.hooks) = (game.points_to_win, game.hooks);
         (self.game.table_hooks, self.game.has_unseen) = (game.table_hooks, game.has_unseen);
+        self.game.may_have_alerts = game.may_have_alerts;
         self.board.clone_from(board);
         (self.players, self.tags, self.core_damage, self.bad_publicity) =
             (*players, *tags, *core_damage, *bad_publicity);

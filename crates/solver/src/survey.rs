@@ -23,6 +23,8 @@ pub struct Limits {
     targets: Servers,
     /// The reach has been worked out again since that action's run began.
     is_in_run: bool,
+    /// It has been worked out for this very state.
+    is_fresh: bool,
 }
 
 /// How a node treats other threads: it may mark itself as taken, and give way if it is.
@@ -55,6 +57,7 @@ impl Limits {
             surveyed: None,
             targets: Servers::ANY,
             is_in_run: false,
+            is_fresh: false,
         }
     }
 
@@ -69,6 +72,12 @@ impl Limits {
 }
 
 impl Pruner {
+    /// At the asker's action: brings the reach up to date, as `survey` would.
+    pub fn renew(&self, state: &State, limits: &mut Limits) {
+        (limits.reach, limits.surveyed, limits.is_fresh) =
+            (Reach::of(state, &self.knowledge), Some(state.turn()), true);
+    }
+
     /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
     /// reach up to date where it can.
     pub fn survey(&self, state: &State, limits: &mut Limits, fortune: Fortune) -> Option<Plies> {
@@ -82,6 +91,7 @@ impl Pruner {
             wasted: 0,
             installed: None,
         };
+        let is_fresh = std::mem::take(&mut limits.is_fresh);
         if !is_quiet(state) {
             // With the click spent, fewer cards can still be played.
             if state.run().is_some() && !limits.is_in_run && limits.reach.outlook == Outlook::RestOfRunnerTurn
@@ -113,7 +123,9 @@ impl Pruner {
         {
             return None;
         }
-        (limits.reach, limits.surveyed) = (Reach::of(state, &self.knowledge), Some(state.turn()));
+        if !is_fresh {
+            (limits.reach, limits.surveyed) = (Reach::of(state, &self.knowledge), Some(state.turn()));
+        }
         let bound = bound(limits);
         let prospect = if applies { bound.prospect() } else { Prospect::Open };
         if prospect == Prospect::Hopeless {

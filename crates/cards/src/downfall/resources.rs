@@ -21,6 +21,7 @@ pub fn cards() -> Vec<Card> {
                 unpaid: None,
             });
             card("“Baklan” Bochkin")
+                .has_late_trash_cost()
                 .when(first_each(Span::Run, on(Encountered).given(Cond::DuringRun)), place(Power, 1))
                 .with(
                     paid(FREE, choose_number(Runner, hosted(Power), pay.into())).provided(

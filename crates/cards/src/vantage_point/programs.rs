@@ -30,6 +30,7 @@ pub fn cards() -> Vec<Card> {
             trash_by(Runner, AccessedCard),
         )),
         card("Read-Write Share")
+            .has_late_trash_cost()
             .on_install_and_each_turn(only_if(
                 count(stored_here()).at_most(3),
                 pick(Runner, in_hand(Runner), instructions![put(Place::StoredFacedown), draw(Runner, 1)])

@@ -55,12 +55,13 @@ impl Engine<'_> {
             return;
         }
         met.iter().for_each(|pending| self.board[pending.ctx.this].flags |= Flags::ALERTED);
+        self.game.may_have_alerts = true;
         self.make_pending(met, Waiting::ForCheckpoint);
     }
 
     #[inline]
     pub(crate) fn renew_watches(&mut self) {
-        if self.game.table_hooks.has(Uses::Watches) {
+        if std::mem::take(&mut self.game.may_have_alerts) {
             for index in 0..self.board.through(Zone::Ice).len() {
                 let id = self.cards()[index];
                 self.board[id].flags -= Flags::ALERTED;

@@ -12,11 +12,8 @@ impl Engine<'_> {
         }
         let cards = draw.amount.min(available);
         if cards == 0 {
-            // The action has still been taken, though nothing is drawn.
-            if draw.how.contains(How::Basic) {
-                self.record(&draw.amount(0), 1, |span| span == Span::Turn);
-            }
-            return;
+            // Nothing is drawn, but the action has been taken, and a card would have been (rule_ordinal_would).
+            return self.record(&draw.amount(0), 1, |span| span == Span::Turn);
         }
         self.emit(draw.amount(cards));
         // Where nothing waits for step_draw_checkpoint, the cards can as well go straight to the hand.

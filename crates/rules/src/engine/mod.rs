@@ -149,9 +149,10 @@ impl Engine<'_> {
     }
 
     /// Does the top frame's work. A frame that needs a decision or chance stays on top.
+    #[inline(always)]
     fn step_once(&mut self) -> Flow {
-        let Some(&frame) = self.frames.last() else { return self.turn_step() };
-        match frame {
+        let Some(frame) = self.frames.last() else { return self.turn_step() };
+        match *frame {
             Frame::Run => return self.run_step(),
             Frame::Window(window) => return self.window_step(window),
             Frame::React { window } => return self.reaction_step(window),
@@ -165,7 +166,7 @@ impl Engine<'_> {
             Frame::ChooseX(playing) => return Flow::Ask(self.board[playing.card].owner()),
             _ => {}
         }
-        self.frames.pop();
+        let frame = self.frames.pop().expect("it was there above");
         match self.work(frame) {
             None => Flow::Go,
             Some(side) => {

@@ -51,10 +51,11 @@ impl State {
         if may_spend(How::OutsidePool) {
             let run = self.run().filter(|_| bill.payer == Side::Runner && !bill.stealth_only);
             run.into_iter().for_each(|run| visit(Source::BadPublicity, run.fund));
-            self.each_active(
+            self.each_printed_through(
+                if bill.payer == Side::Runner { Zone::Rig } else { Zone::Ice },
                 |hooks| hooks.by_side[bill.payer].contains(Uses::Credits),
                 |id, _, ability| {
-                    if self.can_pay_with(id, ability, bill) {
+                    if self.can_pay_with(id, ability, bill) && !self.is_blank(id) {
                         visit(Source::Card(id), self.counter(id, Counter::Credit));
                     }
                 },

@@ -25,11 +25,19 @@ impl State {
     }
 
     /// Quicker than listing them.
+    #[inline]
     fn has_window_options(&self, window: Window) -> bool {
         let can_turn = |id| self.board[id].is_unknown() || self.rez_or_score(id, window).is_some();
         if window.priority == Side::Corp && self.cards_to_turn(window).any(can_turn) {
             return true;
         }
+        let may_boost = window.priority == Side::Runner
+            && (self.encounter().is_some() || self.game.hooks.has(Uses::IdleBoosts));
+        (may_boost || self.game.table_hooks.by_side[window.priority].contains(Uses::Window))
+            && self.has_paid_options(window)
+    }
+
+    fn has_paid_options(&self, window: Window) -> bool {
         let mut options = Choices::default();
         if window.priority == Side::Runner {
             self.encounter_options(&mut options);

@@ -169,6 +169,7 @@ fn subject_zones(what: What) -> Zones {
         Played => Zone::Playing.into(),
         Rezzed | Derezzed | Advanced => Zone::Root | Zone::Ice,
         Scored => Zone::Root.into(),
+        CountersRemoved => Zones::TABLE,
         Accessed | Stolen => Zones::ACCESSIBLE,
         Forfeited => Zone::CorpScore | Zone::RunnerScore,
         Approached | Encountered | Broken | FullyBroken | Bypassed | EncounterEnds | Passed => {

@@ -219,7 +219,7 @@ words! {
         touches Outline::unchosen(in_hand(hand), 1.into(), then);
     /// With so many random cards of that hand as [`Filter::Those`]. Any that it reveals stay so until it ends.
     Sample(hand: Side, cards: u64, then: Effect) => engine.sample(hand, cards, then, ctx),
-        touches All(vec![Counts(in_hand(hand)), then.outline()]);
+        touches All(vec![Counts(in_hand(hand)), Alters(Part::Group), then.outline()]);
     /// The card becomes one of [`Filter::Those`].
     Track(card: Which) => engine.track(engine.which(card, ctx)?, ctx), touches All(vec![Names(card), Alters(Part::Group)]);
     /// That player names a card for [`Filter::Named`]. Only titles of these types can matter.

@@ -67,7 +67,7 @@ words! {
     Those => state.is_member(ctx.this, id), touches Reads(Part::Group);
     /// The last ice that was encountered in the run, or in the run that has just ended.
     LastEncountered => state.is_member(CardId::NONE, id), touches All(vec![Reads(Part::LastIce), Reads(Part::Run)]);
-    HasTrashAbility => face(state, id)?.abilities.iter().any(|it| it.has_trash_symbol()), touches Examines(Facet::Title);
+    HasTrashAbility => face(state, id)?.has_trash_ability(), touches Examines(Facet::Title);
     /// Without it, the source would still meet its advancement requirement (rule_cost_restrictions).
     Spare => !state.is_active(id) || state.can_spare(id, ctx.this),
         touches All(vec![Marks(Flags::FACEUP), Reads(Part::Requirement), CountsCounters(Which::This, Counter::Advancement)]);

@@ -87,6 +87,7 @@ const FED_BACK: EnumSet<Gauge> = enum_set!(
         | Gauge::Forced
         | Gauge::LowerRequirements
         | Gauge::Reclaims
+        | Gauge::Gifts
         | Gauge::Installs
         | Gauge::Hits
 );

@@ -281,6 +281,12 @@ impl Reader<'_, '_> {
                 [a, b] => (a.least >= b.most).then_some(true),
             },
             Cond::TurnOf(side) if self.means.bound.is_last_turn() => Some(*side == self.state().asker()),
+            Cond::Is(Which::This, Filter::In(Zone::RunnerScore)) if self.state().asker() == Side::Corp => {
+                let is_there =
+                    self.source.card.is_some_and(|id| self.state().card(id).zone == Zone::RunnerScore);
+                (!is_there && self.means.total(Gauge::Gifts).max(self.means.total(Gauge::Forced)) == 0)
+                    .then_some(false)
+            }
             Cond::Not(cond) => self.truth(cond, at).map(|truth| !truth),
             Cond::Both(pair) => either(pair, false),
             Cond::Either(pair) => either(pair, true),

@@ -326,6 +326,7 @@ impl Relaxer<'_> {
                 self.term(inner, &scene.given(), setting).within(|each| Term::Times(ANY_NUMBER, each))
             }
 
+            Adds(Part::Points, amount) if scene.it.own => self.gain(Gauge::Points, amount),
             Adds(part, amount) => self.adds(part, amount, setting),
             Takes(Part::Requirement, amount) if scene.it.own => self.gain(Gauge::LowerOwnRequirement, amount),
             // What it is worth less now, it could be worth again.
@@ -508,6 +509,7 @@ impl Relaxer<'_> {
         let taken = to.has(Zone::score(asker)) && (!cards.own || may_be_agenda);
         [
             (Gauge::Wild, taken && !is_stashed),
+            (Gauge::Gifts, asker == Side::Corp && to.has(Zone::RunnerScore)),
             (Gauge::Stash, taken && is_stashed),
             (Gauge::Sheds, may_be_scored && cards.may_lie_in(Zone::score(asker))),
             (Gauge::Reclaims, cards.may_lie_in(areas) && to != Zone::Removed.into() && may_be_agenda),

@@ -23,6 +23,8 @@ pub enum Gauge {
     /// Cards that leave the asker's score area, and ones that can be scored again.
     Sheds,
     Reclaims,
+    /// Cards that are put in the opponent's score area.
+    Gifts,
     /// How far down the asker's deck is reached.
     Draws,
     Shuffles,

@@ -113,6 +113,7 @@ impl<'a> Searcher<'a> {
         if self.finished.is_some_and(|finished| finished.load(Relaxed)) {
             return Err(Stop::Enough);
         }
+        let (shared, mut entry) = (self.shared, None);
         let (mut plies, onward) = loop {
             if let Some(won) = verdict(state)? {
                 return Ok(won);
@@ -123,7 +124,16 @@ impl<'a> Searcher<'a> {
             if self.first_split_refutes(state, limits)? {
                 return Ok(false);
             }
+            // Most actions are reached in many ways, and a key costs less than the bounds.
+            if is_askers_action(state) {
+                self.pruner.renew(state, &mut limits);
+                let (key, credits) = *entry.insert(self.entry_for(state, limits));
+                if let Some(won) = shared.table.get(key, credits) {
+                    return Ok(won);
+                }
+            }
             let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
+                entry.inspect(|&(key, credits)| shared.table.put(key, credits, false, 1, &shared.budget));
                 return Ok(false);
             };
             let Some(onward) = limits.after(state) else { return Ok(false) };
@@ -146,19 +156,8 @@ impl<'a> Searcher<'a> {
             self.meter.tick()?;
         };
 
-        // Guard: no card in reach punishes the asker's wealth. Then they can play a poorer state's
-        // winning plan with credits left over.
-        let asker = state.asker();
-        let ranged = self
-            .pruner
-            .guarded(Shortcuts::RICHER_IS_NO_WORSE, limits.reach)
-            .is_some_and(|reach| reach.thrift_pays(asker))
-            && state.credits(asker) <= Table::MAX_CREDITS
-            && !self.pruner.is_scripted(state);
-        let credits = if ranged { state.credits(asker) as u32 } else { 0 };
-        let key = self.salted(self.pruner.key(state, limits.reach, ranged.then_some(asker)), limits, ranged);
-        let shared = self.shared;
-        if let Some(won) = shared.table.get(key, credits) {
+        let (key, credits) = entry.unwrap_or_else(|| self.entry_for(state, limits));
+        if let Some(won) = entry.is_none().then(|| shared.table.get(key, credits)).flatten() {
             return Ok(won);
         }
         let before = self.nodes;
@@ -169,6 +168,23 @@ impl<'a> Searcher<'a> {
         };
         shared.table.put(key, credits, won, self.nodes - before, &shared.budget);
         Ok(won)
+    }
+
+    /// The state's key, and the credits that it leaves out.
+    ///
+    /// Guard: no card in reach punishes the asker's wealth. Then they can play a poorer state's
+    /// winning plan with credits left over.
+    fn entry_for(&self, state: &State, limits: Limits) -> (Key, u32) {
+        let asker = state.asker();
+        let ranged = self
+            .pruner
+            .guarded(Shortcuts::RICHER_IS_NO_WORSE, limits.reach)
+            .is_some_and(|reach| reach.thrift_pays(asker))
+            && state.credits(asker) <= Table::MAX_CREDITS
+            && !self.pruner.is_scripted(state);
+        let credits = if ranged { state.credits(asker) as u32 } else { 0 };
+        let key = self.salted(self.pruner.key(state, limits.reach, ranged.then_some(asker)), limits, ranged);
+        (key, credits)
     }
 
     pub fn salted(&self, key: Key, limits: Limits, ranged: bool) -> Key {

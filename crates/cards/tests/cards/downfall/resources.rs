@@ -80,6 +80,18 @@ fn the_class_act() {
     t.play("install The Class Act").end_turn().play("pick Rezeki");
     assert_eq!(t.titles(Grip), ["Carmen", "Cleaver", "Corroder", "Leech"]);
     assert_eq!(t.end_turn().size(Grip), 4);
+
+    // Aniccam's draw is the first that would be made, though the stack is empty.
+    let mut t = runner_turn(
+        "[runner]
+        credits = 5
+        grip = ['Sure Gamble']
+        rig = ['Aniccam', 'The Class Act', { card = 'The Back', power = 1 }]
+        heap = ['2x Boomerang']
+        stack = []",
+    );
+    t.play("play Sure Gamble; use The Back; pick Boomerang; pick Boomerang; draw");
+    assert!(t.titles(Grip) == ["Boomerang"] && t.titles(Stack) == ["Boomerang"] && t.is_shuffled(Stack));
 }
 
 #[test]

@@ -129,4 +129,8 @@ fn the_back() {
         (vec!["Boomerang", "Boomerang", "Leech"], Removed)
     );
     assert!(used.is_shuffled(Stack) && !t.can("use The Back; pick Leech"));
+    let mut t = runner_turn(
+        "runner = { rig = [{ card = 'The Back', power = 1 }], heap = ['Baklan Bochkin', 'Read-Write Share', 'Leech'] }",
+    );
+    assert_eq!(t.play("use The Back; pick Baklan Bochkin; pick Read-Write Share").titles(Heap), ["Leech"]);
 }
