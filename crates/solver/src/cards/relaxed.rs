@@ -2,36 +2,14 @@
 //! way, nothing is ever used up, and the opponent takes the first way of each choice, which is to
 //! decline. `bounds` works these terms out.
 
-use super::dossier::{Dossier, Entry};
+use super::dossier::Dossier;
+use super::rates::is_once_each_turn;
 use super::scenario::Scenario;
-use super::terms::{CORP_ONLY, Gauge, NOTHING, RUNNER_ONLY, Rate, Term, Yield};
+use super::terms::{CORP_ONLY, Gauge, NOTHING, RUNNER_ONLY, Rate, Term};
 use enumset::EnumSet;
-use netmate_rules::meaning::{Cards, Outline, Part, Scene, Selection, Source};
+use netmate_rules::meaning::{Cards, Outline, Part, Scene, Selection};
 use netmate_rules::vocab::*;
-use netmate_rules::{Counter, Servers, Side, Subtypes, Types, What, Zone, Zones};
-
-/// These happen only in a run, or in an encounter, breach or access that an ability makes.
-const IN_RUNS: EnumSet<What> = {
-    use What::*;
-    enumset::enum_set!(
-        RunBegins
-            | Approached
-            | Encountered
-            | Broken
-            | FullyBroken
-            | Bypassed
-            | SubroutineResolves
-            | EncounterEnds
-            | Passed
-            | AllIcePassed
-            | ServerApproached
-            | Successful
-            | Breached
-            | Accessed
-            | RunStopped
-            | RunEnds
-    )
-};
+use netmate_rules::{Counter, Side, Types, What, Zone, Zones};
 
 #[derive(Clone, Copy)]
 pub struct Relaxer<'a> {
@@ -42,24 +20,24 @@ pub struct Relaxer<'a> {
 
 /// Where in an ability a word stands.
 #[derive(Clone, Copy, Default)]
-struct Setting {
+pub(super) struct Setting {
     /// The happening that set it off, and the lingering effect that it is part of.
-    heard: EnumSet<What>,
-    lasts: Option<Until>,
-    in_trace: bool,
-    is_reward: bool,
+    pub heard: EnumSet<What>,
+    pub lasts: Option<Until>,
+    pub in_trace: bool,
+    pub is_reward: bool,
     /// The ability says how far down the asker's deck it reaches, and the opponent's.
-    digs: bool,
-    digs_theirs: bool,
+    pub digs: bool,
+    pub digs_theirs: bool,
     /// `It` is a card that the ability has gone looking for.
-    selects: bool,
+    pub selects: bool,
     /// It leaves the opponent's deck as it is.
-    only_looks: bool,
+    pub only_looks: bool,
     /// The ability is a card's own, and reads nothing but where that card lies.
-    is_steady: bool,
+    pub is_steady: bool,
     /// The card whose advancement counters it cashes in, and whether `N` counts them.
-    cashes: Option<Which>,
-    n_counts_them: bool,
+    pub cashes: Option<Which>,
+    pub n_counts_them: bool,
 }
 
 impl Setting {
@@ -69,179 +47,6 @@ impl Setting {
 }
 
 impl Relaxer<'_> {
-    /// `comes_unprompted` if it can come into play before the asker's next action.
-    pub fn entry(&self, entry: &Entry, comes_unprompted: bool) -> Option<Yield> {
-        // Costs are ignored, and so are the ways to pay them.
-        if matches!(entry.kind(), Some(Kind::Credits(_))) {
-            return None;
-        }
-        let (unit, mut servers) = (&entry.unit, Servers::empty());
-        let (footprint, theirs) = (&entry.footprint, self.asker.other());
-        let mut setting = Setting {
-            is_steady: entry.is_own() && footprint.reads.is_empty(),
-            only_looks: footprint.writes().is_disjoint(Part::zone(Zone::deck(theirs)) | Part::order(theirs))
-                && !footprint.causes.iter().any(|cause| cause.is(What::Accessed)),
-            ..Setting::default()
-        };
-        unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
-            Outline::Runs(site) => servers |= site.kinds(),
-            Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
-            Outline::Digs(side, _) if side == self.asker => setting.digs = true,
-            Outline::Digs(..) => setting.digs_theirs = true,
-            Outline::Moves(card, to)
-                if to.has(Zone::Archives) && scene.cards(card).zones == Zone::Root.into() =>
-            {
-                setting.cashes = Some(card).filter(|_| entry.is_action());
-            }
-            _ => {}
-        });
-        let is_ours = unit.ability().and_then(|it| it.user).unwrap_or(unit.scene.owner) == self.asker;
-        let clicks = if entry.is_action() && is_ours { self.clicks(entry) } else { 0 };
-        let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;
-        let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
-        Some(Yield {
-            rates: self.rates(entry),
-            clicks,
-            takes_an_action: clicks > 0 || !comes_unprompted,
-            works_in_piles: entry.works_in_piles(),
-            needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
-            is_once_for_all: entry.pattern().is_some_and(|on| {
-                is_once_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
-            }),
-            reads_tags: footprint.reads.contains(Part::Tags),
-            servers,
-            ..plain
-        })
-    }
-
-    pub fn lingering(&self, ability: Ability, until: Until, scene: &Scene) -> Option<Yield> {
-        self.plain_yield(&Outline::Creates(ability, Some(until)), scene, Setting::default())
-    }
-
-    /// Of something that happens once, with nothing to hold it back.
-    fn plain_yield(&self, outline: &Outline, scene: &Scene, setting: Setting) -> Option<Yield> {
-        let (only_if, term) = match self.term(outline, scene, setting) {
-            Term::If(cond, pair) if pair[1].is_nothing() => (cond, pair[0].clone()),
-            term => (Cond::Always, term),
-        };
-        let (gauges, mut brings, mut revives) = (term.gauges(), Types::empty(), Types::empty());
-        let mut counters = 0;
-        outline.walk(scene, &mut |outline, scene| match *outline {
-            Outline::Places(_, counter, _) => counters |= 1 << counter as u16,
-            Outline::Moves(card, to) => {
-                let cards = scene.cards(card);
-                let types = Cards { zones: Zones::ALL, ..cards }.within(to, Types::all()).types;
-                brings |= if to.meets(Zones::INSTALLED) { types } else { Types::empty() };
-                revives |= if self.is_new_life(cards, to) { types } else { Types::empty() };
-            }
-            Outline::Swaps(..) => (brings, revives) = (Types::all(), Types::all()),
-            Outline::Causes(What::Derezzed, ..) => revives = Types::all(),
-            _ => {}
-        });
-        (!term.is_nothing()).then(|| Yield {
-            only_if,
-            terms: gauges.iter().map(|gauge| (gauge, term.only(gauge))).collect(),
-            gauges,
-            rates: [Rate::Once; 2],
-            clicks: 0,
-            takes_an_action: false,
-            is_once_for_all: false,
-            counters,
-            follows_taking: term.follows_taking(),
-            brings,
-            revives,
-            works_in_piles: true,
-            needs_scoring: false,
-            reads_tags: true,
-            servers: Servers::ANY,
-        })
-    }
-
-    fn clicks(&self, entry: &Entry) -> u64 {
-        let extra = self.card.def.abilities.iter().filter_map(|ability| match &ability.kind {
-            Kind::Costs(deed, Charge::Also(cost))
-                if *deed == on(What::Played) && ability.only_if == Cond::Always =>
-            {
-                Some(cost.clicks).filter(|_| ability.scope == Scope::Itself)
-            }
-            _ => None,
-        });
-        entry
-            .unit
-            .ability()
-            .and_then(Ability::cost)
-            .map_or_else(|| 1 + extra.sum::<u64>(), |cost| cost.clicks)
-    }
-
-    /// A conditional ability's are in its term.
-    fn rates(&self, entry: &Entry) -> [Rate; 2] {
-        let uses_itself_up = |effect: Effect| {
-            matches!(
-                *effect,
-                Op::Trash(Which::This, _)
-                    | Op::RevealAndTrash(Which::This, _)
-                    | Op::Put(Which::This, Place::Removed)
-            )
-        };
-        let rate = match (entry.unit.source, entry.kind(), entry.unit.ability().and_then(Ability::cost)) {
-            (Source::Play, ..) => Rate::EachLife,
-            (Source::Subroutine, ..) => Rate::EachEncounter,
-            (Source::Rez, ..) => Rate::Arrival,
-            (_, Some(Kind::Watch { .. }), _) => Rate::Freely,
-            (_, _, None) => Rate::Once,
-            (_, _, Some(cost)) if cost.deed.is_some_and(uses_itself_up) => Rate::EachLife,
-            (_, _, Some(cost)) if cost.once_per_turn => Rate::EachTurn(if entry.is_action() { 1 } else { 2 }),
-            // Credits can be recurring ones.
-            (_, _, Some(&Cost { counters: Some((counter, count)), .. })) if counter != Counter::Credit => {
-                Rate::Counters(counter, count)
-            }
-            _ => Rate::Freely,
-        };
-        // A card that can bring itself back has any number of lives.
-        let returns = |outline: &Outline, scene: &Scene| matches!(*outline, Outline::Moves(card, to) if scene.cards(card).own && self.is_new_life(scene.cards(card), to));
-        let has_lives =
-            rate == Rate::EachLife && self.card.entries.iter().any(|entry| entry.unit.any(returns));
-        [if has_lives { Rate::Freely } else { rate }, Rate::Freely]
-    }
-
-    pub fn rate_of(scenario: &Scenario, on: &Pattern, own: bool, lasts: Option<Until>) -> Rate {
-        use What::*;
-        let once_a_run = RunBegins | Successful | Breached | RunEnds;
-        match on.what {
-            what if !scenario.allows(what, on.by) => Rate::Never,
-            what if own && (Scored | Stolen).is_superset(what) => {
-                if scenario.allows(what - Scored, None) {
-                    Rate::Prize
-                } else {
-                    Rate::Reward
-                }
-            }
-            what if own && (what == Installed || what == Rezzed) => Rate::Arrival,
-            what if own && (Trashed | Forfeited | Played).is_superset(what) => Rate::EachLife,
-            what if (Scored | Stolen).is_superset(what) && scenario.allows(what - Scored, None) => {
-                Rate::EachTaking
-            }
-            what if what.len() > 1 && IN_RUNS.is_superset(what) => Rate::InRuns,
-            what if what.len() > 1 && scenario.allows(what - Scored, None) => Rate::Freely,
-            what if what.contains(Scored) => Rate::EachScore,
-            what if (TurnBegins | ActionPhaseEnds | TurnEnds).is_superset(what) => {
-                Rate::EachTurn(1 + u64::from(on.by.is_none()))
-            }
-            what if once_a_run.is_superset(what) => {
-                if lasts == Some(Until::RunEnds) {
-                    Rate::Once
-                } else {
-                    Rate::EachRun
-                }
-            }
-            what if IN_RUNS.is_superset(what) => Rate::InRuns,
-            what if what == Played => Rate::EachAction,
-            what if what == Installed => Rate::EachInstall,
-            what if what == Damage => Rate::EachHit,
-            _ => Rate::Freely,
-        }
-    }
-
     fn whenever(&self, on: &Pattern, inner: &Outline, scene: &Scene, setting: Setting) -> Term {
         let subjects = scene.subjects(on);
         let rate = Relaxer::rate_of(self.scenario, on, subjects.own, setting.lasts);
@@ -273,7 +78,7 @@ impl Relaxer<'_> {
         Term::joined(gauges.into().iter().map(|gauge| self.gain(gauge, amount)), Term::Sum)
     }
 
-    fn term(&self, outline: &Outline, scene: &Scene, setting: Setting) -> Term {
+    pub(super) fn term(&self, outline: &Outline, scene: &Scene, setting: Setting) -> Term {
         use Outline::*;
         let term = |inner: &Outline| self.term(inner, scene, setting);
         let (opponent, one) = (self.asker.other(), Amount::Fixed(1));
@@ -488,7 +293,7 @@ impl Relaxer<'_> {
         }
     }
 
-    fn is_new_life(&self, cards: Cards, to: Zones) -> bool {
+    pub(super) fn is_new_life(&self, cards: Cards, to: Zones) -> bool {
         let usable =
             Zones::INSTALLED | Zone::Playing | Zone::Stored | Zone::hand(self.asker) | Zone::deck(self.asker);
         cards.may_belong_to(self.asker)
@@ -547,32 +352,4 @@ impl Relaxer<'_> {
             _ => NOTHING,
         }
     }
-}
-
-fn counts_for_each_card(outline: &Outline, _: &Scene) -> bool {
-    matches!(outline, Outline::Recalls(tally, _) if tally.is_per_card())
-}
-
-/// Whether the pattern is met only while a tally that it counts towards stands at one number.
-fn is_once_each_turn(on: &Pattern) -> bool {
-    let counts_it = |tally: &Tally| {
-        let counted = tally.pattern;
-        tally.span == Span::Turn
-            && tally.worth == Amount::Fixed(1)
-            && Pattern { by: counted.by.and(on.by), given: counted.given, ..*on } == counted
-            && (counted.given == Cond::Always || on.given.demands(&|cond| *cond == counted.given))
-    };
-    on.given.demands(&|cond| match cond {
-        Cond::AtLeast([most @ Amount::Fixed(nth), count @ Amount::Past(tally, cap)])
-            if u64::from(*cap) > *nth =>
-        {
-            counts_it(tally)
-                && (*nth == 1
-                    || on
-                        .given
-                        .demands(&|cond| matches!(cond, Cond::AtLeast([a, b]) if a == count && b == most)))
-        }
-        Cond::Not(Cond::AtLeast([Amount::Past(tally, _), Amount::Fixed(1)])) => counts_it(tally),
-        _ => false,
-    })
 }

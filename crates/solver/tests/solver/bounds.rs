@@ -11,7 +11,7 @@ use netmate_files::notation;
 use netmate_files::position::Position;
 use netmate_rules::meaning::Part::*;
 use netmate_rules::*;
-use netmate_solver::{Shortcuts, Solver};
+use netmate_solver::{Settings, Shortcuts, Solver};
 
 const LINES_FOR_EACH_BOARD: usize = 12;
 const MOST_STEPS: usize = 400;
@@ -111,8 +111,13 @@ fn check(position: &Position, line: &[Step]) -> bool {
     if !has_won(&state) || passed.is_empty() {
         return false;
     }
-    let (solver, mut written) =
-        (Solver::new(&passed[0].0, settings(Shortcuts::BOUNDS, u64::MAX)), Vec::new());
+    let (solver, mut written) = (
+        Solver::new(
+            &passed[0].0,
+            Settings { unguarded: crate::unguarded(), ..settings(Shortcuts::BOUNDS, u64::MAX) },
+        ),
+        Vec::new(),
+    );
     for (before, step) in &passed {
         written.push(notation::write(before, step));
         let is_kept = !before.is_between_actions()

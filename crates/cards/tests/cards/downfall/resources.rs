@@ -84,12 +84,13 @@ fn the_class_act() {
     // Aniccam's draw is the first that would be made, though the stack is empty.
     let mut t = runner_turn(
         "[runner]
-        credits = 5
+        credits = 8
         grip = ['Sure Gamble']
-        rig = ['Aniccam', 'The Class Act', { card = 'The Back', power = 1 }]
+        rig = ['Self-modifying Code', 'Aniccam', 'The Class Act', { card = 'The Back', power = 1 }]
         heap = ['2x Boomerang']
-        stack = []",
+        stack = ['Leech']",
     );
+    t.play("use Self-modifying Code; pick Leech");
     t.play("play Sure Gamble; use The Back; pick Boomerang; pick Boomerang; draw");
     assert!(t.titles(Grip) == ["Boomerang"] && t.titles(Stack) == ["Boomerang"] && t.is_shuffled(Stack));
 }

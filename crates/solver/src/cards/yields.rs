@@ -1,0 +1,115 @@
+//! A whole ability's relaxed term, with what the bounds must know to count it.
+
+use super::dossier::Entry;
+use super::rates::{counts_for_each_card, is_once_each_turn};
+use super::relaxed::{Relaxer, Setting};
+use super::terms::{Rate, Term, Yield};
+use netmate_rules::meaning::{Cards, Outline, Part, Scene};
+use netmate_rules::vocab::*;
+use netmate_rules::{Servers, Subtypes, Types, What, Zone, Zones};
+
+impl Relaxer<'_> {
+    /// `comes_unprompted` if it can come into play before the asker's next action.
+    pub fn entry(&self, entry: &Entry, comes_unprompted: bool) -> Option<Yield> {
+        // Costs are ignored, and so are the ways to pay them.
+        if matches!(entry.kind(), Some(Kind::Credits(_))) {
+            return None;
+        }
+        let (unit, mut servers) = (&entry.unit, Servers::empty());
+        let (footprint, theirs) = (&entry.footprint, self.asker.other());
+        let mut setting = Setting {
+            is_steady: entry.is_own() && footprint.reads.is_empty(),
+            only_looks: footprint.writes().is_disjoint(Part::zone(Zone::deck(theirs)) | Part::order(theirs))
+                && !footprint.causes.iter().any(|cause| cause.is(What::Accessed)),
+            ..Setting::default()
+        };
+        unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
+            Outline::Runs(site) => servers |= site.kinds(),
+            Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
+            Outline::Digs(side, _) if side == self.asker => setting.digs = true,
+            Outline::Digs(..) => setting.digs_theirs = true,
+            Outline::Moves(card, to)
+                if to.has(Zone::Archives) && scene.cards(card).zones == Zone::Root.into() =>
+            {
+                setting.cashes = Some(card).filter(|_| entry.is_action());
+            }
+            _ => {}
+        });
+        let is_ours = unit.ability().and_then(|it| it.user).unwrap_or(unit.scene.owner) == self.asker;
+        let clicks = if entry.is_action() && is_ours { self.clicks(entry) } else { 0 };
+        let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;
+        let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
+        Some(Yield {
+            rates: self.rates(entry),
+            clicks,
+            takes_an_action: clicks > 0 || !comes_unprompted,
+            works_in_piles: entry.works_in_piles(),
+            needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
+            is_once_for_all: entry.pattern().is_some_and(|on| {
+                is_once_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
+            }),
+            reads_tags: footprint.reads.contains(Part::Tags),
+            servers,
+            ..plain
+        })
+    }
+
+    pub fn lingering(&self, ability: Ability, until: Until, scene: &Scene) -> Option<Yield> {
+        self.plain_yield(&Outline::Creates(ability, Some(until)), scene, Setting::default())
+    }
+
+    /// Of something that happens once, with nothing to hold it back.
+    fn plain_yield(&self, outline: &Outline, scene: &Scene, setting: Setting) -> Option<Yield> {
+        let (only_if, term) = match self.term(outline, scene, setting) {
+            Term::If(cond, pair) if pair[1].is_nothing() => (cond, pair[0].clone()),
+            term => (Cond::Always, term),
+        };
+        let (gauges, mut brings, mut revives) = (term.gauges(), Types::empty(), Types::empty());
+        let mut counters = 0;
+        outline.walk(scene, &mut |outline, scene| match *outline {
+            Outline::Places(_, counter, _) => counters |= 1 << counter as u16,
+            Outline::Moves(card, to) => {
+                let cards = scene.cards(card);
+                let types = Cards { zones: Zones::ALL, ..cards }.within(to, Types::all()).types;
+                brings |= if to.meets(Zones::INSTALLED) { types } else { Types::empty() };
+                revives |= if self.is_new_life(cards, to) { types } else { Types::empty() };
+            }
+            Outline::Swaps(..) => (brings, revives) = (Types::all(), Types::all()),
+            Outline::Causes(What::Derezzed, ..) => revives = Types::all(),
+            _ => {}
+        });
+        (!term.is_nothing()).then(|| Yield {
+            only_if,
+            terms: gauges.iter().map(|gauge| (gauge, term.only(gauge))).collect(),
+            gauges,
+            rates: [Rate::Once; 2],
+            clicks: 0,
+            takes_an_action: false,
+            is_once_for_all: false,
+            counters,
+            follows_taking: term.follows_taking(),
+            brings,
+            revives,
+            works_in_piles: true,
+            needs_scoring: false,
+            reads_tags: true,
+            servers: Servers::ANY,
+        })
+    }
+
+    fn clicks(&self, entry: &Entry) -> u64 {
+        let extra = self.card.def.abilities.iter().filter_map(|ability| match &ability.kind {
+            Kind::Costs(deed, Charge::Also(cost))
+                if *deed == on(What::Played) && ability.only_if == Cond::Always =>
+            {
+                Some(cost.clicks).filter(|_| ability.scope == Scope::Itself)
+            }
+            _ => None,
+        });
+        entry
+            .unit
+            .ability()
+            .and_then(Ability::cost)
+            .map_or_else(|| 1 + extra.sum::<u64>(), |cost| cost.clicks)
+    }
+}
