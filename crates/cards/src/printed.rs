@@ -9,7 +9,12 @@ pub fn all() -> impl Iterator<Item = Printed> {
 }
 
 fn read(row: &'static str) -> Printed {
-    let mut cells = row.split(['\t']);
+    // Several times quicker than `split`, and this is part of every start.
+    let mut start = 0;
+    let mut cells = row.as_bytes().split(|&byte| byte == b'\t').map(|cell| {
+        start += cell.len() + 1;
+        &row[start - cell.len() - 1..start - 1]
+    });
     let [
         title,
         id,

@@ -2,7 +2,7 @@
 
 use crate::file::NodeId;
 use crate::guard::Guard;
-use crate::walk::{Guide, Line, LineFault};
+use crate::walk::{Guide, Held, Line, LineFault};
 use crate::{Fault, Lemma, MAX_BYTES, Node, Proof};
 use netmate_files::input::shortened;
 use netmate_files::notation;
@@ -125,13 +125,13 @@ impl Guide for Reader<'_> {
             .collect()
     }
 
-    fn concession(&mut self, state: &State, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
+    fn concession(&mut self, held: &Held, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
         let Node::Concede(credits, next) = self.nodes[node] else { return Ok(None) };
         let why_not = if !self.proof.lemmas.contains(&Lemma::Poorer) {
             "the proof does not list the lemma \"poorer\"".into()
         } else if let Some(title) = self.guard.against_poorer {
             format!("with {title} in the game, the opponent may be better off poorer")
-        } else if state.credits(self.proof.side.other()).saturating_add(credits) > MAX_CONCEDED_POOL {
+        } else if held.state.credits(self.proof.side.other()).saturating_add(credits) > MAX_CONCEDED_POOL {
             "the pool would be too large".into()
         } else {
             return Ok(Some((credits, next)));

@@ -11,7 +11,6 @@ use crate::{Failure, Fault, thrift};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, Outcome, Prompt, Side, State, Status, Step, Witness};
-use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -26,7 +25,8 @@ const BYTES_PER_CARD: usize = 32;
 /// A state, which counts against the memory limit for as long as it is kept.
 pub struct Held {
     pub state: State,
-    key: OnceCell<Key>,
+    /// The key of all but the opponent's pool, and that pool.
+    pub key: (Key, u64),
     _count: Rc<()>,
 }
 
@@ -64,14 +64,14 @@ pub trait Guide {
     /// The next node for each step.
     fn replies(&mut self, state: &State, node: NodeId, steps: &[Step]) -> Result<Vec<NodeId>, Fault>;
     /// Where the asker knows the whole state: credits to give the opponent, and the next node.
-    fn concession(&mut self, state: &State, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault>;
+    fn concession(&mut self, held: &Held, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault>;
     /// Lines in the same situation are played once if this is equal for their nodes. So that a loop
     /// is not taken for a win, no line of a proof that is being checked may come to one twice.
     fn identity(&self, node: NodeId) -> Option<NodeId>;
     /// The node is not visited, as an earlier one was in the same situation.
     fn repeats(&mut self, _node: NodeId, _earlier: NodeId) {}
     /// The node has won a state that the asker knew whole.
-    fn proved(&mut self, _state: &State, _node: NodeId) {}
+    fn proved(&mut self, _held: &Held, _node: NodeId) {}
 }
 
 enum Edge {
@@ -190,7 +190,7 @@ impl<'a, G: Guide> Walk<'a, G> {
                     let lines = steps.into_iter().map(take).collect::<Walked<_>>()?;
                     self.enter(lines)?;
                 }
-                Task::Proved(line) => self.guide.proved(&line.held.state, line.node),
+                Task::Proved(line) => self.guide.proved(&line.held, line.node),
             }
         }
         Ok(())
@@ -208,8 +208,13 @@ impl<'a, G: Guide> Walk<'a, G> {
         if (self.interrupted)() { Err(self.fail(line, Fault::Interrupted)) } else { Ok(()) }
     }
 
-    fn hold(&self, state: State) -> Rc<Held> {
-        Rc::new(Held { state, key: OnceCell::new(), _count: self.held.clone() })
+    fn hold(&self, mut state: State) -> Rc<Held> {
+        let opponent = self.asker().other();
+        let pool = state.credits(opponent);
+        state.set_credits(opponent, 0);
+        let key = (state.exact_key(), pool);
+        state.set_credits(opponent, pool);
+        Rc::new(Held { state, key, _count: self.held.clone() })
     }
 
     fn go(&mut self, from: &Line, edge: Edge, node: NodeId) -> Walked<Line> {
@@ -264,11 +269,7 @@ impl<'a, G: Guide> Walk<'a, G> {
 
     /// The line's key, unless an equal line is in `met`.
     fn key_if_new(&mut self, line: &Line, met: &mut Met) -> Option<Key> {
-        let key = Key::of((
-            line.held.key.get_or_init(|| line.held.state.exact_key()),
-            line.seen.digest(),
-            self.guide.identity(line.node),
-        ));
+        let key = Key::of((line.held.key, line.seen.digest(), self.guide.identity(line.node)));
         match met.get(&key) {
             Some(&earlier) => self.guide.repeats(line.node, earlier),
             None => return met.insert(key, line.node).is_none().then_some(key),
@@ -295,7 +296,7 @@ impl<'a, G: Guide> Walk<'a, G> {
         if let [only] = &lines[..]
             && (self.cues)(&only.held.state).is_none()
         {
-            let concession = self.guide.concession(&only.held.state, only.node);
+            let concession = self.guide.concession(&only.held, only.node);
             if let Some((credits, node)) = concession.map_err(|fault| self.fail(only, fault))? {
                 self.counted(only)?;
                 let richer = self.go(only, Edge::Concession(credits), node)?;

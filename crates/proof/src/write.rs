@@ -4,7 +4,7 @@ use crate::file::NodeId;
 use crate::guard::Guard;
 use crate::reader::MAX_CONCEDED_POOL;
 use crate::sharing::{Draft, share};
-use crate::walk::{Guide, Line, LineFault, Walk};
+use crate::walk::{Guide, Held, Line, LineFault, Walk};
 use crate::{FORMAT, Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
@@ -88,13 +88,6 @@ pub struct Scribe<'a> {
     richest: Option<HashMap<Key, (u64, NodeId), Mixing>>,
 }
 
-/// The key of all but the opponent's pool, and that pool.
-fn split_pool(state: &State) -> (Key, u64) {
-    let (mut rest, opponent) = (state.clone(), state.asker().other());
-    rest.set_credits(opponent, 0);
-    (rest.exact_key(), state.credits(opponent))
-}
-
 /// The legal move in `state` that looks to the asker as `mv` does in `model`.
 fn counterpart(state: &State, model: &State, mv: &Move) -> Option<Move> {
     let (asker, amount) = (state.asker(), mv.amount().unwrap_or(0));
@@ -138,9 +131,9 @@ impl Guide for Scribe<'_> {
         Ok(nodes)
     }
 
-    fn concession(&mut self, state: &State, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
+    fn concession(&mut self, held: &Held, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
         let Some(richest) = &self.richest else { return Ok(None) };
-        let (rest, pool) = split_pool(state);
+        let (rest, pool) = held.key;
         let Some(&(beaten, next)) = richest.get(&rest).filter(|entry| entry.0 > pool) else {
             return Ok(None);
         };
@@ -158,9 +151,9 @@ impl Guide for Scribe<'_> {
         }
     }
 
-    fn proved(&mut self, state: &State, node: NodeId) {
+    fn proved(&mut self, held: &Held, node: NodeId) {
         let Some(richest) = &mut self.richest else { return };
-        let (rest, pool) = split_pool(state);
+        let (rest, pool) = held.key;
         if pool <= MAX_CONCEDED_POOL && richest.get(&rest).is_none_or(|entry| entry.0 < pool) {
             richest.insert(rest, (pool, node));
         }

@@ -191,6 +191,10 @@ impl Board {
         self.find_counter(card, counter).map_or(0, |index| self.counters[index].count)
     }
 
+    pub fn counters(&self) -> &[Counted] {
+        &self.counters
+    }
+
     pub fn counters_on(&self, card: CardId) -> &[Counted] {
         if !self[card].is(Flags::COUNTED) {
             return &[];

@@ -213,8 +213,15 @@ impl<'a> Parts<'a> {
     fn conditions_by_host(&self, places: Places) -> Vec<Key> {
         let (board, conditions) = (&self.state.board, self.state.board.zone(Zone::Condition));
         let mut sums = vec![Key(0); conditions.last().map_or(0, |&last| board[last].host.index() + 1)];
-        for &id in conditions {
-            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(board.copies(id));
+        let mut add = |id: CardId, copies| {
+            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(copies)
+        };
+        conditions.iter().for_each(|&id| add(id, 1));
+        // One pass finds all the counts sooner than a search for each.
+        for entry in board.counters().iter().filter(|_| !conditions.is_empty()) {
+            if entry.counter == Counter::ExtraCopies && board[entry.card].zone == Zone::Condition {
+                add(entry.card, entry.count);
+            }
         }
         sums
     }

@@ -9,7 +9,7 @@ mod moments;
 
 use crate::file::NodeId;
 use crate::reader::Reader;
-use crate::walk::{Guide, Line, LineFault};
+use crate::walk::{Guide, Held, Line, LineFault};
 use crate::{Failure, Fault, Node};
 use moments::Drift;
 use netmate_rules::{Move, State, Status, Step};
@@ -206,9 +206,9 @@ impl Guide for Follower<'_> {
         Ok(cursors.into_iter().map(|cursor| self.number(cursor)).collect())
     }
 
-    fn concession(&mut self, state: &State, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
+    fn concession(&mut self, held: &Held, node: NodeId) -> Result<Option<(u64, NodeId)>, Fault> {
         let cursor = self.cursors[node];
-        let conceded = self.reader.concession(state, cursor.node)?;
+        let conceded = self.reader.concession(held, cursor.node)?;
         Ok(conceded.map(|(credits, next)| (credits, self.number(cursor.on_to(next)))))
     }
 

@@ -108,8 +108,10 @@ impl Engine<'_> {
     }
 
     fn advance(&mut self) {
+        // A window that offers nothing leaves the static conditions as they were just found.
+        let mut is_unchanged = false;
         while !matches!(self.status, Status::Over(_)) {
-            if (self.checkpoint_due || self.game.table_hooks.has(Uses::Watches))
+            if (self.checkpoint_due || !is_unchanged && self.game.table_hooks.has(Uses::Watches))
                 && self.frames.last().is_none_or(Frame::follows_checkpoint)
             {
                 self.working();
@@ -125,6 +127,7 @@ impl Engine<'_> {
                 return self.finish(Outcome::TooLarge);
             }
             self.working();
+            is_unchanged = matches!(self.frames.last(), Some(Frame::Window(_))) && self.encounters.is_empty();
             match self.step_once() {
                 Flow::Go => {}
                 Flow::Chance => match self.certainty() {

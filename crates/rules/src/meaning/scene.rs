@@ -15,19 +15,28 @@ pub struct Cards {
 const CORP_TYPES: Types =
     Types::AGENDA.union(Types::ASSET).union(Types::UPGRADE).union(Types::ICE).union(Types::OPERATION);
 const RIG_TYPES: Types = Types::PROGRAM.union(Types::HARDWARE).union(Types::RESOURCE);
+const RUNNER_TYPES: Types = RIG_TYPES.union(Types::EVENT);
 
-/// The types of the cards that can lie in a zone.
-fn types_in(zone: Zone) -> Types {
-    match zone {
-        Zone::Identity => Types::IDENTITY,
-        Zone::Playing => Types::OPERATION | Types::EVENT,
-        Zone::Rig | Zone::Installing => RIG_TYPES,
-        Zone::Root => Types::AGENDA | Types::ASSET | Types::UPGRADE,
-        Zone::Ice => Types::ICE,
-        Zone::Hq | Zone::Rd | Zone::Archives => CORP_TYPES,
-        Zone::Grip | Zone::Stack | Zone::Heap => RIG_TYPES | Types::EVENT,
-        _ => !Types::IDENTITY,
-    }
+/// The types of the cards that can lie in each zone.
+const TYPES_IN: [(Zones, Types); 8] = {
+    use Zone::*;
+    [
+        (Zones::of(&[Identity]), Types::IDENTITY),
+        (Zones::of(&[Playing]), Types::OPERATION.union(Types::EVENT)),
+        (Zones::of(&[Rig, Installing]), RIG_TYPES),
+        (Zones::of(&[Root]), Types::AGENDA.union(Types::ASSET).union(Types::UPGRADE)),
+        (Zones::of(&[Ice]), Types::ICE),
+        (Zones::of(&[Hq, Rd, Archives]), CORP_TYPES),
+        (Zones::of(&[Grip, Stack, Heap]), RUNNER_TYPES),
+        (
+            Zones::of(&[CorpScore, RunnerScore, Condition, Stored, SetAside, Removed]),
+            CORP_TYPES.union(RUNNER_TYPES),
+        ),
+    ]
+};
+
+fn types_of(side: Side) -> Types {
+    [CORP_TYPES, RUNNER_TYPES][side as usize]
 }
 
 impl Cards {
@@ -42,10 +51,10 @@ impl Cards {
     pub fn within(self, zones: Zones, types: Types) -> Cards {
         let (types, mut narrow) =
             (self.types & types, Cards { zones: Zones::NONE, types: Types::empty(), ..self });
-        for zone in (self.zones & zones).iter() {
-            let there = types_in(zone) & types;
-            if !there.is_empty() {
-                (narrow.zones, narrow.types) = (narrow.zones | zone, narrow.types | there);
+        for (alike, types_there) in TYPES_IN {
+            let (zones, there) = (self.zones & zones & alike, types_there & types);
+            if zones != Zones::NONE && !there.is_empty() {
+                (narrow.zones, narrow.types) = (narrow.zones | zones, narrow.types | there);
             }
         }
         narrow
@@ -61,7 +70,7 @@ impl Cards {
     }
 
     pub fn may_belong_to(self, side: Side) -> bool {
-        self.types.intersects(Types::IDENTITY | types_in(Zone::hand(side)))
+        self.types.intersects(Types::IDENTITY | types_of(side))
     }
 }
 
@@ -141,7 +150,7 @@ impl Scene {
         filter.demands(&|part| {
             match *part {
                 Filter::Is(card) => named.set(self.cards(card)),
-                Filter::Owner(side) => named.set(named.get().within(Zones::ALL, types_in(Zone::hand(side)))),
+                Filter::Owner(side) => named.set(named.get().within(Zones::ALL, types_of(side))),
                 _ => {}
             }
             false

@@ -6,13 +6,12 @@ use crate::cards::Gauge;
 use netmate_rules::{Move, Servers, Side, Types, Zone};
 
 impl Bound<'_> {
-    pub(super) fn corp_prospect(&self, clicks: u64, turns: u64) -> Prospect {
-        let mut means = Means::in_play(self, clicks, turns);
-        let from_hand = self.judge(&means, 0);
+    pub(super) fn corp_prospect(&self, means: &mut Means) -> Prospect {
+        let from_hand = self.judge(means, 0);
         if from_hand == Prospect::Open {
             return from_hand;
         }
-        let mandatory = self.mandatory_draws(turns);
+        let mandatory = self.mandatory_draws(means.turns);
         // Unless the first card comes free, a click goes on drawing it.
         let draws_by_the_way = |it: &crate::cards::Yield| {
             it.gauges.contains(Gauge::Draws) && (it.clicks == 0 || it.gauges.contains(Gauge::Work))
@@ -21,7 +20,7 @@ impl Bound<'_> {
         if !means.add_drawable(mandatory) {
             return from_hand;
         }
-        match self.judge(&means, u64::from(!free && self.wasted == 0)) {
+        match self.judge(means, u64::from(!free && self.wasted == 0)) {
             Prospect::Hopeless => from_hand,
             tight @ Prospect::Tight(_) if free => tight,
             _ => Prospect::Open,

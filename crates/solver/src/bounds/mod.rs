@@ -14,7 +14,9 @@ mod trace;
 
 use crate::cards::{Outlook, View};
 use crate::game::is_askers_action;
+use means::Means;
 use netmate_rules::{CardId, Move, Servers, Side, State, TurnStep, Types};
+use std::ops::Range;
 
 /// Whose side chance and the deal are on. A mate must survive bad luck; odds must not assume it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,25 +66,32 @@ pub struct Bound<'a> {
 const MOST_CLICKS: u64 = 1000;
 /// Where sums could overflow, this stands for any number.
 const UNBOUNDED: u64 = 1 << 24;
+/// With so many actions it seldom pays to ask about one fewer. Any number may come down to none.
+const TOO_MANY_TO_MISS_ONE: Range<u64> = 6..UNBOUNDED;
 
 impl Bound<'_> {
     /// Nothing may be in progress but the turn.
     pub fn prospect(&self) -> Prospect {
         match self.estimate() {
-            Prospect::Open if self.is_last_turn() && is_askers_action(self.state) => {
-                match (Bound { wasted: 1, ..*self }).estimate() {
+            (Prospect::Open, actions)
+                if !TOO_MANY_TO_MISS_ONE.contains(&actions)
+                    && self.is_last_turn()
+                    && is_askers_action(self.state) =>
+            {
+                match (Bound { wasted: 1, ..*self }).estimate().0 {
                     Prospect::Hopeless => Prospect::Pressing(Servers::ANY),
                     pressing @ Prospect::Pressing(_) => pressing,
                     _ => Prospect::Open,
                 }
             }
-            prospect => prospect,
+            (prospect, _) => prospect,
         }
     }
 
-    fn estimate(&self) -> Prospect {
+    /// Also gives the most actions that there can be.
+    fn estimate(&self) -> (Prospect, u64) {
         let (state, asker) = (self.state, self.state.asker());
-        let Some(turns) = state.turns_left().map(u64::from) else { return Prospect::Open };
+        let Some(turns) = state.turns_left().map(u64::from) else { return (Prospect::Open, MOST_CLICKS) };
         let later_turns = turns - u64::from(state.turn() == asker);
         let bonus = if later_turns > 0 { state.next_clicks(asker).max(0) as u64 } else { 0 };
         let now = if state.turn() == asker && state.step() <= TurnStep::ActionFinished {
@@ -93,14 +102,16 @@ impl Bound<'_> {
         let clicks = now.saturating_add(later_turns * asker.allotted_clicks()).saturating_add(bonus);
         let clicks = clicks.min(self.actions.into());
         if clicks > MOST_CLICKS {
-            return Prospect::Open;
+            return (Prospect::Open, clicks);
         }
+        let mut means = Means::in_play(self, clicks, turns);
         let prospect = match asker {
-            Side::Corp => self.corp_prospect(clicks, turns),
-            Side::Runner => self.runner_prospect(clicks, turns),
+            Side::Corp => self.corp_prospect(&mut means),
+            Side::Runner => self.runner_prospect(&mut means),
         };
         // Clicks may be spare in this turn even if there are none over all.
-        if matches!(prospect, Prospect::Tight(_)) && !self.is_last_turn() { Prospect::Open } else { prospect }
+        let is_loose = matches!(prospect, Prospect::Tight(_)) && !self.is_last_turn();
+        (if is_loose { Prospect::Open } else { prospect }, means.ceilings.plain_actions)
     }
 
     fn is_last_turn(&self) -> bool {
@@ -147,7 +158,7 @@ impl Bound<'_> {
     }
 
     fn is_hopeless_off_target(&self) -> bool {
-        matches!(self.estimate(), Prospect::Hopeless | Prospect::Pressing(_))
+        matches!(self.estimate().0, Prospect::Hopeless | Prospect::Pressing(_))
     }
 
     /// How many points the asker lacks.

@@ -10,12 +10,11 @@ use smallvec::SmallVec;
 const MOST_RUNS_ON_A_CENTRAL: u64 = 12;
 
 impl Bound<'_> {
-    pub(super) fn runner_prospect(&self, clicks: u64, turns: u64) -> Prospect {
-        let mut means = Means::in_play(self, clicks, turns);
+    pub(super) fn runner_prospect(&self, means: &mut Means) -> Prospect {
         means.add_drawable(0);
         let mut to_the_first = Prospect::Open;
         if !means.may_steal && means.yields().any(|it| it.follows_taking) {
-            to_the_first = self.raid(&means, self.points_needed(true).min(1));
+            to_the_first = self.raid(means, self.points_needed(true).min(1));
             if to_the_first == Prospect::Hopeless {
                 return to_the_first;
             }
@@ -24,7 +23,7 @@ impl Bound<'_> {
             means.settle();
             means.add_drawable(0);
         }
-        match self.raid(&means, self.points_needed(means.total(Gauge::Sheds) > 0)) {
+        match self.raid(means, self.points_needed(means.total(Gauge::Sheds) > 0)) {
             Prospect::Hopeless => Prospect::Hopeless,
             in_all if to_the_first == Prospect::Open => in_all,
             _ => to_the_first,

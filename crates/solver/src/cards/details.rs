@@ -92,10 +92,8 @@ impl Details {
                 .any(&scene.about(cards), |inner, _| !matches!(inner, Outline::All(_)) && !allowed(inner))
         };
         let places = |inner: &Outline| matches!(inner, Outline::Places(Which::It, ..) | Outline::Reads(_));
-        self.minds_programs |= may_be_installed_program(cards)
-            && !selection.optional
-            && !selection.each.only_handles_it()
-            && !(selection.chooser == Some(Side::Corp) && does_only(&places));
+        self.minds_programs |=
+            may_be_installed_program(cards) && !selection.optional && !selection.each.only_handles_it();
         let stays_on_card = |inner: &Outline| {
             places(inner) || matches!(inner, Outline::Turns(Which::It) | Outline::Causes(Rezzed, ..))
         };
