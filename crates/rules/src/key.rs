@@ -1,6 +1,6 @@
 //! 128-bit keys that are equal for states that differ only in bookkeeping.
 
-use crate::board::Board;
+use crate::board::{Board, Counted};
 use crate::*;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
@@ -119,6 +119,21 @@ struct Parts<'a> {
     table: SmallVec<[Key; 48]>,
     servers: SmallVec<[(Server, Key); 12]>,
     total: Key,
+    /// By handle, where its counters begin. Empty unless there are so many that searching is slow.
+    first_counters: Vec<u32>,
+}
+
+const FEW_COUNTERS: usize = 16;
+
+fn first_counters(board: &Board) -> Vec<u32> {
+    if board.counters().len() <= FEW_COUNTERS {
+        return Vec::new();
+    }
+    let mut firsts = vec![0; board.len()];
+    (0..board.counters().len())
+        .rev()
+        .for_each(|index| firsts[board.counters()[index].card.index()] = index as u32);
+    firsts
 }
 
 /// All that tells most cards apart.
@@ -139,7 +154,9 @@ fn depth_in(board: &Board, deck: Zone, id: CardId) -> u64 {
 impl<'a> Parts<'a> {
     /// The cards of the `ignored` zones are left out.
     fn new(state: &'a State, places: Places, ignored: Zones) -> Parts<'a> {
-        let mut parts = Parts { state, table: SmallVec::new(), servers: SmallVec::new(), total: Key(0) };
+        let first_counters = first_counters(&state.board);
+        let mut parts =
+            Parts { state, table: SmallVec::new(), servers: SmallVec::new(), total: Key(0), first_counters };
         parts.add_table(places);
         for zone in &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize] {
             if !ignored.has(*zone) {
@@ -155,7 +172,19 @@ impl<'a> Parts<'a> {
     }
 
     #[inline(always)]
+    fn counters_on(&self, id: CardId) -> impl Iterator<Item = &'a Counted> {
+        let board = &self.state.board;
+        let from = self.first_counters.get(id.index()).map(|&first| &board.counters()[first as usize..]);
+        from.unwrap_or_else(|| board.counters_on(id)).iter().take_while(move |entry| entry.card == id)
+    }
+
+    #[inline(always)]
     fn own_key(&self, id: CardId, card: &Card, place: u64, places: Places) -> Key {
+        self.own_mixer(id, card, place, places).key()
+    }
+
+    #[inline(always)]
+    fn own_mixer(&self, id: CardId, card: &Card, place: u64, places: Places) -> Mixer {
         let mut mixer = Mixer::default();
         mixer.write_u64(word(card, place));
         if card.is_unknown() {
@@ -164,7 +193,7 @@ impl<'a> Parts<'a> {
         // A named card in an unordered pile has no counters but its number of copies.
         let ordered_deck = card.zone.is_deck() && !card.is(Flags::SHUFFLED);
         if card.is(Flags::COUNTED) && (card.zone.is_on_table() || card.is_unknown() || ordered_deck) {
-            for entry in self.state.board.counters_on(id) {
+            for entry in self.counters_on(id) {
                 let ignored = match entry.counter {
                     Counter::ExtraCopies => !ordered_deck,
                     Counter::Slot => places == Places::Interchangeable,
@@ -175,7 +204,7 @@ impl<'a> Parts<'a> {
                 }
             }
         }
-        mixer.key()
+        mixer
     }
 
     fn add_pile(&mut self, zone: Zone, places: Places) {
@@ -213,15 +242,10 @@ impl<'a> Parts<'a> {
     fn conditions_by_host(&self, places: Places) -> Vec<Key> {
         let (board, conditions) = (&self.state.board, self.state.board.zone(Zone::Condition));
         let mut sums = vec![Key(0); conditions.last().map_or(0, |&last| board[last].host.index() + 1)];
-        let mut add = |id: CardId, copies| {
-            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(copies)
-        };
-        conditions.iter().for_each(|&id| add(id, 1));
-        // One pass finds all the counts sooner than a search for each.
-        for entry in board.counters().iter().filter(|_| !conditions.is_empty()) {
-            if entry.counter == Counter::ExtraCopies && board[entry.card].zone == Zone::Condition {
-                add(entry.card, entry.count);
-            }
+        for &id in conditions {
+            let extra = self.counters_on(id).find(|entry| entry.counter == Counter::ExtraCopies);
+            let copies = extra.map_or(1, |entry| entry.count + 1);
+            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(copies);
         }
         sums
     }
@@ -239,10 +263,11 @@ impl<'a> Parts<'a> {
             let here = (card.zone, if card.in_server() { card.server } else { Server::HQ });
             place = if std::mem::replace(&mut row, here) == here { place + 1 } else { 0 };
             let ordered = card.zone == Zone::Ice || places == Places::Fixed;
-            let mut key = self.own_key(id, card, if ordered { place } else { 0 }, places);
-            if let Some(&conditions) = conditions.get(id.index()).filter(|sum| sum.0 != 0) {
-                key = Key::of((key, conditions));
+            let mut mixer = self.own_mixer(id, card, if ordered { place } else { 0 }, places);
+            if let Some(sum) = conditions.get(id.index()).filter(|sum| sum.0 != 0) {
+                sum.hash(&mut mixer);
             }
+            let mut key = mixer.key();
             if hosts.contains(&id) {
                 key = self.with_guests(id, key, places);
             }

@@ -16,6 +16,8 @@ pub struct Shared {
     pub busy: Busy,
     /// The packings found so far. They are the same for every state that has the same ice.
     pub packings: Padded<HashMap<Key, netmate_packing::Outcome, Mixing>>,
+    /// For the same ice and arranger: the last packing with which they got their way.
+    pub good_packings: Padded<HashMap<Key, Vec<usize>, Mixing>>,
     /// The optimist's bounds.
     pub values: Sharded<HashMap<Key, Chance, Mixing>>,
 }

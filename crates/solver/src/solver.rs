@@ -81,6 +81,7 @@ impl Solver {
             table: Default::default(),
             busy: Default::default(),
             packings: Default::default(),
+            good_packings: Default::default(),
             values: Default::default(),
         };
         Solver { shared, unhurried: Budget::new(Duration::MAX, memory, Arc::default()) }

@@ -306,7 +306,9 @@ impl<'a> Means<'a> {
                 all => all / it.clicks,
             };
             let limit = match it.clicks {
-                1.. if actions < u64::MAX => actions.saturating_sub(lead) / it.clicks,
+                1.. if actions < u64::MAX && !it.pays_for_itself() => {
+                    actions.saturating_sub(lead) / it.clicks
+                }
                 _ => u64::MAX,
             };
             let each_life = reader.times(it.rates).min(limit);

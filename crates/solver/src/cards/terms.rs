@@ -250,6 +250,12 @@ pub struct Yield {
 }
 
 impl Yield {
+    /// An action that surely gives back the clicks that it costs, so that they set it no limit.
+    pub fn pays_for_itself(&self) -> bool {
+        let gives_enough = |entry: &(Gauge, Term)| matches!(entry.1, Term::Gain(Gauge::Clicks, Amount::Fixed(gain)) if gain >= self.clicks);
+        self.gauges.contains(Gauge::Clicks) && self.terms.iter().any(gives_enough)
+    }
+
     /// Keeps only these gauges, and says whether any is left.
     pub(super) fn narrow(&mut self, wanted: EnumSet<Gauge>) -> bool {
         self.terms.retain(|entry| wanted.contains(entry.0));

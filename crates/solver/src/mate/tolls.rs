@@ -162,6 +162,15 @@ impl Searcher<'_> {
             Ok(outcome)
         };
         let mut judge = Playing { searcher: self, merged, world, limits };
-        Frontier::new(&weights, &sizes, &ranges, &mut judge).search(&pack)
+        let arranger = Key::of((world.key, mirrored));
+        let last_good = shared.good_packings.lock().get(&arranger).cloned();
+        let found = Frontier::new(&weights, &sizes, &ranges, &mut judge).search_from(last_good, &pack)?;
+        if let Some(bin_of) = &found
+            && shared.budget.reserve(weights.len() * 8 + 128).is_ok()
+            && shared.good_packings.lock().insert(arranger, bin_of.clone()).is_some()
+        {
+            shared.budget.release(weights.len() * 8 + 128);
+        }
+        Ok(found)
     }
 }

@@ -136,8 +136,20 @@ impl<'a> Frontier<'a> {
         cut_off.map_or(Ok(false), |totals| self.refute(&totals, caps))
     }
 
+    /// As `search`, but tries a likely packing first.
+    pub fn search_from(
+        &mut self,
+        likely: Option<Vec<usize>>,
+        pack: &dyn Fn(&[u128], Effort) -> Res<Outcome>,
+    ) -> Res<Option<Vec<usize>>> {
+        match likely {
+            Some(bin_of) if self.is_good(&self.totals_of(&bin_of), Ask::Judge)? => Ok(Some(bin_of)),
+            _ => self.search(pack),
+        }
+    }
+
     /// The bin of each item in a good packing, if there is one.
-    pub fn search(&mut self, pack: &dyn Fn(&[u128], Effort) -> Res<Outcome>) -> Res<Option<Vec<usize>>> {
+    fn search(&mut self, pack: &dyn Fn(&[u128], Effort) -> Res<Outcome>) -> Res<Option<Vec<usize>>> {
         let lightest: Totals = self.ranges.iter().map(|range| range.0).collect();
         if !self.is_good(&lightest, Ask::Judge)? {
             return Ok(None);

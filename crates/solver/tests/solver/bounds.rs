@@ -37,7 +37,11 @@ fn board(seed: u64, side: Side, cards: &[Face]) -> Position {
         setup.players[side].credits = 30;
         setup.players[Side::Corp].deck.extend(maker.pile(2..=5, Side::Corp, !Types::IDENTITY));
         if side == Side::Runner {
-            setup.servers.iter_mut().filter(|_| seed % 4 > 0).for_each(|server| server.ice.clear());
+            setup
+                .servers
+                .iter_mut()
+                .filter(|_| !seed.is_multiple_of(4))
+                .for_each(|server| server.ice.clear());
         }
         if seed.is_multiple_of(3) {
             hide_some(&mut maker.rng, &mut setup, side);
