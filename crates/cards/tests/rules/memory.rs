@@ -43,7 +43,7 @@ fn the_sets_that_can_be_trashed_are_those_that_brute_force_finds() {
             memory: Some(memory),
             ..Printed::default()
         },
-        ..card("").0
+        ..*card("").0
     };
     let pool: &Pool = Box::leak(Box::new(Pool::new((0..5).map(program))));
     let faces: Vec<_> = pool.cards().map(|(face, _)| face).collect();

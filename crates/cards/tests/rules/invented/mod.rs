@@ -41,7 +41,7 @@ fn inventing_with(
         let real = defs.iter_mut().find(is_free).expect("there are real cards of each type");
         text = text.replace(invented.title, real.title);
         let printed = Printed { side: real.side, kind, cost: Some(0), ..invented.printed.clone() };
-        *real = CardDef { printed, ..invented };
+        *real = CardDef { printed, ..*invented };
     }
     Table::with_pool(Box::leak(Box::new(Pool::new(defs))), turn, turn, &text, adjust)
 }
