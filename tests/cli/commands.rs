@@ -59,6 +59,55 @@ fn cards_lists_the_pool_and_explains_one() {
 }
 
 #[test]
+fn cards_lists_by_set_and_by_format() {
+    let folder = Folder::new();
+    let titles = |options: &str| -> Vec<Value> {
+        let cards = folder.json(&format!("cards {options}"), 0);
+        cards.as_array().unwrap().iter().map(|card| card["title"].clone()).collect()
+    };
+    for (options, count) in [
+        ("--format startup", 225),
+        ("--format STANDARD", 613),
+        ("--set 'midnight sun'", 65),
+        ("--set system_gateway --format startup", 77),
+        ("--set automata", 65),
+        ("--set Parhélion", 63),
+        ("--set parhelion --format startup", 0),
+    ] {
+        assert_eq!(titles(options).len(), count, "{options}");
+    }
+    let core = titles("--set 'core set'");
+    assert!(core.contains(&json!("Hedge Fund")) && !core.contains(&json!("Wyldside")));
+    folder.expect(
+        "cards --set 'core set'",
+        0,
+        &format!("Core Set: {} of 113 cards are supported.", core.len()),
+    );
+    folder.expect("cards --format standard", 0, "Standard: 613 of 613 cards are supported.");
+    let card = &folder.json("cards Boomerang", 0)[0];
+    assert_eq!((&card["sets"], &card["formats"]), (&json!(["Uprising"]), &json!(["Standard"])));
+
+    let overview = folder.json("cards --sets", 0);
+    let row = json!({ "title": "Core Set", "kind": "set", "cards": 113, "supported": core.len() });
+    assert!(overview.as_array().unwrap().contains(&row));
+    assert_eq!(
+        titles("--sets --format startup"),
+        ["Startup", "System Gateway", "Elevation", "Vantage Point"]
+    );
+}
+
+#[test]
+fn an_unknown_set_or_format_is_refused_with_the_choices() {
+    let folder = Folder::new();
+    folder.expect("cards --set Parhelon", 2, "did you mean \"Parhelion\"?");
+    folder.expect("cards --set nonsense", 2, "Downfall,");
+    folder.expect("cards --set ''", 2, "there is no set");
+    folder.expect("cards --set system", 2, "could be any of 3 sets");
+    folder.expect("cards --format eternal", 2, "the formats are Startup, Standard");
+    folder.expect("cards Carmen --set gateway", 2, "cannot be used with");
+}
+
+#[test]
 fn every_help_has_examples() {
     let folder = Folder::new();
     let help = folder.expect("--help", 0, "Examples:").out;

@@ -13,6 +13,7 @@ mod parhelion;
 mod printed;
 pub mod random;
 mod rebellion_without_rehearsal;
+pub mod sets;
 mod the_automata_initiative;
 mod uprising;
 mod vantage_point;

@@ -7,6 +7,7 @@ pub mod input;
 pub mod notation;
 pub mod numbers;
 pub mod position;
+pub mod sets;
 pub mod spelling;
 mod syntax;
 pub mod titles;
