@@ -1,6 +1,7 @@
 use super::{Exit, Outcome, output};
 use netmate_bench::{Part, Plan, Row};
-use netmate_files::input;
+use netmate_cards::sets::Format;
+use netmate_files::{input, sets};
 use std::path::PathBuf;
 
 /// Run the benchmark suite
@@ -8,6 +9,7 @@ use std::path::PathBuf;
 #[command(after_help = "Examples:
   netmate bench
   netmate bench nodes
+  netmate bench --format standard mate-in-1
   netmate bench --full mate-in-1 odds
   netmate bench --full mate-in-1 review --replays games/*.json")]
 pub struct Args {
@@ -20,6 +22,9 @@ pub struct Args {
     /// For the slow rows, take one position in N [default: 31; with --full, 1]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     every: Option<u16>,
+    /// Take only the seeded games of this format: startup or standard [default: both]
+    #[arg(long, value_name = "NAME", conflicts_with = "replays")]
+    format: Option<String>,
     /// Measure on every turn of these replays, in place of the seeded games
     #[arg(long, value_name = "FILE", num_args = 1..)]
     replays: Vec<PathBuf>,
@@ -76,8 +81,18 @@ pub fn run(args: &Args) -> Outcome {
         if args.parts.is_empty() { <PartArg as clap::ValueEnum>::value_variants() } else { &args.parts };
     let threads = args.threads.map_or(netmate_analysis::Options::default().threads, usize::from);
     let every = args.every.unwrap_or(if args.full { 1 } else { 31 }).into();
-    let plan =
-        Plan { parts: parts.iter().map(Part::from).collect(), full: args.full, every, threads, replays };
+    let formats = match &args.format {
+        Some(name) => vec![sets::format("--format", name)?],
+        None => Format::ALL.to_vec(),
+    };
+    let plan = Plan {
+        parts: parts.iter().map(Part::from).collect(),
+        full: args.full,
+        every,
+        threads,
+        formats,
+        replays,
+    };
     netmate_bench::run(&plan, &mut |row| {
         let printed = if args.json { output::print_json(&row) } else { output::print(&text(&row)) };
         // Nobody is reading, and the suite cannot be told to stop.

@@ -7,6 +7,7 @@
 
 use netmate_analysis::{Options, Verdict, solve};
 use netmate_bench::games;
+use netmate_cards::sets::Format;
 use netmate_files::position::{Answer, Position};
 use netmate_replays::View;
 use netmate_rules::{Move, Side, State, Step};
@@ -99,7 +100,7 @@ fn is_candidate(state: &State) -> bool {
 
 fn find(side: Side) -> Vec<Puzzle> {
     let of_game = |seed| {
-        let states = games::before_actions(seed);
+        let states = games::before_actions(Format::Startup, seed);
         // Wins come late in a game.
         let candidates = states.iter().rev().filter(|state| state.turn() == side && is_candidate(state));
         candidates.take(12).filter_map(|state| puzzle(seed, state)).max_by_key(|puzzle| puzzle.difficulty)

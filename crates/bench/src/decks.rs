@@ -1,7 +1,8 @@
-//! Random Startup decks with the shape of real ones.
+//! Random decks with the shape of real ones.
 
 use fastrand::Rng;
 use netmate_cards::pool;
+use netmate_cards::sets::Format;
 use netmate_rules::meaning::{Outline, Part};
 use netmate_rules::*;
 use std::collections::HashSet;
@@ -9,11 +10,6 @@ use std::sync::LazyLock;
 
 const CORP_CARDS: usize = 44;
 const RUNNER_CARDS: usize = 40;
-
-/// System Gateway, Elevation and Vantage Point, by the start of their printing codes.
-fn is_startup(def: &CardDef) -> bool {
-    def.codes.split(' ').any(|code| ["30", "35", "36"].iter().any(|set| code.starts_with(set)))
-}
 
 pub fn does(def: &CardDef, wanted: impl Fn(&Outline) -> bool) -> bool {
     def.units().iter().any(|unit| unit.any(|outline, _| wanted(outline)))
@@ -56,10 +52,10 @@ impl Builder<'_> {
     }
 }
 
-fn player(rng: &mut Rng, side: Side) -> PlayerSetup {
-    let startup = pool().cards().filter(|(_, def)| def.side == Some(side) && is_startup(def));
+fn player(rng: &mut Rng, side: Side, format: Format) -> PlayerSetup {
+    let own = format.cards().iter().copied().filter(|&face| pool().def(face).side == Some(side));
     let (identities, choices): (Vec<Face>, Vec<Face>) =
-        startup.map(|card| card.0).partition(|&face| pool().def(face).is(Types::IDENTITY));
+        own.partition(|&face| pool().def(face).is(Types::IDENTITY));
     let identities: Vec<Face> =
         identities.into_iter().filter(|&face| !pool().def(face).abilities.is_empty()).collect();
     let identity = identities[rng.usize(..identities.len())];
@@ -90,10 +86,10 @@ fn player(rng: &mut Rng, side: Side) -> PlayerSetup {
 }
 
 /// A game before the opening hands are drawn.
-pub fn opening(rng: &mut Rng) -> Setup {
+pub fn opening(rng: &mut Rng, format: Format) -> Setup {
     Setup {
         phase: Phase::Opening,
-        players: PerSide(Side::BOTH.map(|side| player(rng, side))),
+        players: PerSide(Side::BOTH.map(|side| player(rng, side, format))),
         ..Setup::new(Side::Corp)
     }
 }

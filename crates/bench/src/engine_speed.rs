@@ -2,6 +2,7 @@
 
 use crate::measure::{Row, row, timed};
 use fastrand::Rng;
+use netmate_cards::sets::Format;
 use netmate_rules::{Side, State, Status, Step};
 use std::time::Duration;
 
@@ -23,7 +24,7 @@ pub fn measure(games: u64) -> Row {
         let (mut moves, mut time) = (0u64, Duration::ZERO);
         for seed in 0..games {
             let mut rng = Rng::with_seed(seed);
-            let setup = crate::decks::opening(&mut rng);
+            let setup = crate::decks::opening(&mut rng, Format::Startup);
             let mut state =
                 setup.start(netmate_cards::pool(), Side::Corp, None).expect("the decks are legal");
             time += timed(|| {

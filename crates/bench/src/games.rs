@@ -2,6 +2,7 @@
 
 use crate::decks::{does, opening};
 use fastrand::Rng;
+use netmate_cards::sets::Format;
 use netmate_files::position::Position;
 use netmate_replays::View;
 use netmate_rules::meaning::Outline;
@@ -12,10 +13,11 @@ const MOST_STEPS: usize = 20_000;
 const MOST_FROM_A_SIDE: usize = 2;
 
 /// The state before each action of one game, at the first decision since the last action.
-pub fn before_actions(seed: u64) -> Vec<State> {
+pub fn before_actions(format: Format, seed: u64) -> Vec<State> {
     let mut rng = Rng::with_seed(seed);
-    let mut state =
-        opening(&mut rng).start(netmate_cards::pool(), Side::Corp, None).expect("the decks are legal");
+    let mut state = opening(&mut rng, format)
+        .start(netmate_cards::pool(), Side::Corp, None)
+        .expect("the decks are legal");
     let (mut states, mut acted) = (Vec::new(), true);
     for _ in 0..MOST_STEPS {
         if matches!(state.status(), Status::Decision(_))
@@ -33,9 +35,13 @@ pub fn before_actions(seed: u64) -> Vec<State> {
     states
 }
 
-/// The state at the start of each action phase of one game.
+/// The state at the start of each action phase of one Startup game.
 pub fn action_phases(seed: u64) -> Vec<State> {
-    let mut states = before_actions(seed);
+    action_phases_in(Format::Startup, seed)
+}
+
+pub fn action_phases_in(format: Format, seed: u64) -> Vec<State> {
+    let mut states = before_actions(format, seed);
     states.dedup_by_key(|state| state.turn());
     states
 }
@@ -54,9 +60,10 @@ pub fn is_critical(state: &State) -> bool {
 }
 
 /// The first `count` critical states of the games from seed 0 on, picked at random within a game.
-pub fn critical_states(count: usize) -> Vec<State> {
+pub fn critical_states(format: Format, count: usize) -> Vec<State> {
     let of_game = |seed| {
-        let mut critical: Vec<State> = action_phases(seed).into_iter().filter(is_critical).collect();
+        let mut critical: Vec<State> =
+            action_phases_in(format, seed).into_iter().filter(is_critical).collect();
         Rng::with_seed(seed).shuffle(&mut critical);
         Side::BOTH.map(|side| {
             critical
@@ -115,4 +122,26 @@ pub fn hide(
         kept.count += if alike { next.count } else { 0 };
         alike
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn seeded_games_keep_to_their_format_and_give_legal_positions() {
+        for format in Format::ALL {
+            let states = critical_states(format, 320);
+            let faces =
+                || states.iter().flat_map(|state| state.cards().iter().map(|&id| state.card(id).face));
+            assert!(faces().all(|face| format.has(face)));
+            assert_eq!(faces().all(|face| Format::Startup.has(face)), format == Format::Startup);
+            for (index, state) in states.iter().enumerate() {
+                for view in [View::Open, View::Player] {
+                    let fault = position(state, view).start().err();
+                    assert!(fault.is_none(), "{format:?} {index}, {view:?}: {fault:?}");
+                }
+            }
+        }
+    }
 }

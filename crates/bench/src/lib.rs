@@ -1,4 +1,4 @@
-//! Seeded Startup games, the positions that come up in them, and the benchmark.
+//! Seeded Startup and Standard games, the positions that come up in them, and the benchmark.
 //!
 //! Internal to netmate: anything here may change in any release.
 

@@ -3,8 +3,10 @@
 use crate::measure::{Row, median, row, show, timed};
 use crate::{engine_speed, games, real_games, reductions};
 use netmate_analysis::{Options, review};
+use netmate_cards::sets::Format;
 use netmate_files::position::Position;
 use netmate_replays::{Decks, Replay, View};
+use std::cell::OnceCell;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
@@ -31,18 +33,41 @@ pub struct Plan {
     /// The slow rows take one position in this many.
     pub every: usize,
     pub threads: usize,
+    /// The real-game rows are measured on the seeded games of each.
+    pub formats: Vec<Format>,
     /// With any, the real-game rows use every turn of these in place of the seeded games.
     pub replays: Vec<(String, Replay)>,
 }
 
+struct Positions {
+    /// What the names of its rows begin with.
+    label: String,
+    open: Vec<Position>,
+    player: Vec<Position>,
+}
+
+impl Positions {
+    fn new(label: String, seen: impl Fn(View) -> Vec<Position>) -> Positions {
+        Positions { label, open: seen(View::Open), player: seen(View::Player) }
+    }
+}
+
 impl Plan {
-    fn positions(&self, view: View) -> Vec<Position> {
-        if self.replays.is_empty() {
-            return games::critical_states(POSITIONS)
-                .iter()
-                .map(|state| games::position(state, view))
-                .collect();
+    fn pools(&self) -> Vec<Positions> {
+        if !self.replays.is_empty() {
+            return vec![Positions::new(String::new(), |view| self.replayed(view))];
         }
+        let seeded = |&format: &Format| {
+            let states = games::critical_states(format, POSITIONS);
+            // Scripts know the Startup rows by their plain names.
+            let label =
+                if format == Format::Startup { String::new() } else { format!("{}: ", format.name()) };
+            Positions::new(label, |view| states.iter().map(|state| games::position(state, view)).collect())
+        };
+        self.formats.iter().map(seeded).collect()
+    }
+
+    fn replayed(&self, view: View) -> Vec<Position> {
         let of_replay = |replay: &Replay| -> Vec<Position> {
             replay
                 .turns()
@@ -65,39 +90,45 @@ impl Plan {
 }
 
 pub fn run(plan: &Plan, report: &mut dyn FnMut(Row)) {
-    let (open, player) = (plan.positions(View::Open), plan.positions(View::Player));
-    let long = Duration::from_secs(if plan.full { 10 } else { 2 });
-    let second = Duration::from_secs(1);
+    let pools = OnceCell::new();
+    let (second, long) = (Duration::from_secs(1), Duration::from_secs(if plan.full { 10 } else { 2 }));
+    let mates = |name: &str, positions: &[Position], turns, time| {
+        real_games::mates(name.into(), positions, turns, time, plan.threads)
+    };
     for part in &plan.parts {
+        let mut in_each_pool = |measure: &dyn Fn(&[Position], &[Position]) -> Row| {
+            for Positions { label, open, player } in pools.get_or_init(|| plan.pools()) {
+                let row = measure(open, player);
+                report(Row { name: format!("{label}{}", row.name), ..row });
+            }
+        };
         match part {
             Part::StartUp => report(start_up()),
             Part::Engine => report(engine_speed::measure(if plan.full { 10_000 } else { 1000 })),
             Part::MateIn1 => {
-                report(real_games::mates("mate-in-1, open view".into(), &open, 1, second, plan.threads));
-                report(real_games::mates("mate-in-1, player view".into(), &player, 1, second, plan.threads));
+                in_each_pool(&|open, _| mates("mate-in-1, open view", open, 1, second));
+                in_each_pool(&|_, player| mates("mate-in-1, player view", player, 1, second));
             }
-            Part::MateIn2 => report(real_games::mates(
-                "mate-in-2, open view".into(),
-                &plan.sample(&open),
-                2,
-                long,
-                plan.threads,
-            )),
-            Part::Odds => report(real_games::odds(
-                "odds for one turn, player view".into(),
-                &plan.sample(&player),
-                long,
-                plan.threads,
-            )),
-            Part::Plain => report(real_games::against_plain(&plan.sample(&open), long / 2)),
-            Part::Threads => {
-                report(real_games::two_threads(&plan.sample(&open), &plan.sample(&player), long / 2))
+            Part::MateIn2 => {
+                in_each_pool(&|open, _| mates("mate-in-2, open view", &plan.sample(open), 2, long))
             }
+            Part::Odds => in_each_pool(&|_, player| {
+                real_games::odds(
+                    "odds for one turn, player view".into(),
+                    &plan.sample(player),
+                    long,
+                    plan.threads,
+                )
+            }),
+            Part::Plain => in_each_pool(&|open, _| real_games::against_plain(&plan.sample(open), long / 2)),
+            Part::Threads => in_each_pool(&|open, player| {
+                real_games::two_threads(&plan.sample(open), &plan.sample(player), long / 2)
+            }),
             Part::Reductions => reductions::measure(if plan.full { 3 } else { 1 }, &plan.options(), report),
             Part::Review => {
                 plan.replays.iter().for_each(|(name, replay)| report(review_row(name, replay, plan)))
             }
-            Part::Nodes => report(real_games::node_total(&[&open[..], &player[..]].concat())),
+            Part::Nodes => in_each_pool(&|open, player| real_games::node_total(&[open, player].concat())),
         }
     }
 }
