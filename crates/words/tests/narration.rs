@@ -300,3 +300,16 @@ fn random_games_can_be_told_in_full() {
         assert!(roxmltree::Document::parse(&board::svg(&board::view(&state), None)).is_ok());
     }
 }
+
+#[test]
+fn a_gain_is_credited_only_to_the_card_that_made_it() {
+    let line = |rig: &str, script| {
+        let runner = format!("runner = {{ credits = 5, grip = ['Sure Gamble'], rig = ['{rig}'] }}");
+        told(start(&format!("turn = 'runner'\n{runner}")), script).concat()
+    };
+    let gamble = line("Touchstone", "play Sure Gamble");
+    assert!(gamble.contains("gain 9 credits") && !gamble.contains("(Touchstone)"), "{gamble}");
+    let board = "turn = 'runner'\nrunner.credits = 1\nrunner.rig = ['Corroder', 'The Tungsten Tailor']\ncorp.hq.ice = ['Ice Wall']";
+    let run = told(start(board), "run hq; break 1 with Corroder").concat();
+    assert!(run.contains("1 credit (The Tungsten Tailor)"), "{run}");
+}

@@ -176,3 +176,42 @@ fn parts_of_a_card_are_worded_alone() {
     assert_eq!(wording::effect(def("Enigma").subroutines[0].0), "the Runner loses 1 click");
     assert_eq!(wording::cost(def("All-nighter").abilities[0].cost().unwrap()), "1 click, trash this card");
 }
+
+#[test]
+fn what_a_definition_says_in_a_roundabout_way_is_said_plainly() {
+    for (title, words) in [
+        ("Moshing", "also trash 3 cards from the grip."),
+        ("Moon Pool", "reveal the earlier card and reveal it"),
+        ("Moon Pool", "]; if none is chosen, shuffle R&D."),
+        ("Brasília Government Grid", "the card that triggered this has +3 strength."),
+        ("Slap Vandal", "cannot break more than 1 subroutine with this card in each encounter."),
+        ("Umbrella", "cannot break more than 3 subroutines with this card at a time."),
+        ("Unsmiling Tsarevna", "more than 1 printed subroutine on the chosen card in each encounter."),
+        ("Trieste Model Bioroids", "on the chosen card by using an ability of a Runner card."),
+        ("Harmony AR Therapy", "up to 5 cards from the heap (no two with the same name)"),
+        ("Mitosis", "that is it or the earlier card"),
+        ("Afshar", "only if this card is in or protecting HQ"),
+        ("The Nihilist", "remove 1 virus counter from it (2 times, at once)"),
+        ("The Nihilist", "if so, [the Corp may trash the top card of R&D; if not, draw 2 cards]."),
+    ] {
+        assert_says(title, words);
+    }
+}
+
+#[test]
+fn one_card_keeps_what_else_is_asked_of_it() {
+    let rezzed_host = Filter::Is(Which::Host) & Filter::Rezzed;
+    assert_eq!(
+        said(Kind::Blanks(rezzed_host).into()).split(" has ").next(),
+        Some("Its host (if it is rezzed)")
+    );
+}
+
+#[test]
+fn empty_instructions_leave_no_words() {
+    for (_, def) in pool().cards() {
+        let text = wording::card(def).concat().to_lowercase();
+        let empty = ["then do nothing", "so, do nothing", "otherwise do nothing", "then then"];
+        assert!(!empty.iter().any(|words| text.contains(words)), "{}: {text}", def.title);
+    }
+}

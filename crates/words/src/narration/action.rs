@@ -6,7 +6,9 @@ use super::interruption::Interruption;
 use super::{moves, names};
 use crate::wording::english::{counter_noun, harm_noun, zone_name};
 use netmate_rules::vocab::{Choose, Offer, Op, Resource};
-use netmate_rules::{CardId, Counter, Event, Move, Movement, PerSide, Prompt, Side, State, Zone};
+use netmate_rules::{
+    CardId, Counter, Event, Happening, Move, Movement, PerSide, Prompt, Side, State, What, Zone,
+};
 
 /// Where a player's next payment is told.
 #[derive(Clone, Copy, Default)]
@@ -35,7 +37,9 @@ pub struct Account {
     /// The moving card's name and zone before it left.
     leaving: Option<(String, Zone)>,
     /// The card whose conditional ability is resolving.
-    cause: Option<&'static str>,
+    cause: Option<(CardId, &'static str)>,
+    /// The same, once a clause names it and until the happening confirms that.
+    credited: Option<(CardId, String)>,
     damage: u64,
     interruption: Option<Interruption>,
 }
@@ -115,7 +119,7 @@ impl Account {
                 self.interruption.take().and_then(|by| by.prevented(amount, &mut self.clauses))
             }
             Event::Triggered(id, effect) => {
-                self.cause = names::sees(state, asker, id).then(|| names::title(state, id));
+                self.cause = names::sees(state, asker, id).then(|| (id, names::title(state, id)));
                 match *effect {
                     // With no approach to the new server, the accesses would seem to come from nowhere.
                     Op::ChangeAttackedServer(server)
@@ -145,11 +149,11 @@ impl Account {
                 let told = std::mem::take(&mut self.result_announced);
                 (!successful && !told).then(|| Clause::about("the run", "end", ""))
             }
-            Event::Happened(_)
-            | Event::Shuffled(_)
-            | Event::TurnBegan(_)
-            | Event::ActionFinished(_)
-            | Event::RunBegan(_) => None,
+            Event::Happened(happening) => {
+                self.check_cause(happening);
+                None
+            }
+            Event::Shuffled(_) | Event::TurnBegan(_) | Event::ActionFinished(_) | Event::RunBegan(_) => None,
         };
         self.clauses.extend(clause);
     }
@@ -159,7 +163,22 @@ impl Account {
     }
 
     fn because(&mut self) -> String {
-        self.cause.take().map_or(String::new(), |cause| format!("({cause})"))
+        self.credited = self.cause.take().map(|(card, title)| (card, format!("({title})")));
+        self.credited.as_ref().map_or(String::new(), |credited| credited.1.clone())
+    }
+
+    /// No event ends an ability, so the last to trigger may be over by the time of a gain or loss.
+    fn check_cause(&mut self, happening: &Happening) {
+        use What::*;
+        let credits_and_clicks = CreditsGained | CreditsLost | ClicksGained | ClicksLost;
+        if (credits_and_clicks | TagsTaken | TagsRemoved | BadPublicityTaken | Damage)
+            .contains(happening.what)
+            && let Some((card, tail)) = self.credited.take()
+            && card != happening.through
+            && let Some(clause) = self.clauses.iter_mut().rfind(|clause| clause.tail == tail)
+        {
+            clause.tail.clear();
+        }
     }
 
     /// Whoever chose the card, or else its owner.

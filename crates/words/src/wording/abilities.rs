@@ -88,7 +88,9 @@ impl Voice {
                 format!("{}: {} has {amount} less strength this encounter", voice.cost(&cost), ice(&on))
             }
             Kind::Static { modifier, on, shift } => voice.modifier(modifier, &each(&on), shift),
-            Kind::Forbids(ref deed) => voice.ruled(moment(deed), Tense::Cannot, |ban| ban),
+            Kind::Forbids(ref deed) => voice
+                .limit_on_breaking(moment(deed))
+                .unwrap_or_else(|| voice.ruled(moment(deed), Tense::Cannot, |ban| ban)),
             Kind::Costs(ref deed, charge) => voice.charge(moment(deed), charge),
             Kind::Credits(None) => format!("credits on {} can pay for anything", voice.this),
             Kind::Credits(Some(ref deed)) => voice.ruled(deed.into(), Tense::Infinitive, |to| {
@@ -160,6 +162,25 @@ impl Voice {
             None if only_once => format!("the next time that {}", self.pattern(moment, tense, " and ")),
             None => format!("when {}", self.pattern(moment, tense, ", if ")),
         }
+    }
+
+    /// A ban on breaking that counts the subroutines of one move, and maybe those before it.
+    fn limit_on_breaking(&self, deed: Moment) -> Option<String> {
+        let (most, span) = match deed.pattern.given {
+            _ if deed.pattern.what != What::Broken => return None,
+            Cond::AtLeast(&[Amount::N, Amount::Fixed(least @ 2..)]) => (least - 1, "at a time"),
+            Cond::Either(&[several, Cond::AtLeast(&[Amount::Past(earlier, _), Amount::Fixed(1)])])
+                if several == Amount::N.at_least(2)
+                    && (earlier.pattern.what, earlier.span) == (deed.pattern.what, Span::Encounter) =>
+            {
+                (1, "in each encounter")
+            }
+            _ => return None,
+        };
+        let ban = self.happening(deed, Tense::Cannot);
+        let (before, sort) = ban.split_once("break a ")?;
+        let (sort, after) = sort.split_once("subroutine")?;
+        Some(format!("{before}break more than {}{after} {span}", counted(most, &format!("{sort}subroutine"))))
     }
 
     /// A standing rule about a deed, which `rule` makes from the words for that.

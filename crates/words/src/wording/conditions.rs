@@ -116,6 +116,7 @@ impl Voice {
             (Which::This, Filter::Marked(Flags::THIS_TURN)) => {
                 "one that was installed or scored this turn".into()
             }
+            (Which::This, Filter::At(site)) => format!("in or protecting {}", self.site(&site)),
             (_, Filter::In(Zone::Root)) => "in a root".into(),
             _ => self.cards(filter).complement(),
         }
@@ -161,7 +162,10 @@ impl Voice {
                 format!("that is the first time {}", noun.tail)
             }
             (Amount::Count(cards), Bound::AtLeast(1)) if self.cards(cards).pronoun.is_some() => {
-                format!("{} is {}", self.cards(cards).one("in"), noun.tail)
+                match self.one_card(cards) {
+                    Some((card, rest)) => format!("{card} is {rest}"),
+                    None => format!("{} is in the game", self.cards(cards).one("in")),
+                }
             }
             (Amount::Past(tally, _), _) => were(self.tally_noun(tally)),
             (Amount::N | Amount::Difference([Amount::Past(..), _]), _) => were(noun),

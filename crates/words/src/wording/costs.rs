@@ -1,9 +1,10 @@
 //! Costs, and the offers to pay them.
 
 use super::english::{counted, counter_noun, list};
-use super::voice::Voice;
+use super::joints::enclosed;
+use super::voice::{TRIGGERING, Voice};
 use netmate_rules::Side;
-use netmate_rules::vocab::{Cost, Offer};
+use netmate_rules::vocab::{Cost, Offer, Op};
 
 impl Voice {
     pub fn offer(&self, Offer { payer, costs, obliged, paid, unpaid }: Offer) -> String {
@@ -18,7 +19,19 @@ impl Voice {
             true => (self.by(payer, format!("{pay} if able")), "; if unable, "),
             false => (self.may(payer, &pay), "; if not, "),
         };
-        format!("{offer}{once}{}{}", self.rider("; if so, ", paid), self.rider(failing, unpaid))
+        let picks = costs.iter().filter_map(|cost| cost.deed).any(|deed| matches!(*deed, Op::Pick(_)));
+        let mut voice = self.clone();
+        if picks && self.is_about_trigger {
+            voice.it = TRIGGERING.into();
+        }
+        let if_paid = match paid {
+            // Its "if not" would seem to belong to this offer.
+            Some(paid) if matches!(*paid, Op::Offer(_)) => {
+                format!("; if so, {}", enclosed(voice.effect(paid)))
+            }
+            _ => voice.rider("; if so, ", paid),
+        };
+        format!("{offer}{once}{if_paid}{}", self.rider(failing, unpaid))
     }
 
     /// Paying a cost, as an instruction to the payer.

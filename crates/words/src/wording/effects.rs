@@ -5,7 +5,7 @@ use super::filters::{owner, subtype_names, type_name};
 use super::idioms::shuffled_into;
 use super::joints::{enclosed, is_nothing, one_after_another};
 use super::patterns::{BASE_STRENGTH, measure};
-use super::voice::{Noted, Noun, Voice};
+use super::voice::{Noted, Noun, TRIGGERING, Voice};
 use netmate_rules::vocab::*;
 use netmate_rules::{Chosen, Side, Zone};
 
@@ -40,10 +40,14 @@ impl Voice {
                 self.effect(each),
                 self.quantity(times, "time").replacen("1 time ", "once ", 1)
             ),
+            Op::ThisWay(_, first, then) if is_nothing(first) => self.effect(then),
             Op::ThisWay(what, first, then) => {
                 let noun = measure(what).unwrap_or(Noun::new("time", "that it happens"));
                 let voice = self.about(format!("the card {}", noun.tail)).noting(Noted::Count(noun));
                 voice.followed(self.effect(first), Some(then))
+            }
+            Op::Linger(ability, until) if self.it == TRIGGERING && ability.reaction().is_none() => {
+                self.lingering(ability, until)
             }
             Op::Linger(ability, until) => self.about("that card").lingering(ability, until),
 
@@ -104,6 +108,7 @@ impl Voice {
                 ),
             ),
             Op::UseUp(Limit::EachBreach) => "do this once a breach".into(),
+            Op::RememberIt if self.it == "it" => "it becomes the chosen card".into(),
             Op::RememberIt => format!("choose {} to remember", self.it),
             Op::Remember(chosen) => format!("name {}", choice_name(chosen)),
 
@@ -192,6 +197,7 @@ impl Voice {
                 let look = self.by(viewer, format!("look at the top {top} of {}", deck(owner)));
                 if is_nothing(next) { look } else { one_after_another(vec![look, self.effect(next)]) }
             }
+            Op::RevealHand(side, next) if is_nothing(next) => format!("reveal {}", hand(side)),
             Op::RevealHand(side, next) => {
                 one_after_another(vec![format!("reveal {}", hand(side)), self.effect(next)])
             }
@@ -313,6 +319,7 @@ impl Voice {
             (_, Some(1)) => cards.one("from"),
             (_, Some(u64::MAX)) => format!("any number of {}", noun.plural()),
             (least, Some(most)) if least == Some(most) => noun.counted(most),
+            (None, Some(most)) if floor(pick.least) >= most => noun.counted(most),
             (_, Some(most)) => format!("up to {}", noun.counted(most)),
             (_, None) if pick.least == pick.most => self.quantity(pick.most, &noun.bare()),
             (_, None) => format!(
@@ -332,13 +339,21 @@ impl Voice {
 
     fn pick(&self, pick: &Pick) -> String {
         let (object, voice) = (self.picked(pick), self.owned_by(owner(&pick.from)));
+        let otherwise = pick.after.and_then(if_none_picked);
+        let each = || {
+            let text = voice.choosing().effect(pick.each);
+            if otherwise.is_some() { enclosed(text) } else { text }
+        };
         let instruction = match (names_it_once(pick.each), pick.most.fixed()) {
             (true, _) => voice.to(Some(pick.chooser)).about(object).effect(pick.each),
-            (false, Some(1)) => format!("choose {object}: {}", voice.about("it").effect(pick.each)),
-            (false, _) => format!("choose {object}; for each, {}", voice.about("it").effect(pick.each)),
+            (false, Some(1)) => format!("choose {object}: {}", each()),
+            (false, _) => format!("choose {object}; for each, {}", each()),
         };
-        self.noting(Noted::Count(Noun::new("card", "chosen")))
-            .followed(self.by_picker(pick, instruction), pick.after)
+        let text = self.by_picker(pick, instruction);
+        match otherwise {
+            Some(_) => text + &self.rider("; if none is chosen, ", otherwise),
+            None => self.noting(Noted::Count(Noun::new("card", "chosen"))).followed(text, pick.after),
+        }
     }
 
     /// `cards` is how many alike optional installations follow one another.
@@ -359,7 +374,7 @@ impl Voice {
             Spot::Inward => format!(" just inside {}", self.this),
         };
         let deed = format!("install {what}{spot}{}", price_words(install.price));
-        let after = self.about("it").noting(Noted::Count(Noun::new("credit", "left of that discount")));
+        let after = self.choosing().noting(Noted::Count(Noun::new("credit", "left of that discount")));
         let waiting = install.when_installed.map_or(String::new(), |ability| match ability.kind {
             Kind::Triggered { effect, .. } => after.rider("; once it is installed, ", Some(effect)),
             _ => format!("; {}", after.ability(ability)),
@@ -384,6 +399,22 @@ pub fn choice_name(chosen: Chosen) -> String {
         Chosen::Type(types) => type_name(types),
         Chosen::Card(_) => "a card".into(),
         Chosen::Title(_) => "a title".into(),
+    }
+}
+
+/// What follows a pick, if it does so only when nothing was picked.
+fn if_none_picked(after: Effect) -> Option<Effect> {
+    match *after {
+        Op::If(cond, then, None) if cond == Amount::N.at_most(0) => Some(then),
+        _ => None,
+    }
+}
+
+/// The least that it can come to.
+fn floor(amount: Amount) -> u64 {
+    match amount {
+        Amount::Sum(&[a, b]) => floor(a).saturating_add(floor(b)),
+        _ => amount.fixed().unwrap_or(0),
     }
 }
 

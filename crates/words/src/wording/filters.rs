@@ -3,7 +3,7 @@
 use super::english::{list, zone_name};
 use super::happenings::ICE;
 use super::voice::{Noun, Voice};
-use netmate_rules::vocab::Filter;
+use netmate_rules::vocab::{Amount, Cond, Filter, Which};
 use netmate_rules::{Flags, Side, Subtypes, Types, What, Zone, Zones};
 
 /// The subtypes that are nouns in their own right.
@@ -84,7 +84,24 @@ impl Voice {
     pub fn cards(&self, filter: &Filter) -> Cards {
         let mut cards = Cards::default();
         self.narrow(&mut cards, filter);
+        if let Some((card, rest)) = self.one_card(filter) {
+            cards.pronoun = Some(format!("{card} (if it is {rest})"));
+        }
         cards
+    }
+
+    /// If the filter is one particular card and asks more of it: the card, and what follows "it is".
+    pub fn one_card(&self, filter: &Filter) -> Option<(&str, String)> {
+        let mut parts = conjuncts(filter);
+        let index = parts.iter().position(|part| matches!(part, Filter::Is(_)))?;
+        let Filter::Is(card) = *parts.remove(index) else { return None };
+        let mut rest = Cards::default();
+        parts.into_iter().for_each(|part| self.narrow(&mut rest, part));
+        let rest = match (rest.complement(), rest.ice) {
+            (_, true) if rest.one("in") == "a piece of ice" => "installed".to_owned(),
+            (words, _) => words.strip_prefix("that ").map_or(words.clone(), |_| format!("one {words}")),
+        };
+        (!rest.is_empty()).then(|| (self.which(card), rest))
     }
 
     pub fn narrow(&self, cards: &mut Cards, filter: &Filter) {
@@ -149,6 +166,9 @@ impl Voice {
                 tail(match (statement.strip_prefix("its "), statement.strip_prefix("there is ")) {
                     (Some(rest), _) => format!("whose {rest}"),
                     (_, Some(rest)) => format!("with {rest}"),
+                    _ if statement.starts_with("it holds ") && !statement.contains(" it ") => {
+                        statement.replacen("it holds", "holding", 1)
+                    }
                     _ => format!("such that {statement}"),
                 })
             }
@@ -162,9 +182,26 @@ impl Voice {
             Filter::Not(&Filter::Has(subtypes)) => {
                 cards.adjectives.push(format!("non-{}", subtype_names(subtypes, "or")))
             }
+            Filter::Not(Filter::Where(cond)) if has_a_picked_copy(cond) => {
+                tail("(no two with the same name)".into())
+            }
             Filter::Not(other) => tail(format!("that is not {}", self.cards(other).complement())),
         }
     }
+}
+
+fn conjuncts(filter: &Filter) -> Vec<&Filter> {
+    match filter {
+        Filter::Both(parts) => parts.iter().flat_map(conjuncts).collect(),
+        _ => vec![filter],
+    }
+}
+
+fn has_a_picked_copy(cond: &Cond) -> bool {
+    let Cond::AtLeast(&[Amount::Count(others), Amount::Fixed(1)]) = *cond else { return false };
+    [Filter::Marked(Flags::PICKED), Filter::CopyOf(Which::It)]
+        .iter()
+        .all(|it| conjuncts(others).contains(&it))
 }
 
 /// Whose cards they must be, going by where they lie.

@@ -13,7 +13,11 @@ pub fn next_instruction(effect: Effect) -> Option<Effect> {
 }
 
 pub fn is_nothing(effect: Effect) -> bool {
-    matches!(*effect, Op::Instructions([]))
+    match *effect {
+        Op::Instructions(parts) => parts.is_empty(),
+        Op::ThisWay(_, first, then) => is_nothing(first) && is_nothing(then),
+        _ => false,
+    }
 }
 
 /// Whether a condition or an option in the text would seem to reach whatever follows a comma.
@@ -27,6 +31,9 @@ pub fn enclosed(text: String) -> String {
 }
 
 pub fn one_after_another(mut parts: Vec<String>) -> String {
+    for part in parts.iter_mut().skip(1).filter(|part| part.starts_with("then ")) {
+        part.replace_range(.."then ".len(), "");
+    }
     let last = parts.pop().unwrap_or_default();
     let joint = if parts.iter().any(|part| reaches(part)) { "; then " } else { ", then " };
     let closed = |part: String| if part.contains(':') { format!("{part}. Then ") } else { part + joint };
@@ -44,7 +51,13 @@ impl Voice {
     }
 
     pub fn at_once(&self, parts: &[Effect]) -> String {
-        self.together(parts.iter().map(|&part| self.effect(part)).collect())
+        let said: Vec<String> = parts.iter().map(|&part| self.effect(part)).collect();
+        match (parts, &said[..]) {
+            ([part, _], [first, second]) if first == second && matches!(**part, Op::Pick(_)) => {
+                format!("{first} (2 times, at once)")
+            }
+            _ => self.together(said),
+        }
     }
 
     pub fn together(&self, mut parts: Vec<String>) -> String {
@@ -66,7 +79,7 @@ impl Voice {
 
     /// `text`, and an effect that follows it in the same instruction or the next.
     pub fn followed(&self, text: String, effect: Option<Effect>) -> String {
-        match effect.map(|effect| (effect, next_instruction(effect))) {
+        match effect.filter(|&effect| !is_nothing(effect)).map(|effect| (effect, next_instruction(effect))) {
             None => text,
             Some((_, Some(next))) => one_after_another(vec![text, self.effect(next)]),
             Some((effect, None)) => self.together(vec![text, self.effect(effect)]),
@@ -83,6 +96,8 @@ impl Voice {
 
     /// An effect that may follow, with what leads up to it.
     pub fn rider(&self, lead: &str, effect: Option<Effect>) -> String {
-        effect.map_or(String::new(), |effect| format!("{lead}{}", self.effect(effect)))
+        effect
+            .filter(|&effect| !is_nothing(effect))
+            .map_or(String::new(), |effect| format!("{lead}{}", self.effect(effect)))
     }
 }

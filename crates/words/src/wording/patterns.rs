@@ -71,6 +71,7 @@ impl Voice {
     pub fn meeting(&self, pattern: &Pattern) -> Voice {
         let has_card = phrases(pattern).iter().any(|phrase| template(phrase).contains("{card}"));
         let mut voice = if has_card && !pattern.together { self.about("it") } else { self.clone() };
+        voice.is_about_trigger |= has_card && !pattern.together;
         let amount = phrases(pattern).into_iter().find(|phrase| phrase.shape == Shape::ToAmount);
         voice.imminent = Some(amount.map_or(String::new(), |phrase| manners(pattern).0 + phrase.unit));
         if pattern.what == What::TraceBegins {
@@ -132,7 +133,13 @@ impl Voice {
                     manners(&pattern.how(pattern.except)).1
                 )
             }),
-            pattern.through.map(|source| format!("{means} {}", self.cards(&source).one("in"))),
+            pattern.through.map(|source| match self.cards(&source) {
+                // "With a card" would seem to describe the ice.
+                cards if pattern.what == What::Broken && pattern.of.is_some() && cards.pronoun.is_none() => {
+                    format!("by using an ability of {}", cards.one("in"))
+                }
+                cards => format!("{means} {}", cards.one("in")),
+            }),
             pattern
                 .of
                 .filter(|&of| own && of != Filter::Is(Which::This))

@@ -5,6 +5,9 @@ use super::verbs::third_person;
 use netmate_rules::Side;
 use netmate_rules::vocab::{Amount, Which};
 
+/// The subject of a trigger, once another card has been spoken of.
+pub const TRIGGERING: &str = "the card that triggered this";
+
 /// Something that can be counted: "virus counter", "on this card".
 #[derive(Clone, Debug)]
 pub struct Noun {
@@ -66,6 +69,8 @@ pub struct Voice {
     pub run: &'static str,
     /// If a happening has just been spoken of: what its amount counts, if anything.
     pub imminent: Option<String>,
+    /// `it` is the subject of the happening.
+    pub is_about_trigger: bool,
     /// The source is an event or operation that is being played.
     pub is_played: bool,
 }
@@ -81,6 +86,7 @@ impl Voice {
             noted: Noted::Chosen,
             run: "a run",
             imminent: None,
+            is_about_trigger: false,
             is_played: false,
         }
     }
@@ -102,7 +108,13 @@ impl Voice {
     }
 
     pub fn about(&self, it: impl Into<String>) -> Voice {
-        Voice { it: it.into(), other: self.it.clone(), ..self.clone() }
+        Voice { it: it.into(), other: self.it.clone(), is_about_trigger: false, ..self.clone() }
+    }
+
+    /// For a card that has just been chosen, which takes the pronoun from any before it.
+    pub fn choosing(&self) -> Voice {
+        let voice = self.about("it");
+        if self.it == "it" { Voice { other: "the earlier card".into(), ..voice } } else { voice }
     }
 
     pub fn owned_by(&self, owner: Option<Side>) -> Voice {
