@@ -7,6 +7,7 @@ use crate::scan::Moment;
 use crate::table::{Card, Place};
 use crate::unseen::Counts;
 use netmate_cards::pool;
+use netmate_rules::vocab::{Kind, Modifier};
 use netmate_rules::{
     CardSetup, Chosen, ChosenSetup, Face, LingeringSetup, PerSide, PlayerSetup, Server, ServerSetup, Setup,
     Side, Spotted, Types,
@@ -59,7 +60,9 @@ impl<'a> Board<'a> {
         let counted = setup.lay_out(pool(), setup.turn, None).ok();
         setup.points_to_win = table.players.0.iter().map(|player| player.points_to_win).max().unwrap_or(7);
         for (side, counted) in Side::BOTH.into_iter().filter_map(|side| Some((side, counted.as_ref()?))) {
-            let head_start = setup.points_to_win - table.players[side].points_to_win;
+            // A supported card lowers the goal by itself.
+            let lowered = counted.points_to_win() - counted.goal(side);
+            let head_start = setup.points_to_win - table.players[side].points_to_win - lowered;
             setup.players[side].points = table.players[side].points + head_start - counted.points(side);
         }
         if let Some(recall) = self.recall {
@@ -213,7 +216,8 @@ impl<'a> Board<'a> {
                 "Cards that are set aside, facedown in the rig, or hosted where a position cannot have them are left out.",
             ),
             (
-                table.players[Side::Corp].points_to_win != table.players[Side::Runner].points_to_win,
+                table.players[Side::Corp].points_to_win != table.players[Side::Runner].points_to_win
+                    && !table.at(Place::Identity(Side::Corp)).any(changes_the_goal),
                 "The player who needs fewer agenda points to win is given the difference as points.",
             ),
         ];
@@ -230,6 +234,10 @@ impl<'a> Board<'a> {
         (!pairs.is_empty())
             .then(|| format!("jinteki.net numbers the remotes differently: {}.", pairs.join(", ")))
     }
+}
+
+fn changes_the_goal(card: &Card) -> bool {
+    card.def().abilities.iter().any(|it| matches!(it.kind, Kind::Static { modifier: Modifier::CorpGoal, .. }))
 }
 
 fn can_stay_in_play(face: Face) -> bool {

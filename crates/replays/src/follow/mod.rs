@@ -191,7 +191,7 @@ impl Replay {
     pub(crate) fn gap_before(&self, phase: usize, recall: Option<&Recall>) -> Option<String> {
         let before = &self.action_phases[phase.checked_sub(1).filter(|_| recall.is_none())?];
         Some(format!(
-            "The {} could not be followed, so the board after it is the site's, its history is read from the log, and no lingering effect is in force.",
+            "The {} could not be followed, so the board after it is the site's, its history is read from the log, and no lingering effect is in force. Only runs, steals, scores, plays, program installs, ice rezzes, tags and bad publicity are read: anything else that a card asks about, such as a trashed card, a kind of action or a count for one remote, is taken not to have happened.",
             before.table.turn
         ))
     }

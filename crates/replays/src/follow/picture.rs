@@ -202,7 +202,7 @@ impl Picture {
                 signed(state.clicks(state.turn())),
                 signed(state.credits(Side::Corp)),
                 signed(state.credits(Side::Runner)),
-                state.points(Side::Corp),
+                state.points(Side::Corp) + state.points_to_win() - state.goal(Side::Corp),
                 state.points(Side::Runner),
                 signed(state.size(Zone::Rd)),
                 signed(state.size(Zone::Stack)),
@@ -213,6 +213,25 @@ impl Picture {
             pieces,
             choices,
         }
+    }
+
+    /// Whether it has the points of `after`, and is part of the way there from `before` in all else.
+    pub fn is_between(&self, before: &Picture, after: &Picture) -> bool {
+        const POINTS: std::ops::Range<usize> = 3..5;
+        let mut numbers = self.numbers.iter().zip(before.numbers).zip(after.numbers);
+        // A newly scored agenda is on neither board until it has its counters.
+        let plain = |piece: &Piece| match piece.spot {
+            Spot::Scored(_) => Piece { counters: Default::default(), ..*piece },
+            _ => *piece,
+        };
+        let all = [self, before, after];
+        self.numbers[POINTS] == after.numbers[POINTS]
+            && numbers.all(|((&ours, before), after)| ours == before || ours == after)
+            && all.iter().flat_map(|picture| &picture.pieces).all(|piece| {
+                let [ours, before, after] =
+                    all.map(|picture| picture.pieces.iter().filter(|it| plain(it) == plain(piece)).count());
+                (before.min(after)..=before.max(after)).contains(&ours)
+            })
     }
 
     pub fn copies_in_hand(&self, face: Face) -> usize {

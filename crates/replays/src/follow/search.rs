@@ -65,21 +65,30 @@ pub struct Search<'a> {
     queues: Vec<Queue>,
     met: HashSet<(Key, usize)>,
     miss: Option<Miss>,
+    /// The nearest line to a win that the site went on from, with its distance.
+    early_win: Option<(u64, Vec<Step>)>,
     /// How many boards it has compared.
     pub work: usize,
 }
 
 enum Verdict {
     Arrived,
+    /// The game is won, and the site's last board shows more.
+    WonEarlier {
+        distance: u64,
+    },
     Astray,
-    Going { mark: usize, distance: u64 },
+    Going {
+        mark: usize,
+        distance: u64,
+    },
 }
 
 impl<'a> Search<'a> {
     pub fn new(start: &'a State, trail: &'a Trail, goal: Goal) -> Search<'a> {
         let queues = trail.marks.iter().map(|_| Queue::default()).collect();
         let (visited, leads, met) = Default::default();
-        Search { start, trail, goal, visited, leads, queues, met, miss: None, work: 0 }
+        Search { start, trail, goal, visited, leads, queues, met, miss: None, early_win: None, work: 0 }
     }
 
     /// The steps, or what differed.
@@ -87,12 +96,12 @@ impl<'a> Search<'a> {
         let root = Visited { state: self.start.clone(), traces: Traces::default(), way: None };
         let mut next = match self.judge(&root.state, &root.traces, 0) {
             Verdict::Arrived => return Ok(Vec::new()),
-            Verdict::Astray => None,
+            Verdict::Astray | Verdict::WonEarlier { .. } => None,
             Verdict::Going { mark, .. } => Some((root, mark, 0)),
         };
         while let Some((node, mark, surprise)) = next {
             if self.work > most_work {
-                return Err(format!("the search reached its limit{}", self.nearest()));
+                return self.give_up("the search reached its limit");
             }
             self.visited.push(node);
             if let Some(last) = self.expand(mark, surprise) {
@@ -100,7 +109,11 @@ impl<'a> Search<'a> {
             }
             next = self.take_lead();
         }
-        Err(format!("no legal moves fit{}", self.nearest()))
+        self.give_up("no legal moves fit")
+    }
+
+    fn give_up(&mut self, cause: &str) -> Result<Vec<Step>, String> {
+        self.early_win.take().map(|win| win.1).ok_or_else(|| format!("{cause}{}", self.nearest()))
     }
 
     /// Queues the steps from the state last visited. Returns one that reaches the goal.
@@ -116,6 +129,11 @@ impl<'a> Search<'a> {
                 Verdict::Arrived => return Some(step),
                 _ if self.goal == Goal::BreakingOff && self.passes_the_end(from, &step, at) => {
                     return Some(step);
+                }
+                Verdict::WonEarlier { distance }
+                    if self.early_win.as_ref().is_none_or(|win| distance < win.0) =>
+                {
+                    self.early_win = Some((distance, self.line(step)));
                 }
                 Verdict::Going { mark, distance } if self.met.insert((key(&state, &traces), mark)) => {
                     let surprise = cost + if mark == at { surprise } else { 0 };
@@ -188,6 +206,13 @@ impl<'a> Search<'a> {
         };
         if is_goal && distances.contains(&(0, last)) {
             return Verdict::Arrived;
+        }
+        if is_goal
+            && is_over
+            && trail.marks[at].horizon == last
+            && trail.ends_within_last_entry(&picture, traces)
+        {
+            return Verdict::WonEarlier { distance: distances[0].0 };
         }
         let nearest_after =
             |mark| distances.iter().filter(|entry| entry.1 > mark || entry.1 == last).min().copied();

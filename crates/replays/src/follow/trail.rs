@@ -100,6 +100,16 @@ impl Trail {
         distance(picture, &mark.picture) + u64::from(breaches) + self.missed(traces, mark).count() as u64
     }
 
+    /// Whether a game that ends on this board falls short of the site's only within its last entry.
+    /// The site goes on resolving abilities after a win, and the rules do not (rule_game_win).
+    pub fn ends_within_last_entry(&self, picture: &Picture, traces: &Traces) -> bool {
+        let [.., before, after] = &self.marks[..] else { return false };
+        let breaches = before.traces.breaches..=after.traces.breaches;
+        picture.is_between(&before.picture, &after.picture)
+            && (!self.tells_breaches || breaches.contains(&traces.breaches))
+            && self.missed(traces, before).next().is_none()
+    }
+
     pub fn differences(&self, picture: &Picture, traces: &Traces, mark: usize) -> Vec<String> {
         let mark = &self.marks[mark];
         let mut all = differences(picture, &mark.picture);

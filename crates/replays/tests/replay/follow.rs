@@ -215,3 +215,38 @@ fn the_runner_knows_a_card_that_the_moves_access_without_a_prompt_of_the_sites()
     };
     assert_eq!([root_after(true), root_after(false)], ["Regolith Mining License", "?"]);
 }
+
+#[test]
+fn a_winning_turn_is_followed_though_the_site_goes_on_after_the_win() {
+    let ending_with = |change: fn(&mut Recorder)| {
+        let mut game = example::game();
+        game.states.pop();
+        change(&mut game);
+        game.entry(&[]);
+        follow(&game).pop().unwrap().line.is_ok()
+    };
+    assert!(ending_with(|game| game.add("/runner/credit", 1)));
+    assert!(!ending_with(|game| game.add("/runner/agenda-point", 1)));
+    // What differs before the winning entry is no sequel to the win.
+    assert!(!ending_with(|game| {
+        let before = game.states.last_mut().unwrap();
+        before["runner"]["credit"] = json!(50);
+        game.state["runner"]["credit"] = json!(50);
+    }));
+}
+
+#[test]
+fn a_goal_that_a_supported_card_lowers_is_lowered_once() {
+    let mut game = Recorder::new(&[], &[]);
+    game.identity("corp", "Issuaq Adaptics: Sustaining Diversity");
+    game.state["corp"]["identity"]["counter"] = json!({"power": 2});
+    game.state["corp"]["agenda-point-req"] = json!(5);
+    game.corp_turn("Palisade");
+    take_credits(&mut game, 3);
+    game.runner_turn();
+    let imported = position(&game.replay(), corp_turn(1), View::Open);
+    let state = imported.start().unwrap();
+    assert_eq!((state.points(Side::Corp), state.goal(Side::Corp), state.goal(Side::Runner)), (0, 5, 7));
+    assert!(!imported.to_toml().contains("fewer agenda points"));
+    assert_eq!(lost(&follow(&game)), vec![]);
+}

@@ -291,11 +291,9 @@ fn departures(game: &str) -> Vec<&'static str> {
 
 #[test]
 #[ignore = "needs ../shared"]
-fn shared_startup_games_are_followed_but_for_the_sites_departures() {
-    let older = STARTUP.map(|game| format!("replays/game-{game:02}"));
-    let games: Vec<_> = games().into_iter().filter(|game| game.contains("stp-")).chain(older).collect();
-    assert!(games.len() >= 17);
-    for game in games {
+fn shared_games_are_followed_but_for_the_sites_departures() {
+    let mut surprises = Vec::new();
+    for game in games() {
         let (replay, expected) = load(&game);
         let (decks, mut lost) = (true_decks(&expected), Vec::new());
         for followed in replay.follow(&decks).unwrap() {
@@ -306,8 +304,11 @@ fn shared_startup_games_are_followed_but_for_the_sites_departures() {
                 Err(_) => lost.push(format!("{number} {}", SIDES[side as usize].1)),
             }
         }
-        assert_eq!(lost, departures(&game), "{game}");
+        let mut known = departures(&game);
+        known.sort_by_key(|turn| lost.iter().position(|it| it == turn));
+        surprises.extend((lost != known).then_some((game, lost)));
     }
+    assert_eq!(surprises, []);
 }
 
 #[test]
@@ -323,7 +324,7 @@ fn shared_an_undone_turn_is_reported_and_followed_as_it_was_played_again() {
 #[ignore = "needs ../shared"]
 fn shared_positions_remember_what_the_followed_game_does() {
     let mut moments = 0;
-    for game in games().into_iter().filter(|game| game.contains("stp-")) {
+    for game in games().into_iter().filter(|game| game.starts_with("games/")) {
         let (replay, expected) = load(&game);
         let decks = true_decks(&expected);
         for pair in replay.follow(&decks).unwrap().windows(2) {
@@ -343,7 +344,8 @@ fn shared_positions_remember_what_the_followed_game_does() {
                 (state.snapshot().history, state.lingering().count(), clicks)
             };
             assert_eq!(memory(&import(pair[1].turn, 0)), memory(&end));
-            for made in 1..=actions {
+            // Some Standard cards run one action into the next, with no board of the site's between.
+            for made in (1..=actions).filter(|_| game.contains("stp-")) {
                 assert_eq!(import(pair[0].turn, made).turn(), pair[0].turn.side);
                 moments += 1;
             }
