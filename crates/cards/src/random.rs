@@ -1,6 +1,7 @@
 //! Random decks and a random player, for tests and benchmarks. A seed fixes a whole game.
 
 use crate::pool;
+use crate::sets::Format;
 use fastrand::Rng;
 use netmate_rules::*;
 
@@ -14,6 +15,7 @@ const ICEBREAKERS: usize = 8;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cards {
     Gateway,
+    Standard,
     Supported,
 }
 
@@ -32,11 +34,14 @@ pub struct Deck {
 
 /// A deck with the usual share of agendas, ice and icebreakers. Factions and limits are ignored.
 pub fn deck(rng: &mut Rng, side: Side, from: Cards) -> Deck {
-    // System Gateway's printing codes start with 30.
-    let in_set =
-        |def: &CardDef| from == Cards::Supported || def.codes.split(' ').any(|code| code.starts_with("30"));
-    let all: Vec<_> =
-        pool().cards().filter(|(_, def)| def.supported && def.side == Some(side) && in_set(def)).collect();
+    let is_wanted = |face: Face, def: &CardDef| match from {
+        // System Gateway's printing codes start with 30.
+        Cards::Gateway => def.codes.split(' ').any(|code| code.starts_with("30")),
+        Cards::Standard => Format::Standard.has(face),
+        Cards::Supported => true,
+    };
+    let own = pool().cards().filter(|(_, def)| def.supported && def.side == Some(side));
+    let all: Vec<_> = own.filter(|&(face, def)| is_wanted(face, def)).collect();
     let mut draw = |wanted: &dyn Fn(&CardDef) -> bool| {
         let fitting: Vec<Face> = all.iter().filter(|(_, def)| wanted(def)).map(|(face, _)| *face).collect();
         vec![fitting[rng.usize(..fitting.len())]; rng.usize(1..=3)]

@@ -1,6 +1,7 @@
 //! Every card is played by a test that is named for its NetrunnerDB id.
 
 mod classic;
+mod coverage;
 mod downfall;
 mod elevation;
 mod gateway;

@@ -269,6 +269,36 @@ struct Onlookers {
     audit: Audit,
 }
 
+/// With this set, a table prints each part of a card that resolves on it.
+pub const TELL_PARTS: &str = "NETMATE_TELL_PARTS";
+static TELLS_PARTS: std::sync::LazyLock<bool> =
+    std::sync::LazyLock::new(|| std::env::var_os(TELL_PARTS).is_some());
+
+/// Named as in `carmen: ability 2`, `enigma: subroutine 1` and `sure_gamble: play`.
+pub fn parts_resolving(state: &State, event: Event) -> Vec<String> {
+    let name = |card, kind: &str, index: usize| format!("{}: {kind} {}", state.def(card).id, index + 1);
+    match event {
+        Event::Triggered(card, effect) => {
+            let abilities = state.def(card).abilities.iter().enumerate();
+            let fitting = abilities.filter(|(_, ability)| ability.reaction() == Some(effect));
+            fitting.map(|(index, _)| name(card, "ability", index)).collect()
+        }
+        Event::Subroutine(card, effect) => {
+            let fitting = state.def(card).subroutines.iter().enumerate().filter(|(_, it)| it.0 == effect);
+            fitting.map(|(index, _)| name(card, "subroutine", index)).collect()
+        }
+        Event::Chose {
+            mv:
+                &(Move::Use { card, ability, .. }
+                | Move::Break { card, ability, .. }
+                | Move::BreakAllBut { card, ability, .. }),
+            ..
+        } => vec![name(card, "ability", ability.into())],
+        Event::Arrived(card, Movement::Played) => vec![format!("{}: play", state.def(card).id)],
+        _ => Vec::new(),
+    }
+}
+
 impl Log for Onlookers {
     fn working(&mut self, state: &State) {
         self.audit.working(state);
@@ -277,6 +307,9 @@ impl Log for Onlookers {
 
     fn event(&mut self, state: &State, event: Event) {
         self.audit.event(state, event);
+        if *TELLS_PARTS {
+            parts_resolving(state, event).iter().for_each(|part| println!("\n{part}"));
+        }
         match event {
             Event::RunEnded { successful } => self.runs.push(successful),
             Event::Accessed(id) => self.accessed.push(state.def(id).title),

@@ -160,3 +160,17 @@ fn all_card_games_with_named_decks_stay_sound() {
 fn all_card_games_with_unknown_decks_stay_sound() {
     check_games(Cards::Supported, Decks::Unknown);
 }
+
+#[test]
+fn standard_games_stay_sound() {
+    check_games(Cards::Standard, Decks::Named);
+    check_games(Cards::Standard, Decks::Unknown);
+}
+
+/// Only that each game ends, with all its cards. That is quick enough for very many.
+#[test]
+fn many_standard_games_end() {
+    for decks in [Decks::Named, Decks::Unknown] {
+        println!("{decks:?}: {} games", play_games(Cards::Standard, decks, 300, |_, _, _| {}).len());
+    }
+}
