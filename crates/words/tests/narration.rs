@@ -313,3 +313,17 @@ fn a_gain_is_credited_only_to_the_card_that_made_it() {
     let run = told(start(board), "run hq; break 1 with Corroder").concat();
     assert!(run.contains("1 credit (The Tungsten Tailor)"), "{run}");
 }
+
+#[test]
+fn a_second_run_that_no_move_names_is_told() {
+    let board = "turn = 'runner'\nrunner = { credits = 2, grip = ['Always Have a Backup Plan'] }\ncorp.hq.ice = ['Ice Wall']";
+    let line = told(start(board), "play Always Have a Backup Plan; run hq; yes").concat();
+    assert_eq!(line.to_lowercase().matches("run hq").count(), 2, "{line}");
+}
+
+#[test]
+fn random_cards_are_revealed_by_the_player_whose_ability_it_is() {
+    let board = "turn = 'runner'\nrunner.grip = ['Burner']\ncorp.hq.cards = ['Tithe']";
+    let line = told(start(board), "play Burner").concat();
+    assert!(line.to_lowercase().contains("reveal tithe") && !line.contains("Corp reveals"), "{line}");
+}

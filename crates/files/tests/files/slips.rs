@@ -128,3 +128,13 @@ fn a_flood_of_slips_is_cut_short() {
     let warnings = read(&format!("{FILLER}runner.rig = [{}]", "'Red Team',".repeat(5000))).warnings();
     assert_eq!((warnings.len(), warnings[20].as_str()), (21, "test: and 4980 more like these"));
 }
+
+#[test]
+fn rezzed_ice_with_no_chosen_subtypes() {
+    warns(
+        "corp.hq.ice = ['Lycian Multi-Munition']",
+        &["is rezzed, but has none of the subtypes", "`chosen`"],
+    );
+    let sound = "corp.hq.ice = [{ card = 'Lycian Multi-Munition', chosen = 'barrier' }, { card = 'Lycian Multi-Munition', rezzed = false }]";
+    assert_eq!(read(&format!("{FILLER}{sound}")).warnings(), [""; 0]);
+}

@@ -1,7 +1,7 @@
 //! Turns the events of one action into clauses.
 
 use super::breaking::{self, Breaking};
-use super::clause::Clause;
+use super::clause::{Clause, Subject};
 use super::interruption::Interruption;
 use super::{moves, names};
 use crate::wording::english::{counter_noun, harm_noun, zone_name};
@@ -41,6 +41,9 @@ pub struct Account {
     /// The same, once a clause names it and until the happening confirms that.
     credited: Option<(CardId, String)>,
     damage: u64,
+    /// A run has ended, and whether a move has named the next one's server since.
+    run_is_over: bool,
+    has_chosen_server: bool,
     interruption: Option<Interruption>,
 }
 
@@ -145,15 +148,19 @@ impl Account {
                 None
             }
             Event::RunEnded { successful } => {
-                self.cause = None;
+                (self.cause, self.run_is_over, self.has_chosen_server) = (None, true, false);
                 let told = std::mem::take(&mut self.result_announced);
                 (!successful && !told).then(|| Clause::about("the run", "end", ""))
             }
             Event::Happened(happening) => {
                 self.check_cause(happening);
+                self.check_revealer(happening);
                 None
             }
-            Event::Shuffled(_) | Event::TurnBegan(_) | Event::ActionFinished(_) | Event::RunBegan(_) => None,
+            // An ability can make a second run with no choice of server.
+            Event::RunBegan(server) => (std::mem::take(&mut self.run_is_over) && !self.has_chosen_server)
+                .then(|| Clause::new(Side::Runner, "run", server.to_string()).opening()),
+            Event::Shuffled(_) | Event::TurnBegan(_) | Event::ActionFinished(_) => None,
         };
         self.clauses.extend(clause);
     }
@@ -181,6 +188,16 @@ impl Account {
         }
     }
 
+    /// A card that no one has picked is revealed by the player whose ability it is.
+    fn check_revealer(&mut self, happening: &Happening) {
+        let is_picked = self.picked.iter().any(|pick| pick.0 == happening.subject);
+        if let (What::Revealed, Some(by), false) = (happening.what, happening.by, is_picked)
+            && let Some(clause) = self.clauses.last_mut().filter(|clause| clause.verb == "reveal")
+        {
+            clause.subject = Subject::Player(by);
+        }
+    }
+
     /// Whoever chose the card, or else its owner.
     fn mover(&self, state: &State, id: CardId) -> Side {
         let picker = self.picked.iter().rev().find(|pick| pick.0 == id).map(|pick| pick.1);
@@ -196,6 +213,7 @@ impl Account {
             return None;
         }
         let prompt = state.prompt();
+        self.has_chosen_server |= matches!(mv, Move::Run(_));
         if let (Prompt::Interrupt(happening), Some(card)) = (prompt, mv.subject()) {
             let source = names::card(state, state.asker(), card);
             self.interruption = Some(Interruption { happening, side, source });

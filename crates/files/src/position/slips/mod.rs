@@ -62,7 +62,12 @@ impl Position {
         let (mut counters, mut active) = (Counters::new(&self.setup, &cards), HashSet::new());
         let mut slips = Vec::new();
         for placed in cards.iter().filter(|placed| placed.zone.is_on_table() || placed.host.is_some()) {
-            let found = [counters.slip(placed), illegal_host(placed), duplicate(placed, &mut active)];
+            let found = [
+                counters.slip(placed),
+                illegal_host(placed),
+                unmade_choice(placed),
+                duplicate(placed, &mut active),
+            ];
             slips.extend(found.into_iter().flatten());
         }
         slips.extend(self.over_memory(&cards));
@@ -107,6 +112,14 @@ impl Position {
         );
         Some(excess.slip(cause, "add the console or other card that gives the memory, or remove a program"))
     }
+}
+
+fn unmade_choice(placed: &Placed) -> Option<Slip> {
+    (placed.def().has_chosen_subtypes && placed.is_active() && placed.card.chosen.is_none()).then(|| {
+        let cause =
+            format!("{} is rezzed, but has none of the subtypes that are chosen for it then", placed.name());
+        placed.slip(cause, "give it `chosen`, or `rezzed = false`")
+    })
 }
 
 /// In the order of the file.
