@@ -73,3 +73,9 @@ fn a_trash_cost_must_be_affordable_and_printed() {
     };
     assert!(can_trash("Clearinghouse", 3) && !can_trash("Clearinghouse", 2) && !can_trash("Ping", 9));
 }
+
+#[test]
+fn an_agenda_hears_of_being_stolen_from_archives() {
+    let t = runner_turn("corp.archives.cards = ['Tomorrows Headline']").then("run archives");
+    assert_eq!((t.points(Runner), t.tags()), (2, 1));
+}

@@ -136,5 +136,5 @@ fn rezzed_ice_with_no_chosen_subtypes() {
         &["is rezzed, but has none of the subtypes", "`chosen`"],
     );
     let sound = "corp.hq.ice = [{ card = 'Lycian Multi-Munition', chosen = 'barrier' }, { card = 'Lycian Multi-Munition', rezzed = false }]";
-    assert_eq!(read(&format!("{FILLER}{sound}")).warnings(), [""; 0]);
+    is_sound(sound);
 }

@@ -185,7 +185,11 @@ impl State {
     fn can_finish_without(&self, program: CardId, deed: &Happening, host: CardId, price: Price) -> bool {
         !self.needs_programs_to_pay(deed) || {
             let mut without = self.clone();
-            without.board.shift(program, None, |trashed| trashed.zone = Zone::Heap);
+            let mut lost = vec![program];
+            while let Some(card) = lost.pop() {
+                lost.extend(self.guests(card).filter(|&guest| self.board[guest].zone == Zone::Rig));
+                without.board.shift(card, None, |trashed| trashed.zone = Zone::Heap);
+            }
             without.can_finish_install(deed, host, price)
         }
     }

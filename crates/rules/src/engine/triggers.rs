@@ -287,8 +287,10 @@ impl Engine<'_> {
     /// Those that are active only because the card lies in its discard pile, which it is leaving.
     pub(crate) fn drop_discard_triggers_of(&mut self, card: CardId) {
         let printed = &self.def(card).abilities;
-        self.pending
-            .retain(|it| it.ctx.this != card || it.ability.persistent || !printed.contains(&it.ability));
+        // rule_conditional_ability_independent
+        let outlasts =
+            |it: &Pending| it.ability.persistent || it.independent && it.ability.scope != Scope::Archives;
+        self.pending.retain(|it| it.ctx.this != card || outlasts(it) || !printed.contains(&it.ability));
     }
 
     /// rule_conditional_ability_lose_pending_when_ability_becomes_inactive

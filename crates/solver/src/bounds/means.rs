@@ -169,7 +169,16 @@ impl<'a> Means<'a> {
             Some(_) => Standing::InPlay,
             None => Standing::InDeck,
         };
-        self.push(face, card, copies, &profile.yields, standing);
+        match self.sources.last_mut() {
+            Some(last)
+                if profile.is_impersonal
+                    && card.is_some()
+                    && (last.face, last.standing) == (face, standing) =>
+            {
+                last.copies = last.copies.saturating_add(copies)
+            }
+            _ => self.push(face, card, copies, &profile.yields, standing),
+        }
     }
 
     fn push(

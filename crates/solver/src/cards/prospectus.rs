@@ -35,6 +35,8 @@ pub struct Profile {
     pub looks: Key,
     /// Against an idle opponent.
     pub yields: Vec<Yield>,
+    /// Its copies can be counted together.
+    pub is_impersonal: bool,
     pub lingering: Vec<(Ability, Yield)>,
 }
 
@@ -209,6 +211,8 @@ impl Knowledge {
                     .any(|outline, scene| matches!(*outline, Outline::Moves(it, _) if scene.cards(it).own));
             }
         }
+        profile.is_impersonal =
+            !card.def.is(Types::AGENDA) && profile.yields.iter().all(Yield::is_impersonal);
         profile.lingering = self.lingering(slot, idle);
         profile.oversteps_later = profile.oversteps && card.lingering_footprints().any(|it| oversteps(&it));
         profile.appeal =

@@ -250,6 +250,13 @@ pub struct Yield {
 }
 
 impl Yield {
+    /// Whether it is the same for every copy of its card.
+    pub(super) fn is_impersonal(&self) -> bool {
+        self.only_if == Cond::Always
+            && matches!(self.rates, [Rate::EachLife | Rate::Freely, Rate::Freely])
+            && self.terms.iter().all(|entry| matches!(entry.1, Term::Gain(_, Amount::Fixed(_))))
+    }
+
     /// An action that surely gives back the clicks that it costs, so that they set it no limit.
     pub fn pays_for_itself(&self) -> bool {
         let gives_enough = |entry: &(Gauge, Term)| matches!(entry.1, Term::Gain(Gauge::Clicks, Amount::Fixed(gain)) if gain >= self.clicks);
