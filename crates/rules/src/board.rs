@@ -13,32 +13,38 @@ pub(crate) struct Counted {
 
 #[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Board {
-    cards: SmallVec<[Card; 96]>,
+    cards: Vec<Card>,
     /// Every handle, zone after zone.
-    layout: SmallVec<[CardId; 96]>,
+    layout: Vec<CardId>,
     /// Where each zone ends in `layout`.
     ends: [u16; Zone::ALL.len()],
     /// Sorted, and never zero.
-    counters: SmallVec<[Counted; 32]>,
+    counters: Vec<Counted>,
 }
 
 impl Clone for Board {
-    // The derived one copies item by item.
     fn clone(&self) -> Board {
         Board {
-            cards: SmallVec::from_slice(&self.cards),
-            layout: SmallVec::from_slice(&self.layout),
+            cards: with_room(&self.cards),
+            layout: with_room(&self.layout),
             ends: self.ends,
-            counters: SmallVec::from_slice(&self.counters),
+            counters: with_room(&self.counters),
         }
     }
 
     fn clone_from(&mut self, source: &Board) {
-        copy_into(&mut self.cards, &source.cards);
-        copy_into(&mut self.layout, &source.layout);
+        self.cards.clone_from(&source.cards);
+        self.layout.clone_from(&source.layout);
         self.ends = source.ends;
-        copy_into(&mut self.counters, &source.counters);
+        self.counters.clone_from(&source.counters);
     }
+}
+
+/// A copy that the next move can add to without growing it.
+fn with_room<T: Copy>(items: &[T]) -> Vec<T> {
+    let mut copy = Vec::with_capacity(items.len() + 4);
+    copy.extend_from_slice(items);
+    copy
 }
 
 pub(crate) fn copy_into<T: Copy, const N: usize>(target: &mut SmallVec<[T; N]>, source: &[T]) {

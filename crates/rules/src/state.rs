@@ -114,7 +114,7 @@ pub struct State {
     pub(crate) remembered: SmallVec<[(CardId, Chosen); 1]>,
     /// Sorted.
     pub(crate) groups: Vec<Member>,
-    pub(crate) frames: SmallVec<[Frame; 8]>,
+    pub(crate) frames: Vec<Frame>,
     pub(crate) pending: SmallVec<[Pending; 3]>,
     pub(crate) lingering: SmallVec<[Lingering; 3]>,
     /// How many of each entry of `unseen` have been dealt. Sorted.
@@ -175,7 +175,7 @@ impl State {
         copy_into(&mut self.history, history);
         copy_into(&mut self.remembered, remembered);
         self.groups.clone_from(groups);
-        copy_into(&mut self.frames, frames);
+        self.frames.clone_from(frames);
         copy_into(&mut self.pending, pending);
         copy_into(&mut self.lingering, lingering);
         copy_into(&mut self.dealt, dealt);

@@ -323,7 +323,7 @@ fn a_second_run_that_no_move_names_is_told() {
 
 #[test]
 fn random_cards_are_revealed_by_the_player_whose_ability_it_is() {
-    let board = "turn = 'runner'\nrunner.grip = ['Burner']\ncorp.hq.cards = ['Tithe']";
+    let board = "turn = 'runner'\nrunner = { credits = 1, grip = ['Burner'] }\ncorp.hq.cards = ['Tithe']";
     let line = told(start(board), "play Burner").concat();
     assert!(line.to_lowercase().contains("reveal tithe") && !line.contains("Corp reveals"), "{line}");
 }

@@ -148,10 +148,9 @@ fn a_hosted_blank_belongs_to_the_side_whose_cards_its_host_takes() {
 #[test]
 fn a_program_cannot_make_room_if_its_guests_are_needed_to_pay() {
     // Principia costs 4, less 1 for each other installed icebreaker. Without Muse's guest it costs 2.
-    let can_install = |credits: u64| {
+    let with = |credits: u64| {
         let rig = "rig = [{ card = 'Muse', hosted = ['Principia'] }, 'Principia', 'Bukhgalter']";
         runner_turn(&format!("runner = {{ credits = {credits}, grip = ['Principia'], {rig} }}"))
-            .can("install Principia; pick Muse")
     };
-    assert_eq!([1, 2].map(can_install), [false, true]);
+    assert!(!with(1).can("install Principia") && with(2).can("install Principia; pick Muse"));
 }

@@ -33,7 +33,12 @@ impl State {
         if !(hooks.costs | hooks.bans).contains(deed.what) {
             return self.clicks(side) >= clicks && self.can_afford(Bill::for_deed(&deed, credits));
         }
-        !self.forbids(&deed) && self.can_meet(&self.dues(&deed, clicks, credits, 0, 0), &deed)
+        self.may_take_at_a_price(&deed, clicks, credits)
+    }
+
+    #[cold]
+    fn may_take_at_a_price(&self, deed: &Happening, clicks: u64, credits: u64) -> bool {
+        !self.forbids(deed) && self.can_meet(&self.dues(deed, clicks, credits, 0, 0), deed)
     }
 
     #[inline(always)]
@@ -75,10 +80,10 @@ impl State {
         self.each_distinct(&hand, Ctx::NONE, |id, _| {
             if self.board[id].is_unknown() {
                 out.add_open(id);
+            } else if !self.def(id).is(Types::EVENT | Types::OPERATION) {
+                self.install_options(id, FULL_PRICE, Spot::Anywhere, Ctx::NONE, &servers, out);
             } else if self.can_play(self.playing(id, FULL_PRICE, 1)) {
                 out.add(Move::Play(id));
-            } else {
-                self.install_options(id, FULL_PRICE, Spot::Anywhere, Ctx::NONE, &servers, out);
             }
         });
         self.paid_options(side, Timing::Action, out);

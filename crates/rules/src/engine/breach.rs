@@ -43,7 +43,9 @@ impl Engine<'_> {
         let breach = Happening::new(What::Breached, Side::Runner).at(server).through(ctx);
         match self.breach_depth() {
             // rule_consecutive_breaches
-            Some(depth) => self.frames.insert_from_slice(depth, &[Frame::Propose(breach), Frame::Checkpoint]),
+            Some(depth) => {
+                self.frames.splice(depth..depth, [Frame::Propose(breach), Frame::Checkpoint]);
+            }
             None => self.propose(breach),
         }
     }

@@ -21,11 +21,11 @@ impl State {
     pub(crate) fn each_distinct(&self, filter: &Filter, ctx: Ctx, mut visit: impl FnMut(CardId, bool)) {
         let (mut met, mut faces) = (SmallVec::<[CardId; 16]>::new(), FacesMet::default());
         let takes_all = matches!(filter, Filter::In(_));
-        for id in self.candidates(filter) {
+        self.candidates(filter).for_each(|id| {
             let card = &self.board[id];
             let verdict = if takes_all { Some(true) } else { filter.test(self, id, ctx) };
             if verdict == Some(false) || card.is(Flags::PICKED | Flags::ENTERING) {
-                continue;
+                return;
             }
             if !card.zone.is_on_table() {
                 let same_slot = |other| self.counter(other, Counter::Slot) == self.counter(id, Counter::Slot);
@@ -34,12 +34,12 @@ impl State {
                         self.board.alike(other, id) && same_slot(other) && self.in_same_groups(other, id)
                     })
                 {
-                    continue;
+                    return;
                 }
                 met.push(id);
             }
             visit(id, verdict.is_some());
-        }
+        });
     }
 
     pub(crate) fn pick_options(&self, effect: Effect, ctx: Ctx, picked: u64, out: &mut Choices) {

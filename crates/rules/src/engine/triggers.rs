@@ -119,6 +119,7 @@ impl Engine<'_> {
         self.hear(happening);
     }
 
+    #[inline]
     fn count(&mut self, happening: &Happening, times: u64) {
         if self.game.hooks.counted.contains(happening.what) {
             let (running, encountering) = (self.run.is_some(), !self.encounters.is_empty());
@@ -287,9 +288,11 @@ impl Engine<'_> {
     /// Those that are active only because the card lies in its discard pile, which it is leaving.
     pub(crate) fn drop_discard_triggers_of(&mut self, card: CardId) {
         let printed = &self.def(card).abilities;
-        // rule_conditional_ability_independent
-        let outlasts =
-            |it: &Pending| it.ability.persistent || it.independent && it.ability.scope != Scope::Archives;
+        // One that this very move sets off, such as a steal, resolves wherever the card goes.
+        let is_for_leaving = |on: &Pattern| on.what.is_disjoint(What::Trashed | What::Discarded);
+        let outlasts = |it: &Pending| {
+            it.ability.persistent || it.independent && it.ability.waits_for().is_some_and(is_for_leaving)
+        };
         self.pending.retain(|it| it.ctx.this != card || outlasts(it) || !printed.contains(&it.ability));
     }
 

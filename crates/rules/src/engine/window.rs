@@ -28,7 +28,7 @@ impl State {
     #[inline]
     fn has_window_options(&self, window: Window) -> bool {
         let can_turn = |id| self.board[id].is_unknown() || self.rez_or_score(id, window).is_some();
-        if window.priority == Side::Corp && self.cards_to_turn(window).any(can_turn) {
+        if window.priority == Side::Corp && window.may_rez && self.cards_to_turn(window).any(can_turn) {
             return true;
         }
         let may_boost = window.priority == Side::Runner
