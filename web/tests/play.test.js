@@ -83,7 +83,7 @@ test("the odds are given for each move, and a guess never wins in play", async (
 
 test("a long solve shows its progress and can be cancelled", async (user) => {
   await user.choose("Open", "endless.json", JSON.stringify(ENDLESS));
-  await user.sees("400× Unknown");
+  await user.sees("150× Unknown");
   await user.press("Solve");
   await user.sees(/Solving… [1-9][\d,]* nodes/);
   await user.press("Cancel");

@@ -23,15 +23,15 @@ root = ["?"]
 [[corp.remote]]
 root = ["?"]`;
 
-/** Far more than a solver can finish while a test waits. */
+/** R&D runs out within the question, so no bound refutes the win, and showing it takes every line of 150 turns. */
 export const ENDLESS = {
   turn: "runner",
   question: { within: 200 },
   runner: { credits: 5, stack: ["9x Sure Gamble", "9x Jailbreak", "9x Cleaver", "9x Carmen", "9x Unity"] },
   corp: {
     credits: 5,
-    unseen: ["19x Offworld Office", "99x Palisade", "99x Tithe", "99x Hedge Fund", "99x Nico Campaign"],
+    unseen: ["99x Palisade", "99x Hedge Fund", "99x Nico Campaign"],
     hq: { cards: ["5x ?"] },
-    rd: { cards: ["400x ?"] },
+    rd: { cards: ["150x ?"] },
   },
 };
