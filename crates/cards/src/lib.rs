@@ -24,11 +24,22 @@ use std::sync::LazyLock;
 
 /// Every Netrunner card. Those that netmate does not support have their numbers and no abilities.
 pub fn pool() -> &'static Pool {
-    static POOL: LazyLock<Pool> = LazyLock::new(build);
+    static POOL: LazyLock<Pool> = LazyLock::new(|| {
+        // Words are numbered as they are made, so all are made at once, in one order.
+        LazyLock::force(&WRITTEN);
+        Pool::on_demand(printed::titles(), define)
+    });
     &POOL
 }
 
-fn build() -> Pool {
+fn define(index: usize) -> CardDef {
+    let printed = printed::card(index);
+    let written = WRITTEN.get(printed.title).map(|card| CardDef::clone(&card.0));
+    CardDef { printed, ..written.unwrap_or_default() }
+}
+
+/// The supported cards, by title.
+static WRITTEN: LazyLock<HashMap<&str, builder::Card>> = LazyLock::new(|| {
     let sets = [
         classic::cards(),
         downfall::cards(),
@@ -41,12 +52,11 @@ fn build() -> Pool {
         elevation::cards(),
         vantage_point::cards(),
     ];
-    let mut defined: HashMap<&str, Box<CardDef>> =
-        sets.into_iter().flatten().map(|card| (card.0.title, card.0)).collect();
-    let pool = Pool::new(printed::all().map(|printed| match defined.remove(printed.title) {
-        Some(def) => CardDef { printed, ..*def },
-        None => CardDef { printed, ..CardDef::default() },
-    }));
-    assert!(defined.is_empty(), "no printed card has these titles: {:?}", defined.keys());
-    pool
+    sets.into_iter().flatten().map(|card| (card.0.title, card)).collect()
+});
+
+#[test]
+fn every_written_card_is_printed() {
+    let strays: Vec<_> = WRITTEN.keys().filter(|title| pool().titled(title).is_none()).collect();
+    assert!(strays.is_empty(), "no printed card has these titles: {strays:?}");
 }

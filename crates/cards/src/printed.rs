@@ -1,20 +1,17 @@
 //! Reads `printed.tsv`: the title and numbers of every card.
 
 use netmate_rules::{Printed, Side, Subtypes, Types};
+use std::sync::LazyLock;
 
-pub fn all() -> impl Iterator<Item = Printed> {
-    // Listed first, so that the pool knows how much room to take.
-    let rows: Vec<&str> = include_str!("printed.tsv").lines().skip(1).collect();
-    rows.into_iter().map(read)
+static ROWS: LazyLock<Vec<&str>> = LazyLock::new(|| include_str!("printed.tsv").lines().skip(1).collect());
+
+pub fn titles() -> impl Iterator<Item = &'static str> {
+    ROWS.iter().map(|row| row.split_once('\t').map_or(*row, |cells| cells.0))
 }
 
-fn read(row: &'static str) -> Printed {
-    // Several times quicker than `split`, and this is part of every start.
-    let mut start = 0;
-    let mut cells = row.as_bytes().split(|&byte| byte == b'\t').map(|cell| {
-        start += cell.len() + 1;
-        &row[start - cell.len() - 1..start - 1]
-    });
+/// By its index among the [`titles`].
+pub fn card(index: usize) -> Printed {
+    let mut cells = ROWS[index].split('\t');
     let [
         title,
         id,

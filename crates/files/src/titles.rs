@@ -122,8 +122,10 @@ fn nameable() -> impl Iterator<Item = (Face, &'static CardDef)> {
 }
 
 fn exactly(text: &str) -> Found {
-    static TITLES: LazyLock<HashMap<&str, Face>> =
-        LazyLock::new(|| nameable().map(|(face, def)| (def.title, face)).collect());
+    static TITLES: LazyLock<HashMap<&str, Face>> = LazyLock::new(|| {
+        let built_in = [Face::UNKNOWN, Face::BLANK].map(|face| (face, pool().def(face).title));
+        built_in.into_iter().chain(pool().titles()).map(|(face, title)| (title, face)).collect()
+    });
     TITLES.get(text).copied().map(Ok)
 }
 

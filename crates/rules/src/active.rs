@@ -9,27 +9,22 @@ impl State {
         card.in_server() && card.is_faceup() && !self.def(id).is(Types::AGENDA)
     }
 
+    #[inline]
     pub fn is_active(&self, id: CardId) -> bool {
-        let (card, def) = (&self.board[id], self.def(id));
+        let card = &self.board[id];
         match card.zone {
             Zone::Identity | Zone::Rig => true,
             Zone::Playing => !card.is(Flags::ENTERING),
-            Zone::CorpScore => def.is(Types::AGENDA),
-            Zone::Root | Zone::Ice => {
-                card.is_faceup() && (!def.is(Types::AGENDA) || def.has(Subtypes::PUBLIC))
+            Zone::CorpScore => self.def(id).is(Types::AGENDA),
+            Zone::Root | Zone::Ice if card.is_faceup() => {
+                let def = self.def(id);
+                !def.is(Types::AGENDA) || def.has(Subtypes::PUBLIC)
             }
             _ => false,
         }
     }
 
-    /// Must follow whatever turns a card faceup on the table.
-    pub(crate) fn note_faceup(&mut self, id: CardId) {
-        if self.board[id].is_faceup() {
-            let hooks = &self.def(id).table_hooks;
-            self.game.table_hooks.merge(hooks);
-        }
-    }
-
+    #[inline]
     fn works(&self, id: CardId, scope: Scope) -> bool {
         match scope {
             Scope::Active => self.is_active(id),
@@ -39,32 +34,23 @@ impl State {
     }
 
     /// Visits the printed abilities that would be active on the cards whose hooks are `wanted`.
+    /// Blanked cards are among them.
     #[inline]
-    fn each_printed(&self, wanted: impl Fn(&Hooks) -> bool, visit: impl FnMut(CardId, u8, Ability)) {
-        let last = if self.game.table_hooks.has(Uses::BusyIce) { Zone::Ice } else { Zone::Root };
-        self.each_printed_through(last, wanted, visit);
-    }
-
-    /// The same for the zones up to `last`. Blanked cards are among them.
-    #[inline]
-    pub(crate) fn each_printed_through(
+    pub(crate) fn each_printed(
         &self,
-        last: Zone,
         wanted: impl Fn(&Hooks) -> bool,
         mut visit: impl FnMut(CardId, u8, Ability),
     ) {
         if !wanted(&self.game.table_hooks) {
             return;
         }
-        let (cards, pool) = (self.board.cards(), self.game.pool);
-        for &id in self.board.through(last) {
-            let card = &cards[id.index()];
-            if card.is_faceup()
-                && let def = pool.def(card.face)
-                && wanted(&def.table_hooks)
-            {
-                let working = (0..).zip(&def.abilities).filter(|(_, ability)| self.works(id, ability.scope));
-                working.for_each(|(index, &ability)| visit(id, index, ability));
+        for &(id, def) in &self.game.influences {
+            if wanted(&def.table_hooks) {
+                for (index, &ability) in def.abilities.iter().enumerate() {
+                    if self.works(id, ability.scope) {
+                        visit(id, index as u8, ability);
+                    }
+                }
             }
         }
     }
@@ -72,7 +58,7 @@ impl State {
     /// Whether an ability takes the card's own away. One that does so cannot itself be taken away.
     #[inline]
     pub fn is_blank(&self, id: CardId) -> bool {
-        self.game.hooks.has(Uses::Blanks) && self.is_blanked(id)
+        self.game.live_hooks.has(Uses::Blanks) && self.is_blanked(id)
     }
 
     fn is_blanked(&self, id: CardId) -> bool {
@@ -126,11 +112,11 @@ impl State {
         wanted: impl Fn(&Hooks) -> bool,
         mut visit: impl FnMut(Ability, Ctx, bool),
     ) {
-        if !wanted(&self.game.hooks) {
+        if !self.may_apply(subject, &wanted) {
             return;
         }
         self.each_ungained(subject, wanted, &mut visit);
-        if self.game.hooks.has(Uses::GivesAbilities) {
+        if self.may_apply(subject, |hooks| hooks.has(Uses::GivesAbilities)) {
             self.each_gained(subject, &mut visit);
         }
     }

@@ -1,5 +1,6 @@
 //! Where every card lies, in what order, and with what counters.
 
+use crate::key::IceKeys;
 use crate::{Card, CardId, Counter, Flags, Server, Zone};
 use smallvec::SmallVec;
 use std::ops::Range;
@@ -11,15 +12,40 @@ pub(crate) struct Counted {
     pub count: u64,
 }
 
-#[derive(Debug, Default, PartialEq, Eq, Hash)]
+/// A server, and where its cards end within the root zone and within the ice zone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Column {
+    server: Server,
+    ends: [u16; 2],
+}
+
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Board {
     cards: Vec<Card>,
     /// Every handle, zone after zone.
     layout: Vec<CardId>,
-    /// Where each zone ends in `layout`.
-    ends: [u16; Zone::ALL.len()],
-    /// Sorted, and never zero.
+    /// Where each zone begins in `layout`, and where the last ends.
+    bounds: [u16; Zone::ALL.len() + 1],
+    /// The centrals, then the remotes that have a card, in order.
+    columns: Vec<Column>,
+    /// Sorted, and never zero. Copies are here only if they are too many for the card to hold.
     counters: Vec<Counted>,
+    /// Forgotten by every method that can change a piece of ice or a condition counter.
+    ice_keys: IceKeys,
+}
+
+impl Default for Board {
+    fn default() -> Board {
+        let columns = Server::CENTRALS.map(|server| Column { server, ends: [0; 2] }).into();
+        Board {
+            cards: Vec::new(),
+            layout: Vec::new(),
+            bounds: Default::default(),
+            columns,
+            counters: Vec::new(),
+            ice_keys: IceKeys::default(),
+        }
+    }
 }
 
 impl Clone for Board {
@@ -27,16 +53,20 @@ impl Clone for Board {
         Board {
             cards: with_room(&self.cards),
             layout: with_room(&self.layout),
-            ends: self.ends,
+            bounds: self.bounds,
+            columns: self.columns.clone(),
             counters: with_room(&self.counters),
+            ice_keys: self.ice_keys.clone(),
         }
     }
 
     fn clone_from(&mut self, source: &Board) {
         self.cards.clone_from(&source.cards);
         self.layout.clone_from(&source.layout);
-        self.ends = source.ends;
+        self.bounds = source.bounds;
+        self.columns.clone_from(&source.columns);
         self.counters.clone_from(&source.counters);
+        self.ice_keys.clone_from(&source.ice_keys);
     }
 }
 
@@ -72,7 +102,9 @@ impl std::ops::Index<CardId> for Board {
 }
 
 impl std::ops::IndexMut<CardId> for Board {
+    #[inline]
     fn index_mut(&mut self, id: CardId) -> &mut Card {
+        self.touch(self[id].zone);
         &mut self.cards[id.index()]
     }
 }
@@ -82,22 +114,40 @@ impl Board {
         self.cards.len()
     }
 
+    pub fn ice_keys(&self) -> &IceKeys {
+        &self.ice_keys
+    }
+
+    /// Must come with any change to a card that lies there.
+    #[inline]
+    fn touch(&mut self, zone: Zone) {
+        if matches!(zone, Zone::Ice | Zone::Condition) {
+            self.forget_keys();
+        }
+    }
+
+    #[inline(never)]
+    pub fn forget_keys(&mut self) {
+        self.ice_keys = IceKeys::default();
+    }
+
     /// By handle.
     pub fn cards(&self) -> &[Card] {
         &self.cards
     }
 
+    #[inline]
     fn span(&self, zone: Zone) -> Range<usize> {
-        let index = zone as usize;
-        let start = if index == 0 { 0 } else { self.ends[index - 1] };
-        usize::from(start)..usize::from(self.ends[index])
+        usize::from(self.bounds[zone as usize])..usize::from(self.bounds[zone as usize + 1])
     }
 
+    #[inline]
     pub fn zone(&self, zone: Zone) -> &[CardId] {
         &self.layout[self.span(zone)]
     }
 
     pub fn zone_mut(&mut self, zone: Zone) -> &mut [CardId] {
+        self.touch(zone);
         let span = self.span(zone);
         &mut self.layout[span]
     }
@@ -107,19 +157,74 @@ impl Board {
         &self.layout[..self.span(last).end]
     }
 
-    /// Where a server's cards are within the root or ice zone.
-    pub fn server_span(&self, zone: Zone, server: Server) -> Range<usize> {
-        let (ids, cards) = (self.zone(zone), self.cards());
-        let start = count_leading(ids, |id| cards[id.index()].server < server);
-        start..start + count_leading(&ids[start..], |id| cards[id.index()].server == server)
+    pub fn servers(&self) -> impl ExactSizeIterator<Item = Server> + DoubleEndedIterator + Clone {
+        self.columns.iter().map(|column| column.server)
     }
 
+    /// Each server, with its root and its ice.
+    pub fn columns(&self) -> impl Iterator<Item = (Server, &[CardId], &[CardId])> {
+        let (roots, ice, mut starts) = (self.zone(Zone::Root), self.zone(Zone::Ice), [0; 2]);
+        self.columns.iter().map(move |column| {
+            let ends = column.ends.map(usize::from);
+            let starts = std::mem::replace(&mut starts, ends);
+            (column.server, &roots[starts[0]..ends[0]], &ice[starts[1]..ends[1]])
+        })
+    }
+
+    #[inline]
+    pub fn has_server(&self, server: Server) -> bool {
+        self.find_column(server).is_ok()
+    }
+
+    #[inline]
+    fn find_column(&self, server: Server) -> Result<usize, usize> {
+        // Unless a remote has gone, a server's number is its index.
+        match self.columns.get(usize::from(server.0)) {
+            Some(column) if column.server == server => Ok(usize::from(server.0)),
+            _ => self.columns.binary_search_by_key(&server, |column| column.server),
+        }
+    }
+
+    fn ends_before(&self, column: usize) -> [u16; 2] {
+        column.checked_sub(1).map_or([0; 2], |before| self.columns[before].ends)
+    }
+
+    /// Where a server's cards are within the root or ice zone.
+    #[inline]
+    pub fn server_span(&self, zone: Zone, server: Server) -> Range<usize> {
+        let end = |column| usize::from(self.ends_before(column)[usize::from(zone == Zone::Ice)]);
+        match self.find_column(server) {
+            Ok(column) => end(column)..end(column + 1),
+            Err(column) => end(column)..end(column),
+        }
+    }
+
+    #[inline]
     pub fn in_server(&self, zone: Zone, server: Server) -> &[CardId] {
         &self.zone(zone)[self.server_span(zone, server)]
     }
 
+    /// Counts a card into its server, or out of it.
+    fn count_in_server(&mut self, card: &Card, change: i16) {
+        let index = self.find_column(card.server).unwrap_or_else(|index| {
+            self.columns.insert(index, Column { server: card.server, ends: self.ends_before(index) });
+            index
+        });
+        for column in &mut self.columns[index..] {
+            let end = &mut column.ends[usize::from(card.zone == Zone::Ice)];
+            *end = end.wrapping_add_signed(change);
+        }
+        if card.server.is_remote() && self.columns[index].ends == self.ends_before(index) {
+            self.columns.remove(index);
+        }
+    }
+
+    #[inline]
     pub fn conditions_on(&self, host: CardId) -> &[CardId] {
         let (all, cards) = (self.zone(Zone::Condition), self.cards());
+        if all.first().is_none_or(|first| cards[first.index()].host > host) {
+            return &[];
+        }
         let rest = &all[all.partition_point(|id| cards[id.index()].host < host)..];
         &rest[..rest.iter().take_while(|id| cards[id.index()].host == host).count()]
     }
@@ -143,7 +248,7 @@ impl Board {
         let card = self[id];
         let index = index.unwrap_or_else(|| self.last_index(&card));
         self.layout.insert(self.span(card.zone).start + index, id);
-        self.move_ends(card.zone, 1);
+        self.count_in(&card, 1);
     }
 
     /// Adds a card at an index of its zone, or last.
@@ -156,28 +261,38 @@ impl Board {
 
     /// Takes a card out of the order, lets `change` say where it lies now, and puts it back.
     pub fn shift(&mut self, id: CardId, index: Option<usize>, change: impl FnOnce(&mut Card)) {
-        let zone = self[id].zone;
-        self.layout.remove(self.span(zone).start + self.position(id));
-        self.move_ends(zone, -1);
+        let card = self[id];
+        self.layout.remove(self.span(card.zone).start + self.position(id));
+        self.count_in(&card, -1);
         change(&mut self[id]);
         self.insert(id, index);
     }
 
-    /// Goes over all of them, which the processor does at once.
+    /// Counts a card into its place, or out of it.
     #[inline]
-    fn move_ends(&mut self, first: Zone, by: i16) {
-        for (zone, end) in (0u16..).zip(&mut self.ends) {
-            *end = end.wrapping_add_signed(if zone >= first as u16 { by } else { 0 });
+    fn count_in(&mut self, card: &Card, change: i16) {
+        self.touch(card.zone);
+        for end in &mut self.bounds[card.zone as usize + 1..] {
+            *end = end.wrapping_add_signed(change);
+        }
+        if card.in_server() {
+            self.count_in_server(card, change);
         }
     }
 
     /// Drops cards for good. The handles of the others stay valid.
     pub fn retain(&mut self, keep: impl Fn(&Card) -> bool) {
+        self.forget_keys();
         let cards = &self.cards;
         self.layout.retain(|id| keep(&cards[id.index()]));
         self.counters.retain(|entry| keep(&cards[entry.card.index()]));
-        for (zone, end) in Zone::ALL.into_iter().zip(&mut self.ends) {
+        for (zone, end) in Zone::ALL.into_iter().zip(&mut self.bounds[1..]) {
             *end = self.layout.partition_point(|id| cards[id.index()].zone <= zone) as u16;
+        }
+        self.columns = Board::default().columns;
+        for index in self.span(Zone::Root).start..self.span(Zone::Ice).end {
+            let card = self[self.layout[index]];
+            self.count_in_server(&card, 1);
         }
         // Ice is set up last, so this gives back nearly all the room that it took.
         self.cards.truncate(self.layout.iter().map(|id| id.index() + 1).max().unwrap_or(0));
@@ -191,14 +306,15 @@ impl Board {
 
     #[inline]
     pub fn counter(&self, card: CardId, counter: Counter) -> u64 {
-        if !self[card].is(Flags::COUNTED) {
-            return 0;
+        match counter {
+            Counter::ExtraCopies => self.copies(card) - 1,
+            _ if self[card].is(Flags::COUNTED) => self.listed(card, counter),
+            _ => 0,
         }
-        self.find_counter(card, counter).map_or(0, |index| self.counters[index].count)
     }
 
-    pub fn counters(&self) -> &[Counted] {
-        &self.counters
+    fn listed(&self, card: CardId, counter: Counter) -> u64 {
+        self.find_counter(card, counter).map_or(0, |index| self.counters[index].count)
     }
 
     pub fn counters_on(&self, card: CardId) -> &[Counted] {
@@ -210,9 +326,17 @@ impl Board {
     }
 
     pub fn set_counter(&mut self, card: CardId, counter: Counter, count: u64) {
-        if counter == Counter::ExtraCopies {
-            self[card].extra_copies = u16::try_from(count).unwrap_or(u16::MAX);
+        if counter != Counter::ExtraCopies {
+            return self.list(card, counter, count);
         }
+        let held = u16::try_from(count).unwrap_or(u16::MAX);
+        if std::mem::replace(&mut self[card].extra_copies, held) == u16::MAX || held == u16::MAX {
+            self.list(card, counter, if held == u16::MAX { count } else { 0 });
+        }
+    }
+
+    fn list(&mut self, card: CardId, counter: Counter, count: u64) {
+        self.touch(self[card].zone);
         match (self.find_counter(card, counter), count) {
             (Err(_), 0) => {}
             (Ok(index), 0) => {
@@ -241,6 +365,10 @@ impl Board {
     }
 
     pub fn clear_flags(&mut self, flags: Flags) {
+        let keyed = &self.layout[self.span(Zone::Ice).start..self.span(Zone::Condition).end];
+        if self.ice_keys.are_known() && keyed.iter().any(|&id| self[id].is(flags)) {
+            self.forget_keys();
+        }
         self.cards.iter_mut().for_each(|card| card.flags -= flags);
     }
 
@@ -254,7 +382,7 @@ impl Board {
 
     #[cold]
     fn many_copies(&self, id: CardId) -> u64 {
-        self.counter(id, Counter::ExtraCopies) + 1
+        self.listed(id, Counter::ExtraCopies) + 1
     }
 
     pub fn size(&self, zone: Zone) -> u64 {
@@ -266,11 +394,15 @@ impl Board {
     }
 
     /// Makes the handle stand for one card. Its other copies follow it under a new handle.
+    #[inline]
     pub fn isolate(&mut self, id: CardId) {
-        let others = self.copies(id) - 1;
-        if others == 0 {
-            return;
+        if self[id].extra_copies > 0 {
+            self.split_off_copies(id);
         }
+    }
+
+    fn split_off_copies(&mut self, id: CardId) {
+        let others = self.copies(id) - 1;
         let mut copy = self[id];
         copy.flags -= Flags::COUNTED;
         let rest = self.add(copy, Some(self.position(id) + 1));

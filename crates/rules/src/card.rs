@@ -225,7 +225,7 @@ pub struct Card {
     pub fit: Fit,
     /// For a `?`: the same non-zero number as each other `?` that began in its root.
     pub group: u16,
-    /// [`Counter::ExtraCopies`] again, for speed, as far as it fits.
+    /// [`Counter::ExtraCopies`] as far as it fits. At the largest value, the counter table has it.
     pub(crate) extra_copies: u16,
 }
 

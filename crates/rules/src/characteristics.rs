@@ -17,7 +17,11 @@ impl State {
     /// The sum of the static abilities that change `wanted` for `subject`.
     #[inline]
     pub fn modifier(&self, wanted: Modifier, subject: CardId) -> i64 {
-        if self.game.hooks.modifies(wanted) { self.sum_modifiers(wanted, subject) } else { 0 }
+        if self.may_apply(subject, |hooks| hooks.modifies(wanted)) {
+            self.sum_modifiers(wanted, subject)
+        } else {
+            0
+        }
     }
 
     fn sum_modifiers(&self, wanted: Modifier, subject: CardId) -> i64 {

@@ -145,6 +145,9 @@ impl State {
             siblings.into_iter().for_each(|other| self.board[other].fit -= taken);
         }
         self.give_face(id, face, 1);
+        if card.is_faceup() {
+            self.note_change(id);
+        }
     }
 
     fn give_face(&mut self, id: CardId, face: Face, copies: u64) {

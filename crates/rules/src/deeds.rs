@@ -15,11 +15,12 @@ pub struct Dues {
 }
 
 impl State {
-    #[inline]
+    #[inline(always)]
     pub fn forbids(&self, deed: &Happening) -> bool {
-        self.game.hooks.bans.contains(deed.what) && self.is_banned(deed)
+        self.may_apply(deed.subject, |hooks| hooks.bans.contains(deed.what)) && self.is_banned(deed)
     }
 
+    #[inline(never)]
     fn is_banned(&self, deed: &Happening) -> bool {
         let mut banned = false;
         self.each_ability(
@@ -47,10 +48,10 @@ impl State {
     }
 
     /// Increases come before discounts. `x` is the value chosen for X, if the card has one.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn dues(&self, deed: &Happening, clicks: u64, credits: u64, discount: u64, x: u64) -> Dues {
         let mut dues = Dues { clicks, credits, ..Dues::default() };
-        if self.game.hooks.costs.contains(deed.what) {
+        if self.may_apply(deed.subject, |hooks| hooks.costs.contains(deed.what)) {
             self.apply_charges(deed, &mut dues, discount, x);
         } else {
             dues.credits = credits.saturating_sub(discount);
@@ -58,6 +59,7 @@ impl State {
         dues
     }
 
+    #[inline(never)]
     fn apply_charges(&self, deed: &Happening, dues: &mut Dues, discount: u64, x: u64) {
         let (mut change, mut fewer_clicks, mut also) = (-i128::from(discount), 0, 0u64);
         self.each_ability(

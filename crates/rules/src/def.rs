@@ -1,7 +1,9 @@
 //! What a card is: its printed numbers and its abilities, as data.
 
+use crate::key::Key;
 use crate::vocab::*;
 use crate::{Counter, Fit, Hooks, Servers, Side, What};
+use std::sync::OnceLock;
 
 /// A title in the [`Pool`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -232,10 +234,12 @@ pub struct CardDef {
     pub back: Option<(Subtypes, u64)>,
     /// Makes its secret choice, where a position does not give one.
     pub secret_choice: Option<Effect>,
-    /// Worked out by [`Pool::new`].
+    /// Worked out by the [`Pool`].
     pub hooks: Hooks,
     /// Those of its printed abilities that are not only about the card itself.
     pub table_hooks: Hooks,
+    /// It has such abilities.
+    pub has_influence: bool,
     /// The history that it asks about, and how far it counts.
     pub tallies: Vec<(Tally, u16)>,
 }
@@ -282,19 +286,48 @@ impl CardDef {
 
 /// Every card that a game can hold.
 pub struct Pool {
-    defs: Vec<CardDef>,
+    /// By face, as are the other lists.
+    defs: Vec<OnceLock<Box<CardDef>>>,
+    titles: Vec<&'static str>,
+    keys: Vec<Key>,
+    define: fn(usize) -> CardDef,
 }
+
+const FIRST_CARD: usize = Face::TOLL.0 as usize + 1;
 
 impl Pool {
     pub fn new(cards: impl IntoIterator<Item = CardDef>) -> Pool {
-        let mut defs = vec![built_in("?"), built_in("Blank"), toll()];
-        defs.extend(cards);
-        defs.iter_mut().filter(|def| def.supported).for_each(crate::hooks::derive);
-        Pool { defs }
+        let defs = [built_in("?"), built_in("Blank"), toll()].into_iter().chain(cards);
+        let (titles, defs): (Vec<_>, _) = defs.map(|def| (def.title, OnceLock::from(complete(def)))).unzip();
+        let keys = (0..titles.len()).map(Key::of).collect();
+        Pool { defs, titles, keys, define: |_| unreachable!("every card is defined") }
     }
 
+    /// A card is defined, by its index among `titles`, when it is first asked for. Most never are.
+    pub fn on_demand(titles: impl IntoIterator<Item = &'static str>, define: fn(usize) -> CardDef) -> Pool {
+        let mut pool = Pool { define, ..Pool::new([]) };
+        pool.titles.extend(titles);
+        pool.defs.resize_with(pool.titles.len(), OnceLock::new);
+        pool.keys.extend((FIRST_CARD..pool.titles.len()).map(Key::of));
+        pool
+    }
+
+    #[inline]
     pub fn def(&self, face: Face) -> &CardDef {
-        &self.defs[usize::from(face.0)]
+        match self.defs[usize::from(face.0)].get() {
+            Some(def) => def,
+            None => self.define(face),
+        }
+    }
+
+    #[cold]
+    fn define(&self, Face(face): Face) -> &CardDef {
+        self.defs[usize::from(face)].get_or_init(|| complete((self.define)(usize::from(face) - FIRST_CARD)))
+    }
+
+    /// A number for each face, which behaves as a random one.
+    pub(crate) fn face_keys(&self) -> &[Key] {
+        &self.keys
     }
 
     /// How many faces there are, the built-in ones included.
@@ -304,12 +337,24 @@ impl Pool {
 
     /// The real cards, supported or not.
     pub fn cards(&self) -> impl Iterator<Item = (Face, &CardDef)> {
-        (0..).map(Face).zip(&self.defs).skip(usize::from(Face::TOLL.0) + 1)
+        self.titles().map(|(face, _)| (face, self.def(face)))
+    }
+
+    /// Those of [`Pool::cards`], without the work of defining them.
+    pub fn titles(&self) -> impl Iterator<Item = (Face, &'static str)> {
+        (0..).map(Face).zip(self.titles.iter().copied()).skip(FIRST_CARD)
     }
 
     pub fn titled(&self, title: &str) -> Option<Face> {
-        self.cards().find(|(_, def)| def.title == title).map(|(face, _)| face)
+        self.titles().find(|entry| entry.1 == title).map(|(face, _)| face)
     }
+}
+
+fn complete(mut def: CardDef) -> Box<CardDef> {
+    if def.supported {
+        crate::hooks::derive(&mut def);
+    }
+    Box::new(def)
 }
 
 fn built_in(title: &'static str) -> CardDef {

@@ -4,7 +4,7 @@ use crate::action_kinds::MOST_ACTIONS;
 use crate::engine::INTERRUPTIBLE;
 use crate::meaning::{Outline, Part, Scene, Source, Unit};
 use crate::vocab::*;
-use crate::{CardDef, Flags, PerSide, Side, Types, What, Zone};
+use crate::{CardDef, Flags, PerSide, Side, What, Zone};
 use enumset::{EnumSet, EnumSetType, enum_set};
 
 /// What players do at will, and so can be made to pay for.
@@ -40,8 +40,6 @@ pub enum Uses {
     GivesAbilities,
     Blanks,
     Watches,
-    /// Ice with an ability that reaches beyond its own encounter.
-    BusyIce,
     FromHand,
     FromArchives,
     /// Gives a reason to boost a breaker outside an encounter.
@@ -129,16 +127,19 @@ pub(crate) fn derive(def: &mut CardDef) {
             hooks.uses |= Uses::IdleBoosts;
         }
     }
-    let mut at_large = def.abilities.iter().filter(|ability| ability.scope != Scope::Itself);
+    let at_large = def.abilities.iter().filter(|ability| ability.scope != Scope::Itself);
     for &ability in at_large.clone() {
         let mut own = Hooks::default();
         own.note(ability);
         own.by_side[ability.user.or(def.printed.side).unwrap_or(Side::Corp)] = own.uses;
         def.table_hooks.merge(&own);
     }
-    if def.is(Types::ICE) && at_large.any(|ability| ability.scope == Scope::Active) {
-        def.table_hooks.uses |= Uses::BusyIce;
+    // What a card gives itself can reach beyond it.
+    let is_giver = def.abilities.iter().any(|it| matches!(it.kind, Kind::Gains(_, Gift::Ability(_))));
+    if is_giver {
+        def.table_hooks.uses |= Uses::GivesAbilities;
     }
+    def.has_influence = is_giver || at_large.count() > 0;
     assert!(def.actions().count() <= MOST_ACTIONS, "{} has too many actions to tell apart", def.title);
     if def.rezzes_early {
         hooks.uses |= Uses::EarlyIce;
@@ -149,7 +150,7 @@ pub(crate) fn derive(def: &mut CardDef) {
     (def.hooks, def.tallies) = (hooks, tallies);
 }
 
-/// Spares most cards the making of a footprint as the program starts.
+/// Spares most cards the making of a footprint.
 fn may_bear_on_boosts(outline: &Outline) -> bool {
     use Outline::*;
     let hears = |on: &Pattern| !on.what.is_disjoint(What::CreditsSpent | What::Used);
@@ -175,7 +176,7 @@ fn rewards_idle_boosts(unit: &Unit) -> bool {
 }
 
 impl Hooks {
-    fn note(&mut self, ability: Ability) {
+    pub(crate) fn note(&mut self, ability: Ability) {
         match ability.kind {
             Kind::Triggered { on, .. } => self.triggers |= on.what,
             Kind::Interrupt { on, .. } | Kind::Paid { timing: Timing::Interrupt(&on), .. } => {

@@ -1,7 +1,11 @@
 //! 128-bit keys that are equal for states that differ only in bookkeeping.
 
-use crate::board::{Board, Counted};
+mod ice_keys;
+mod parts;
+
 use crate::*;
+pub(crate) use ice_keys::IceKeys;
+use parts::Parts;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};
 
@@ -112,195 +116,10 @@ enum Places {
     Interchangeable,
 }
 
-/// The key of each server, and of each card on the table.
-struct Parts<'a> {
-    state: &'a State,
-    /// In the order of [`State::cards`].
-    table: SmallVec<[Key; 48]>,
-    servers: SmallVec<[(Server, Key); 12]>,
-    total: Key,
-    /// By handle, where its counters begin. Empty unless there are so many that searching is slow.
-    first_counters: Vec<u32>,
-}
-
-const FEW_COUNTERS: usize = 16;
-
-fn first_counters(board: &Board) -> Vec<u32> {
-    if board.counters().len() <= FEW_COUNTERS {
-        return Vec::new();
-    }
-    let mut firsts = vec![0; board.len()];
-    (0..board.counters().len())
-        .rev()
-        .for_each(|index| firsts[board.counters()[index].card.index()] = index as u32);
-    firsts
-}
-
-/// All that tells most cards apart.
-fn word(card: &Card, place: u64) -> u64 {
-    let flags = u64::from((card.flags - Flags::COUNTED).bits());
-    u64::from(card.face.0) | (card.zone as u64) << 16 | flags << 22 | place << 44
-}
-
-fn depth_in(board: &Board, deck: Zone, id: CardId) -> u64 {
-    board
-        .zone(deck)
-        .iter()
-        .take_while(|&&above| above != id)
-        .filter(|&&above| !board[above].is(Flags::SHUFFLED))
-        .count() as u64
-}
-
-impl<'a> Parts<'a> {
-    /// The cards of the `ignored` zones are left out.
-    fn new(state: &'a State, places: Places, ignored: Zones) -> Parts<'a> {
-        let first_counters = first_counters(&state.board);
-        let mut parts =
-            Parts { state, table: SmallVec::new(), servers: SmallVec::new(), total: Key(0), first_counters };
-        parts.add_table(places);
-        for zone in &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize] {
-            if !ignored.has(*zone) {
-                parts.add_pile(*zone, places);
-            }
-        }
-        for (server, key) in &mut parts.servers {
-            let name = if places == Places::Fixed { server.0 } else { server.0.min(3) };
-            *key = Key::of((*key, name));
-            parts.total += *key;
-        }
-        parts
-    }
-
-    #[inline(always)]
-    fn counters_on(&self, id: CardId) -> impl Iterator<Item = &'a Counted> {
-        let board = &self.state.board;
-        let from = self.first_counters.get(id.index()).map(|&first| &board.counters()[first as usize..]);
-        from.unwrap_or_else(|| board.counters_on(id)).iter().take_while(move |entry| entry.card == id)
-    }
-
-    #[inline(always)]
-    fn own_key(&self, id: CardId, card: &Card, place: u64, places: Places) -> Key {
-        self.own_mixer(id, card, place, places).key()
-    }
-
-    #[inline(always)]
-    fn own_mixer(&self, id: CardId, card: &Card, place: u64, places: Places) -> Mixer {
-        let mut mixer = Mixer::default();
-        mixer.write_u64(word(card, place));
-        if card.is_unknown() {
-            (card.fit, card.group).hash(&mut mixer);
-        }
-        // A named card in an unordered pile has no counters but its number of copies.
-        let ordered_deck = card.zone.is_deck() && !card.is(Flags::SHUFFLED);
-        if card.is(Flags::COUNTED) && (card.zone.is_on_table() || card.is_unknown() || ordered_deck) {
-            for entry in self.counters_on(id) {
-                let ignored = match entry.counter {
-                    Counter::ExtraCopies => !ordered_deck,
-                    Counter::Slot => places == Places::Interchangeable,
-                    _ => false,
-                };
-                if !ignored {
-                    (entry.counter, entry.count).hash(&mut mixer);
-                }
-            }
-        }
-        mixer
-    }
-
-    fn add_pile(&mut self, zone: Zone, places: Places) {
-        let (board, mut depth) = (&self.state.board, 0);
-        let cards = board.cards();
-        for &id in board.zone(zone) {
-            let card = &cards[id.index()];
-            let key = self.own_key(id, card, depth, places);
-            self.total += if card.is(Flags::COUNTED) { key.times(board.copies(id)) } else { key };
-            depth += u64::from(zone.is_deck() && !card.is(Flags::SHUFFLED));
-        }
-    }
-
-    /// A card's key with those of the cards that it hosts folded in.
-    fn with_guests(&self, id: CardId, own: Key, places: Places) -> Key {
-        let board = &self.state.board;
-        let guest = |guest: CardId| {
-            let place = if places == Places::Fixed && board[guest].zone == Zone::Rig {
-                board.position(guest) as u64
-            } else {
-                0
-            };
-            let own = self.own_key(guest, &board[guest], place, places);
-            let key = if board[guest].zone == Zone::Rig { self.with_guests(guest, own, places) } else { own };
-            key.times(board.copies(guest))
-        };
-        let others = board.zone(Zone::Rig).iter().chain(board.zone(Zone::Stored));
-        match others.filter(|&&other| board[other].host == id).map(|&other| guest(other)).sum() {
-            Key(0) => own,
-            guests => Key::of((own, guests)),
-        }
-    }
-
-    /// Empty if there are none.
-    fn conditions_by_host(&self, places: Places) -> Vec<Key> {
-        let (board, conditions) = (&self.state.board, self.state.board.zone(Zone::Condition));
-        let mut sums = vec![Key(0); conditions.last().map_or(0, |&last| board[last].host.index() + 1)];
-        for &id in conditions {
-            let extra = self.counters_on(id).find(|entry| entry.counter == Counter::ExtraCopies);
-            let copies = extra.map_or(1, |entry| entry.count + 1);
-            sums[board[id].host.index()] += self.own_key(id, &board[id], 0, places).times(copies);
-        }
-        sums
-    }
-
-    fn add_table(&mut self, places: Places) {
-        let board = &self.state.board;
-        let cards = board.cards();
-        let guests =
-            board.zone(Zone::Rig).iter().chain(board.zone(Zone::Stored)).map(|id| cards[id.index()].host);
-        let hosts: SmallVec<[CardId; 8]> = guests.filter(|host| host.is_some()).collect();
-        let conditions = self.conditions_by_host(places);
-        let (mut place, mut row) = (0, (Zone::Identity, Server::HQ));
-        for &id in board.through(Zone::Ice) {
-            let card = &cards[id.index()];
-            let here = (card.zone, if card.in_server() { card.server } else { Server::HQ });
-            place = if std::mem::replace(&mut row, here) == here { place + 1 } else { 0 };
-            let ordered = card.zone == Zone::Ice || places == Places::Fixed;
-            let mut mixer = self.own_mixer(id, card, if ordered { place } else { 0 }, places);
-            if let Some(sum) = conditions.get(id.index()).filter(|sum| sum.0 != 0) {
-                sum.hash(&mut mixer);
-            }
-            let mut key = mixer.key();
-            if hosts.contains(&id) {
-                key = self.with_guests(id, key, places);
-            }
-            self.table.push(key);
-            if !card.in_server() {
-                self.total += key;
-            } else if let Some(entry) = self.servers.iter_mut().rev().find(|entry| entry.0 == card.server) {
-                entry.1 += key;
-            } else {
-                self.servers.push((card.server, key));
-            }
-        }
-    }
-
-    fn key_of(&self, id: CardId, places: Places) -> Key {
-        let board = &self.state.board;
-        match (board.through(Zone::Ice).iter().position(|&other| other == id), board[id].zone) {
-            (Some(index), _) => self.table[index],
-            (None, zone) => self.own_key(
-                id,
-                &board[id],
-                if zone.is_deck() { depth_in(board, zone, id) } else { 0 },
-                places,
-            ),
-        }
-    }
-}
-
 /// Hashes work in progress, with each handle and server replaced by its key and by the order in
 /// which it first comes up. The order tells "the same card again" from "an alike card".
 struct Renamer<'a> {
     parts: &'a Parts<'a>,
-    places: Places,
     mixer: Mixer,
     met: SmallVec<[i32; 16]>,
 }
@@ -330,7 +149,7 @@ impl Hasher for Renamer<'_> {
             self.mixer.write_u64(u64::MAX);
         } else if self.is_new(i32::from(id.0)) {
             let card = self.parts.state.board[id];
-            self.parts.key_of(id, self.places).hash(&mut self.mixer);
+            self.parts.key_of(id).hash(&mut self.mixer);
             (card.host, card.server).hash(self);
         }
     }
@@ -371,7 +190,7 @@ impl State {
             players[side].credits = 0;
         }
         let total = parts.total;
-        let mut renamer = Renamer { parts: &parts, places, mixer: Mixer::default(), met: SmallVec::new() };
+        let mut renamer = Renamer { parts: &parts, mixer: Mixer::default(), met: SmallVec::new() };
         (total, players, self.tags, self.core_damage, self.bad_publicity).hash(&mut renamer);
         (self.turn, self.step, self.turns_left, &self.history, self.status, self.bookmark).hash(&mut renamer);
         (&self.dealt, &self.run, self.accessing, &self.frames, &self.pending, &self.lingering)

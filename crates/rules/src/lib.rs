@@ -25,6 +25,7 @@ mod groups;
 mod happening;
 mod history;
 mod hooks;
+mod influences;
 pub mod key;
 pub mod meaning;
 mod moves;

@@ -187,7 +187,7 @@ impl Setup {
         let tallies = history::kept(faces.iter().map(|&face| (face, &pool.def(face).tallies[..])));
         state.game.has_unseen = unseen.0.iter().any(|faces| !faces.is_empty());
         state.game.fixed = Arc::new(Fixed { unseen, tallies, faces: faces.into_iter().collect() });
-        state.board.through(Zone::Ice).to_vec().into_iter().for_each(|id| state.note_faceup(id));
+        state.list_influences();
     }
 
     fn empty_state(&self, pool: &'static Pool, asker: Side, turns_left: Option<u32>) -> State {
@@ -209,6 +209,8 @@ impl Setup {
                 may_have_alerts: true,
                 hooks: Hooks::default(),
                 table_hooks: Hooks::default(),
+                live_hooks: Hooks::default(),
+                influences: Default::default(),
                 has_unseen: false,
                 fixed: Arc::default(),
             },

@@ -1,6 +1,6 @@
 //! One moment of a game, and what can be read off it.
 
-use crate::board::{Board, copy_into, count_leading};
+use crate::board::{Board, copy_into};
 use crate::frame::{Frame, Lingering, Pending, RandomUse};
 use crate::groups::Member;
 use crate::history::{History, Kept};
@@ -62,9 +62,13 @@ pub(crate) struct Game {
     pub points_to_win: i64,
     /// Of every card that is, or could be, in the game.
     pub hooks: Hooks,
-    /// Of every card that has been faceup on the table. No other has active abilities, so most
-    /// searches for one can stop here.
+    /// Of the `influences`. No other card has active abilities, so most searches for one can stop here.
     pub table_hooks: Hooks,
+    /// At least those of all that can apply to a card but its own abilities: influences, lingering
+    /// effects and gifts.
+    pub live_hooks: Hooks,
+    /// The faceup cards on the table whose abilities reach beyond themselves, in the board's order.
+    pub influences: SmallVec<[(CardId, &'static CardDef); 16]>,
     pub has_unseen: bool,
     /// If not, no card has [`Flags::ALERTED`].
     pub may_have_alerts: bool,
@@ -162,7 +166,8 @@ impl State {
         (self.game.pool, self.game.asker) = (game.pool, game.asker);
         (self.game.points_to_win, self.game.hooks) = (game.points_to_win, game.hooks);
         (self.game.table_hooks, self.game.has_unseen) = (game.table_hooks, game.has_unseen);
-        self.game.may_have_alerts = game.may_have_alerts;
+        (self.game.live_hooks, self.game.may_have_alerts) = (game.live_hooks, game.may_have_alerts);
+        copy_into(&mut self.game.influences, &game.influences);
         self.board.clone_from(board);
         (self.players, self.tags, self.core_damage, self.bad_publicity) =
             (*players, *tags, *core_damage, *bad_publicity);
@@ -362,32 +367,18 @@ impl State {
 
     /// The centrals, then the remotes that exist, in order.
     pub fn servers(&self) -> SmallVec<[Server; 12]> {
-        let mut servers = SmallVec::from_slice(&Server::CENTRALS);
-        let cards = self.board.cards();
-        let server_of = |id: &CardId| cards[id.index()].server;
-        // Both zones are in server order, so this is a merge.
-        let (mut roots, mut ice) = (self.zone(Zone::Root), self.zone(Zone::Ice));
-        loop {
-            let last = servers[servers.len() - 1];
-            for rest in [&mut roots, &mut ice] {
-                *rest = &rest[count_leading(rest, |id| server_of(id) <= last)..];
-            }
-            match roots.first().into_iter().chain(ice.first()).map(server_of).min() {
-                Some(next) => servers.push(next),
-                None => return servers,
-            }
-        }
+        self.board.servers().collect()
     }
 
+    #[inline]
     pub fn server_exists(&self, server: Server) -> bool {
-        !server.is_remote() || !self.root(server).is_empty() || !self.ice(server).is_empty()
+        !server.is_remote() || self.board.has_server(server)
     }
 
     /// The number that the next new remote gets.
     pub fn new_remote(&self) -> Server {
-        let last = |zone| self.zone(zone).last().map(|&id| self.board[id].server);
-        let highest = last(Zone::Root).max(last(Zone::Ice)).max(self.run().map(|run| run.server));
-        Server(highest.map_or(0, |server| server.0).max(Server::ARCHIVES.0) + 1)
+        let highest = self.board.servers().next_back().max(self.run().map(|run| run.server));
+        Server(highest.unwrap_or(Server::ARCHIVES).0 + 1)
     }
 
     /// The server that a card or its host is in. A card that was scored, stolen or trashed still
@@ -410,6 +401,7 @@ impl State {
     /// A copy that shares no memory with this one, for another thread.
     pub fn unshared(&self) -> State {
         let mut copy = self.clone();
+        copy.board.forget_keys();
         copy.game.fixed = Arc::new(Fixed::clone(&self.game.fixed));
         copy
     }

@@ -45,6 +45,7 @@ impl State {
         }
         let hooks = &self.game.pool.def(Face::TOLL).hooks;
         self.game.hooks.merge(hooks);
+        self.list_influences();
     }
 
     /// After [`State::merge_ice`].

@@ -73,6 +73,19 @@ fn states_that_share_a_key_in_random_games_share_a_future() {
 }
 
 #[test]
+fn keys_that_are_handed_down_equal_fresh_ones() {
+    let keys = |state: &State| (state.exact_key(), state.symmetric_key(None));
+    let mut reused: Option<State> = None;
+    play_mixed_games(12, |state, step, _| {
+        assert_eq!(keys(state), keys(&state.unshared()));
+        let copy = reused.get_or_insert_with(|| state.clone());
+        copy.copy_from(state);
+        copy.take(step);
+        assert_eq!(keys(copy), keys(&copy.unshared()));
+    });
+}
+
+#[test]
 fn the_order_of_installing_shows_in_the_exact_key_alone() {
     let t = corp_turn(r#"corp.hq.cards = ["Ping", "Tithe"]"#);
     let (one, other) = (

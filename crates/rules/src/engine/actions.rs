@@ -29,8 +29,7 @@ impl State {
     fn may_take(&self, side: Side, mv: &Move) -> bool {
         let (deed, clicks, credits) = self.basic_action(side, mv);
 
-        let hooks = &self.game.hooks;
-        if !(hooks.costs | hooks.bans).contains(deed.what) {
+        if !self.may_apply(deed.subject, |hooks| (hooks.costs | hooks.bans).contains(deed.what)) {
             return self.clicks(side) >= clicks && self.can_afford(Bill::for_deed(&deed, credits));
         }
         self.may_take_at_a_price(&deed, clicks, credits)
@@ -49,8 +48,6 @@ impl State {
     }
 
     pub(crate) fn actions(&self, side: Side, out: &mut Choices) {
-        let servers = self.servers();
-
         out.add(Move::Credit);
         self.offer_basic(side, Move::Draw, out);
         match side {
@@ -68,7 +65,7 @@ impl State {
                 self.offer_basic(side, Move::Purge, out);
             }
             Side::Runner => {
-                servers.iter().for_each(|&server| self.offer_basic(side, Move::Run(server), out));
+                self.board.servers().for_each(|server| self.offer_basic(side, Move::Run(server), out));
                 if self.tags > 0 {
                     self.offer_basic(side, Move::RemoveTag, out);
                 }
@@ -81,7 +78,7 @@ impl State {
             if self.board[id].is_unknown() {
                 out.add_open(id);
             } else if !self.def(id).is(Types::EVENT | Types::OPERATION) {
-                self.install_options(id, FULL_PRICE, Spot::Anywhere, Ctx::NONE, &servers, out);
+                self.install_options(id, FULL_PRICE, Spot::Anywhere, Ctx::NONE, out);
             } else if self.can_play(self.playing(id, FULL_PRICE, 1)) {
                 out.add(Move::Play(id));
             }

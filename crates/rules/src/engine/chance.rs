@@ -57,16 +57,31 @@ impl State {
                 || self.counter(a, Counter::Slot) == self.counter(b, Counter::Slot))
     }
 
-    /// One entrant of each kind, with how many there are of it.
-    fn lots(&self) -> SmallVec<[(CardId, u64); 24]> {
-        let (mut lots, mut faces) = (SmallVec::<[(CardId, u64); 24]>::new(), FacesMet::default());
+    /// One entrant of each kind. `join` is given each entrant, with the index of its kind.
+    #[inline(always)]
+    fn kinds(&self, mut join: impl FnMut(usize, CardId)) -> SmallVec<[Luck; 24]> {
+        let (mut kinds, mut faces) = (SmallVec::new(), FacesMet::default());
         for id in self.entrants() {
-            let rivals = if faces.may_repeat(self.board[id].face) { &mut lots[..] } else { &mut [] };
-            match rivals.iter_mut().find(|lot| self.is_same_lot(lot.0, id)) {
-                Some(lot) => lot.1 += self.copies(id),
-                None => lots.push((id, self.copies(id))),
+            let face = self.board[id].face;
+            let is_alike = |kind: &Luck| matches!(*kind, Luck::Card(first) if self.board[first].face == face && self.is_same_lot(first, id));
+            match faces.may_repeat(face).then(|| kinds.iter().position(is_alike)).flatten() {
+                Some(index) => join(index, id),
+                None => {
+                    join(kinds.len(), id);
+                    kinds.push(Luck::Card(id));
+                }
             }
         }
+        kinds
+    }
+
+    /// The same, with how many there are of each.
+    fn lots(&self) -> SmallVec<[(CardId, u64); 24]> {
+        let mut lots = SmallVec::<[(CardId, u64); 24]>::new();
+        self.kinds(|index, id| match lots.get_mut(index) {
+            Some(lot) => lot.1 += self.copies(id),
+            None => lots.push((id, self.copies(id))),
+        });
         lots
     }
 
@@ -99,7 +114,7 @@ impl State {
         match self.being_dealt() {
             Some(card) => self.possible_faces(card).into_iter().map(Luck::Face).collect(),
             None if self.is_marking() => Server::CENTRALS.map(Luck::Server).into_iter().collect(),
-            None => self.lots().into_iter().map(|lot| Luck::Card(lot.0)).collect(),
+            None => self.kinds(|_, _| {}),
         }
     }
 

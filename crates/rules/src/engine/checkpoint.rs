@@ -5,6 +5,11 @@ use super::*;
 use smallvec::SmallVec;
 
 impl Engine<'_> {
+    #[inline]
+    pub(crate) fn may_change_at_checkpoint(&self) -> bool {
+        self.checkpoint_due || self.game.table_hooks.has(Uses::Watches)
+    }
+
     pub(crate) fn checkpoint(&mut self) {
         if self.game.table_hooks.has(Uses::Watches) {
             if self.enforce_remote_limit() {
@@ -59,14 +64,17 @@ impl Engine<'_> {
         self.make_pending(met, Waiting::ForCheckpoint);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn renew_watches(&mut self) {
-        if std::mem::take(&mut self.game.may_have_alerts) {
-            for index in 0..self.board.through(Zone::Ice).len() {
-                let id = self.cards()[index];
-                self.board[id].flags -= Flags::ALERTED;
-            }
+        if self.game.may_have_alerts {
+            self.clear_alerts();
         }
+    }
+
+    #[cold]
+    fn clear_alerts(&mut self) {
+        self.game.may_have_alerts = false;
+        self.board.clear_flags(Flags::ALERTED);
     }
 
     /// step_checkpoint_uniqueness, for a card that has just become active.

@@ -42,6 +42,7 @@ impl Engine<'_> {
             self.tell(Event::Leaving(ice));
             self.ice_leaves(ice);
             self.board.shift(ice, None, |card| card.server = server);
+            self.note_change(ice);
             self.ice_arrived(ice);
             self.tell(Event::Arrived(ice, Movement::Put));
         }
@@ -102,6 +103,7 @@ impl Engine<'_> {
             self.board.zone_mut(Zone::Ice)[position] = ice;
             self.board[ice].server = before[position].1;
         }
+        self.list_influences();
         // rule_ice_change_encounter_move_swap
         if let Some(ice) = met {
             let place = (self.board[ice].server, Some(self.index_in_server(ice)));

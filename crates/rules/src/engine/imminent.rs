@@ -85,7 +85,7 @@ impl Engine<'_> {
     pub(crate) fn propose(&mut self, happening: Happening) {
         if happening.amount == 0 || self.forbids(&happening) {
             self.cancel(&happening);
-        } else if self.game.hooks.interrupts.contains(happening.what) {
+        } else if self.may_apply(happening.subject, |hooks| hooks.interrupts.contains(happening.what)) {
             self.open_interrupt_window(happening);
         } else {
             self.perform(happening);

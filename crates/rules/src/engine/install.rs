@@ -16,18 +16,18 @@ impl State {
         price: Price,
         spot: Spot,
         ctx: Ctx,
-        servers: &[Server],
         out: &mut Choices,
     ) {
         let def = self.def(card);
         let deed = self.installing(card, self.board[card].zone, !ctx.this.is_some()).through(ctx);
+        let is_unrestricted = !self.may_restrict_installing(card);
         let mut offer = |to| {
-            if self.may_install(&deed, to, price) {
+            if is_unrestricted || self.may_install(&deed, to, price) {
                 out.add(Move::Install { card, to });
             }
         };
         let all_servers =
-            || servers.iter().copied().chain(self.has_room_for_remotes(1).then(|| self.new_remote()));
+            || self.board.servers().chain(self.has_room_for_remotes(1).then(|| self.new_remote()));
         match (def.kind, spot) {
             // Ice is always affordable, by trashing the ice that is there.
             (Types::ICE, Spot::Anywhere) => all_servers().for_each(|server| offer(Destination::Ice(server))),
@@ -98,12 +98,14 @@ impl State {
             .through(installation.ctx)
     }
 
-    /// As far as bans go, and what other cards add to the cost.
     #[inline]
+    fn may_restrict_installing(&self, card: CardId) -> bool {
+        self.may_apply(card, |hooks| hooks.bans.contains(What::Installed) || hooks.has(Uses::DearerInstalls))
+    }
+
+    /// As far as bans go, and what other cards add to the cost.
+    #[inline(never)]
     fn may_install(&self, deed: &Happening, to: Destination, price: Price) -> bool {
-        if !self.game.hooks.bans.contains(What::Installed) && !self.game.hooks.has(Uses::DearerInstalls) {
-            return true;
-        }
         let deed = Happening { at: self.server_at(to), ..*deed };
         !self.forbids(&deed)
             && price.discount().is_none_or(|discount| {
@@ -340,6 +342,7 @@ impl Engine<'_> {
         self.board[card].flags -= Flags::ENTERING;
         if self.board[card].zone == Zone::Installing {
             self.board.shift(card, None, |card| card.zone = Zone::Rig);
+            self.note_change(card);
             if self.game.hooks.has(Uses::InstallMarks) {
                 self.mark_installed(card);
             }
@@ -383,6 +386,7 @@ impl Engine<'_> {
     pub(crate) fn relocate(&mut self, upgrade: CardId, server: Server) {
         self.tell(Event::Leaving(upgrade));
         self.board.shift(upgrade, None, |card| card.server = server);
+        self.note_change(upgrade);
         self.tell(Event::Arrived(upgrade, Movement::Put));
         self.emit(Happening::new(What::Relocated, Side::Corp).of(upgrade));
     }

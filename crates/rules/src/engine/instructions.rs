@@ -68,13 +68,14 @@ impl Engine<'_> {
             _ => true,
         };
         if has_time && !repeats {
-            self.lingering.push(effect);
+            self.add_lingering(effect);
         }
     }
 
     pub(crate) fn expire(&mut self, until: Until) {
         if !self.lingering.is_empty() {
             self.lingering.retain(|effect| effect.until != until);
+            self.game.live_hooks = self.live_hooks();
         }
     }
 

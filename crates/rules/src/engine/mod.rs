@@ -120,6 +120,7 @@ impl Engine<'_> {
                     return;
                 }
             }
+            debug_assert!(self.board.len() > 300 || self.knows_its_influences());
             if !self.groups.is_empty() {
                 self.disband_finished();
             }
@@ -127,7 +128,9 @@ impl Engine<'_> {
                 return self.finish(Outcome::TooLarge);
             }
             self.working();
-            is_unchanged = matches!(self.frames.last(), Some(Frame::Window(_))) && self.encounters.is_empty();
+            is_unchanged = self.game.table_hooks.has(Uses::Watches)
+                && matches!(self.frames.last(), Some(Frame::Window(_)))
+                && self.encounters.is_empty();
             match self.step_once() {
                 Flow::Go => {}
                 Flow::Chance => match self.certainty() {

@@ -17,9 +17,8 @@ impl State {
             }
             Op::Number(_, most, _) => out.add_range(Move::Number(0), self.amount(*most, ctx)),
             Op::Install(install) => {
-                let servers = self.servers();
                 self.each_known(&install.from, ctx, out, |id, out| {
-                    self.install_options(id, install.price, install.spot, ctx, &servers, out);
+                    self.install_options(id, install.price, install.spot, ctx, out);
                 });
                 optional = install.optional
                     || self.game.hooks.has(Uses::DearerInstalls)

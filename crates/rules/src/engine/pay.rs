@@ -51,8 +51,7 @@ impl State {
         if may_spend(How::OutsidePool) {
             let run = self.run().filter(|_| bill.payer == Side::Runner && !bill.stealth_only);
             run.into_iter().for_each(|run| visit(Source::BadPublicity, run.fund));
-            self.each_printed_through(
-                if bill.payer == Side::Runner { Zone::Rig } else { Zone::Ice },
+            self.each_printed(
                 |hooks| hooks.by_side[bill.payer].contains(Uses::Credits),
                 |id, _, ability| {
                     if self.can_pay_with(id, ability, bill) && !self.is_blank(id) {
@@ -91,16 +90,21 @@ impl State {
         // The usual case, without a search for other sources.
         let pool_will_do = self.credits(bill.payer) >= bill.credits
             && !bill.stealth_only
-            && !self.game.hooks.bans.contains(What::CreditsSpent);
+            && !self.game.live_hooks.bans.contains(What::CreditsSpent);
         pool_will_do || bill.credits == 0 || self.funds(bill) >= bill.credits
     }
 
+    #[inline]
     pub(crate) fn can_meet(&self, dues: &Dues, deed: &Happening) -> bool {
         let bill = Bill::for_deed(deed, dues.credits);
         self.clicks(bill.payer) >= dues.clicks
             && self.can_afford(bill)
-            && dues.deeds.iter().all(|&(deed, ctx)| self.can_do_in_full(deed, ctx))
-            && (dues.deeds.len() < 2 || self.has_cards_for_all(&dues.deeds))
+            && (dues.deeds.is_empty() || self.can_do_all(&dues.deeds))
+    }
+
+    fn can_do_all(&self, deeds: &[(Effect, Ctx)]) -> bool {
+        deeds.iter().all(|&(deed, ctx)| self.can_do_in_full(deed, ctx))
+            && (deeds.len() < 2 || self.has_cards_for_all(deeds))
     }
 
     /// Costs are paid together, so no card can serve for two (rule_cost).

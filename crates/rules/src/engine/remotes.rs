@@ -8,7 +8,7 @@ impl State {
     #[inline]
     pub(crate) fn has_room_for_remotes(&self, more: usize) -> bool {
         let limit = self.modifier(Modifier::RemoteLimit, CardId::NONE);
-        limit <= 0 || self.servers().len() - Server::CENTRALS.len() + more <= limit as usize
+        limit <= 0 || self.board.servers().len() - Server::CENTRALS.len() + more <= limit as usize
     }
 }
 

@@ -32,9 +32,10 @@ impl State {
     }
 
     pub(crate) fn can_rez(&self, card: CardId, discount: u64) -> bool {
-        let (def, hooks) = (self.def(card), &self.game.hooks);
+        let def = self.def(card);
+        let has_terms = |hooks: &Hooks| (hooks.costs | hooks.bans).contains(What::Rezzed);
         def.is(Types::ASSET | Types::UPGRADE | Types::ICE)
-            && if def.rez_ways.is_empty() && !(hooks.costs | hooks.bans).contains(What::Rezzed) {
+            && if def.rez_ways.is_empty() && !self.may_apply(card, has_terms) {
                 self.can_afford(Bill::for_deed(
                     &self.rezzing(card),
                     def.cost.unwrap_or(0).saturating_sub(discount),
@@ -106,7 +107,7 @@ impl Engine<'_> {
     pub(crate) fn turn_rezzed(&mut self, rezzed: Happening) {
         let card = rezzed.subject;
         self.board[card].flags |= Flags::FACEUP;
-        self.note_faceup(card);
+        self.note_change(card);
         self.tell(Event::Rezzed(card));
         self.refill(card);
         self.trash_duplicates(card);
@@ -124,7 +125,7 @@ impl Engine<'_> {
             return;
         }
         self.board[card].flags |= Flags::FACEUP;
-        self.note_faceup(card);
+        self.note_change(card);
         self.tell(Event::Shown(card, None));
         if self.board[card].zone == Zone::Archives {
             // rule_this_server
@@ -144,6 +145,7 @@ impl Engine<'_> {
         self.tell(Event::Derezzed(card));
         self.abandon_encounter_with(card);
         self.board[card].flags -= Flags::FACEUP;
+        self.note_change(card);
         self.drop_triggers_of(card);
         self.remembered.retain(|entry| entry.0 != card);
         self.emit(derezzed);

@@ -52,11 +52,9 @@ impl Engine<'_> {
             fully_broke: false,
             can_fail: true,
         });
-        self.lingering.extend(riders.iter().map(|&ability| Lingering {
-            ability,
-            ctx,
-            until: Until::RunEnds,
-        }));
+        for &ability in riders {
+            self.add_lingering(Lingering { ability, ctx, until: Until::RunEnds });
+        }
         self.tell(Event::RunBegan(server));
         let run = Happening::new(What::RunBegins, Side::Runner).at(server).through(ctx);
         self.emit(if by.is_none() { run.how(How::Basic) } else { run });

@@ -67,8 +67,8 @@ impl Engine<'_> {
             }
             (card.zone, card.server, card.host) = (to.zone, to.server.unwrap_or(origin), to.host);
         });
-        if to.zone.is_on_table() || to.zone == Zone::Installing {
-            self.note_faceup(id);
+        if to.faceup && to.zone.is_on_table() || before.is_faceup() && before.zone.is_on_table() {
+            self.note_change(id);
         }
         if before.zone.is_on_table() {
             self.leave_table(id, before.zone);
@@ -207,7 +207,7 @@ impl Engine<'_> {
     fn persist(&mut self, id: CardId) {
         if self.run().is_some() && !self.is_blank(id) {
             for &ability in self.def(id).abilities.iter().filter(|ability| ability.persistent) {
-                self.lingering.push(Lingering { ability, ctx: Ctx::of(id), until: Until::RunEnds });
+                self.add_lingering(Lingering { ability, ctx: Ctx::of(id), until: Until::RunEnds });
             }
         }
     }

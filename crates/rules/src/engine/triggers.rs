@@ -136,9 +136,11 @@ impl Engine<'_> {
     fn hear(&mut self, happening: &Happening) {
         self.count(happening, 1);
         if self.game.hooks.hears(happening.what) {
-            let met = self.abilities_met(happening, false);
-            if !met.is_empty() {
-                self.make_pending(met, Waiting::ForCheckpoint);
+            if self.may_apply(happening.subject, |hooks| hooks.hears(happening.what)) {
+                let met = self.abilities_met(happening, false);
+                if !met.is_empty() {
+                    self.make_pending(met, Waiting::ForCheckpoint);
+                }
             }
             if self.game.hooks.has(Uses::HeardInDiscard) {
                 self.hear_in_discard(happening);

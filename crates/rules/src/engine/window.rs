@@ -11,13 +11,14 @@ fn using(side: Side, card: CardId, ability: Ability) -> Happening {
 impl State {
     pub(crate) fn window_options(&self, window: Window, out: &mut Choices) {
         if window.priority == Side::Corp {
-            for id in self.cards_to_turn(window) {
+            self.any_card_to_turn(window, |id| {
                 match self.rez_or_score(id, window) {
                     Some(mv) => out.add(mv),
                     None if self.board[id].is_unknown() => out.add_open(id),
                     None => {}
                 }
-            }
+                false
+            });
         } else {
             self.encounter_options(out);
         }
@@ -27,14 +28,19 @@ impl State {
     /// Quicker than listing them.
     #[inline]
     fn has_window_options(&self, window: Window) -> bool {
-        let can_turn = |id| self.board[id].is_unknown() || self.rez_or_score(id, window).is_some();
-        if window.priority == Side::Corp && window.may_rez && self.cards_to_turn(window).any(can_turn) {
+        if window.priority == Side::Corp && window.may_rez && self.has_card_to_turn(window) {
             return true;
         }
         let may_boost = window.priority == Side::Runner
             && (self.encounter().is_some() || self.game.hooks.has(Uses::IdleBoosts));
         (may_boost || self.game.table_hooks.by_side[window.priority].contains(Uses::Window))
             && self.has_paid_options(window)
+    }
+
+    fn has_card_to_turn(&self, window: Window) -> bool {
+        self.any_card_to_turn(window, |id| {
+            self.board[id].is_unknown() || self.rez_or_score(id, window).is_some()
+        })
     }
 
     fn has_paid_options(&self, window: Window) -> bool {
@@ -46,21 +52,31 @@ impl State {
         !options.is_empty()
     }
 
-    /// Those that this window might let the Corp rez or score.
-    #[inline]
-    fn cards_to_turn(&self, window: Window) -> impl Iterator<Item = CardId> + '_ {
-        // rule_rez_ice_restriction
-        let run = self.run().filter(|run| window.may_rez && run.step == RunStep::Approached);
-        let roots = if window.may_rez { self.zone(Zone::Root) } else { &[] };
-        let approached = run.and_then(|_| self.current_ice());
-        let run = self.run().filter(|_| window.may_rez && self.game.hooks.has(Uses::EarlyIce));
-        let is_early = move |&id: &CardId| {
-            Some(id) != approached
-                && (self.board[id].is_unknown() || self.def(id).rezzes_early)
-                && !self.is_blank(id)
-        };
-        let early = run.map_or(&[][..], |run| self.ice(run.server)).iter().copied().filter(is_early);
-        approached.into_iter().chain(early).chain(roots.iter().copied())
+    /// Tests those that this window might let the Corp rez or score, until one passes.
+    #[inline(always)]
+    fn any_card_to_turn(&self, window: Window, mut test: impl FnMut(CardId) -> bool) -> bool {
+        if !window.may_rez {
+            return false;
+        }
+        if let Some(run) = self.run() {
+            // rule_rez_ice_restriction
+            let approached = if run.step == RunStep::Approached { self.current_ice() } else { None };
+            let is_early = |&id: &CardId| {
+                Some(id) != approached
+                    && (self.board[id].is_unknown() || self.def(id).rezzes_early)
+                    && !self.is_blank(id)
+            };
+            if approached.is_some_and(&mut test)
+                || self.game.hooks.has(Uses::EarlyIce)
+                    && self.ice(run.server).iter().copied().filter(is_early).any(&mut test)
+            {
+                return true;
+            }
+        }
+        self.zone(Zone::Root).iter().any(|&id| {
+            let card = &self.board[id];
+            (window.may_score || !card.is_faceup() || card.is_unknown()) && test(id)
+        })
     }
 
     #[inline]
@@ -115,13 +131,14 @@ impl State {
 
 impl Engine<'_> {
     pub(crate) fn open_window(&mut self, may_rez: bool, may_score: bool) {
+        let window = Window { may_rez, may_score, priority: self.turn, closing: false };
         // Most windows offer nothing, which is quicker to see than to play out.
-        let might_offer = self.game.table_hooks.has(Uses::Window)
+        let might_offer = self.encounter().is_some()
+            || self.game.table_hooks.has(Uses::Window)
             || self.game.hooks.has(Uses::IdleBoosts)
-            || may_rez
-            || self.encounter().is_some();
+            || may_rez && (self.may_change_at_checkpoint() || self.has_card_to_turn(window));
         if might_offer {
-            self.push(Frame::Window(Window { may_rez, may_score, priority: self.turn, closing: false }));
+            self.push(Frame::Window(window));
         }
     }
 

@@ -251,7 +251,7 @@ impl State {
         let it = on.map_or(Ok(CardId::NONE), |spotted| self.find(spotted, tag))?;
         let ctx = Ctx::of(this).about(it).noting(number);
         let ctx = at.map_or(ctx, |server| ctx.noting_server(server));
-        self.lingering.extend(ability.map(|ability| Lingering { ability, ctx, until }));
+        ability.into_iter().for_each(|ability| self.add_lingering(Lingering { ability, ctx, until }));
         Ok(())
     }
 }

@@ -187,5 +187,6 @@ fn varied(state: &State, part: Part, ctx: Ctx) -> Option<State> {
             emptied.for_each(|&id| other.board.shift(id, None, |card| card.zone = Zone::Removed));
         }
     }
+    other.list_influences();
     Some(other)
 }
