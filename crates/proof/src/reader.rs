@@ -54,7 +54,7 @@ impl<'a> Reader<'a> {
             Node::Replies(_) => "a list of replies".into(),
             Node::Concede(..) => {
                 return Fault::BadConcession(
-                    "it must follow an open move, with the whole state known".into(),
+                    "it must follow an open move or precede an action, with the whole state known".into(),
                 );
             }
         };

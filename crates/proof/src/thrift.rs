@@ -2,7 +2,7 @@
 
 use crate::guard::Guard;
 use netmate_rules::vocab::{Kind, Op, Reach};
-use netmate_rules::{CardId, Choice, Choices, Ctx, Encounter, Move, Prompt, Side, State, Status};
+use netmate_rules::{CardId, Choice, Choices, Ctx, Encounter, Move, Prompt, Side, State, Status, Uses};
 
 /// At the opponent's decision: their choices without the wasteful ones, if the lemma leaves any out.
 pub fn choices(state: &State, guard: &Guard) -> Option<Choices> {
@@ -69,8 +69,9 @@ fn only_boost(state: &State, card: CardId) -> Option<u64> {
 
 /// Whether alike subroutines are broken as cheaply by one ability as by several.
 fn sharing_saves_nothing(state: &State, ice: CardId) -> bool {
-    let on_table = state.cards().iter().filter(|&&card| state.card(card).zone.is_on_table());
+    let on_table = state.cards().iter().take_while(|&&card| state.card(card).zone.is_on_table());
     let reaches: Vec<Reach> = on_table
+        .filter(|&&card| state.def(card).hooks.has(Uses::Encounter))
         .flat_map(|&card| {
             state.def(card).abilities.iter().filter_map(move |ability| match &ability.kind {
                 Kind::Break(breaker) if state.matches(ice, &breaker.on, Ctx::of(card)) => Some(breaker.reach),

@@ -1,9 +1,10 @@
 //! Plays a plan against every reply and every chance, keeping together the lines that the asker
 //! cannot tell apart. Writing a proof and checking one are this walk with different guides.
 //!
-//! Lines are sorted by what the asker has seen at two kinds of moment: the asker's own decisions,
-//! and the opponent's open moves. Lines that differ there differ for good, so each group is a
-//! problem of its own, and one that has come up before is not played again.
+//! Lines are sorted by what the asker has seen at three kinds of moment: the asker's own decisions,
+//! the opponent's open moves, and just before the opponent's actions, which are all open. Lines that
+//! differ there differ for good, so each group is a problem of its own, and one that has come up
+//! before is not played again.
 
 use crate::file::NodeId;
 use crate::guard::Guard;
@@ -23,6 +24,7 @@ const MAX_HELD_BYTES: usize = 1 << 30;
 const BYTES_PER_CARD: usize = 32;
 
 /// A state, which counts against the memory limit for as long as it is kept.
+#[derive(Clone)]
 pub struct Held {
     pub state: State,
     /// The key of all but the opponent's pool, and that pool.
@@ -70,8 +72,8 @@ pub trait Guide {
     fn identity(&self, node: NodeId) -> Option<NodeId>;
     /// The node is not visited, as an earlier one was in the same situation.
     fn repeats(&mut self, _node: NodeId, _earlier: NodeId) {}
-    /// The node has won a state that the asker knew whole.
-    fn proved(&mut self, _held: &Held, _node: NodeId) {}
+    /// The node has won a state that the asker knew whole, with this [`Held::key`].
+    fn proved(&mut self, _key: (Key, u64), _node: NodeId) {}
 }
 
 enum Edge {
@@ -86,7 +88,7 @@ enum Task {
     Enter(Vec<Line>),
     /// Steps that look alike.
     Take(Vec<Onward>),
-    Proved(Line),
+    Proved((Key, u64), NodeId),
 }
 
 type Walked<T> = Result<T, Box<Failure>>;
@@ -130,6 +132,11 @@ fn is_askers(line: &Line) -> bool {
     line.held.state.status() == Status::Decision(line.held.state.asker())
 }
 
+fn is_opponents_action(line: &Line) -> bool {
+    let state = &line.held.state;
+    state.status() == Status::Decision(state.asker().other()) && matches!(state.prompt(), Prompt::Action)
+}
+
 /// How the opponent's move looks, if it is an action or is made in a paid ability window. The
 /// asker always sees that such a move is made.
 fn open_look(state: &State, step: &Step) -> Option<Key> {
@@ -138,6 +145,15 @@ fn open_look(state: &State, step: &Step) -> Option<Key> {
         Step::Claim { card, face, .. } => state.claims(card, face).0.seen_move(state.asker(), mv),
         _ => state.seen_move(state.asker(), mv),
     })
+}
+
+fn key_and_pool(state: &mut State) -> (Key, u64) {
+    let opponent = state.asker().other();
+    let pool = state.credits(opponent);
+    state.set_credits(opponent, 0);
+    let key = state.exact_key();
+    state.set_credits(opponent, pool);
+    (key, pool)
 }
 
 fn concede(state: &mut State, credits: u64) {
@@ -186,11 +202,11 @@ impl<'a, G: Guide> Walk<'a, G> {
             match task {
                 Task::Enter(lines) => self.enter(lines)?,
                 Task::Take(steps) => {
-                    let take = |(line, step, node)| self.go(&line, Edge::Step(step), node);
+                    let take = |(line, step, node)| self.go(line, Edge::Step(step), node);
                     let lines = steps.into_iter().map(take).collect::<Walked<_>>()?;
                     self.enter(lines)?;
                 }
-                Task::Proved(line) => self.guide.proved(&line.held, line.node),
+                Task::Proved(key, node) => self.guide.proved(key, node),
             }
         }
         Ok(())
@@ -209,38 +225,29 @@ impl<'a, G: Guide> Walk<'a, G> {
     }
 
     fn hold(&self, mut state: State) -> Rc<Held> {
-        let opponent = self.asker().other();
-        let pool = state.credits(opponent);
-        state.set_credits(opponent, 0);
-        let key = (state.exact_key(), pool);
-        state.set_credits(opponent, pool);
-        Rc::new(Held { state, key, _count: self.held.clone() })
+        Rc::new(Held { key: key_and_pool(&mut state), state, _count: self.held.clone() })
     }
 
-    fn go(&mut self, from: &Line, edge: Edge, node: NodeId) -> Walked<Line> {
-        let (mut state, mut seen) = (from.held.state.clone(), from.seen.clone());
-        let bytes = size_of::<State>() + state.cards().len() * BYTES_PER_CARD;
+    /// The state is copied only if another line still needs it.
+    fn go(&mut self, mut line: Line, edge: Edge, node: NodeId) -> Walked<Line> {
+        let bytes = size_of::<State>() + line.held.state.cards().len() * BYTES_PER_CARD;
         if Rc::strong_count(&self.held) * bytes > self.max_held_bytes {
             let cause =
                 format!("unfinished lines need more than the limit of {} MiB", self.max_held_bytes >> 20);
-            return Err(self.fail(from, Fault::TooLarge(cause)));
+            return Err(self.fail(&line, Fault::TooLarge(cause)));
         }
-        self.uninterrupted(from)?;
-        if let Some(cue) = (self.cues)(&state) {
+        self.uninterrupted(&line)?;
+        let Held { state, key, .. } = Rc::make_mut(&mut line.held);
+        if let Some(cue) = (self.cues)(state) {
             state.set_bookmark(cue.bookmark);
         }
         match &edge {
-            Edge::Step(step) => state.take_logged(step, &mut seen),
-            Edge::Concession(credits) => concede(&mut state, *credits),
+            Edge::Step(step) => state.take_logged(step, &mut line.seen),
+            Edge::Concession(credits) => concede(state, *credits),
         }
-        self.trail.push((from.trail, edge));
-        Ok(Line {
-            held: self.hold(state),
-            node,
-            seen,
-            origin: from.origin,
-            trail: Some(self.trail.len() - 1),
-        })
+        *key = key_and_pool(state);
+        self.trail.push((line.trail, edge));
+        Ok(Line { node, trail: Some(self.trail.len() - 1), ..line })
     }
 
     /// Counts a step that is to be played, and says whether it is within the limit.
@@ -299,13 +306,17 @@ impl<'a, G: Guide> Walk<'a, G> {
             let concession = self.guide.concession(&only.held, only.node);
             if let Some((credits, node)) = concession.map_err(|fault| self.fail(only, fault))? {
                 self.counted(only)?;
-                let richer = self.go(only, Edge::Concession(credits), node)?;
+                let richer = self.go(only.clone(), Edge::Concession(credits), node)?;
                 self.tasks.push(Task::Enter(vec![richer]));
                 return Ok(());
             }
-            self.tasks.push(Task::Proved(only.clone()));
+            self.tasks.push(Task::Proved(only.held.key, only.node));
         }
-        if alike && lines.iter().all(is_askers) { self.decide(lines) } else { self.spread(lines, met) }
+        if alike && lines.iter().all(is_askers) {
+            return self.decide(lines);
+        }
+        let are_sorted = alike && lines.iter().all(is_opponents_action);
+        self.spread(lines, met, are_sorted)
     }
 
     /// Notes the situation that these lines make together, and says whether it has come up before.
@@ -341,24 +352,30 @@ impl<'a, G: Guide> Walk<'a, G> {
     }
 
     /// Plays on through chance and the opponent's other moves, to the next moments of sorting.
-    fn spread(&mut self, mut lines: Vec<Line>, mut met: Met) -> Walked<()> {
-        let (mut decisions, mut open_moves) = (Groups::new(), Groups::new());
+    /// `are_sorted` if the lines are one group that waits for the opponent's action.
+    fn spread(&mut self, mut lines: Vec<Line>, mut met: Met, are_sorted: bool) -> Walked<()> {
+        let (mut decisions, mut open_moves, mut actions) = (Groups::new(), Groups::new(), Groups::new());
         while let Some(line) = lines.pop() {
             let (state, seen) = (&line.held.state, line.seen.digest());
             if is_askers(&line) {
                 decisions.add(seen, line);
                 continue;
             }
+            if !are_sorted && is_opponents_action(&line) {
+                actions.add(seen, line);
+                continue;
+            }
             let steps = self.replies(&line)?;
             let nodes =
                 self.guide.replies(state, line.node, &steps).map_err(|fault| self.fail(&line, fault))?;
-            for (step, node) in steps.into_iter().zip(nodes) {
-                if let Some(look) = open_look(state, &step) {
+            let copies = std::iter::repeat_n(line, steps.len());
+            for ((step, node), line) in steps.into_iter().zip(nodes).zip(copies) {
+                if let Some(look) = open_look(&line.held.state, &step) {
                     self.uninterrupted(&line)?;
-                    open_moves.add(Key::of((seen, look)), (line.clone(), step, node));
+                    open_moves.add(Key::of((seen, look)), (line, step, node));
                     continue;
                 }
-                let next = self.go(&line, Edge::Step(step), node)?;
+                let next = self.go(line, Edge::Step(step), node)?;
                 if self.goes_on(&next)? && self.key_if_new(&next, &mut met).is_some() {
                     lines.push(next);
                 }
@@ -366,6 +383,8 @@ impl<'a, G: Guide> Walk<'a, G> {
         }
         self.tasks.extend(open_moves.1.into_iter().rev().map(Task::Take));
         self.tasks.extend(decisions.1.into_iter().rev().map(Task::Enter));
+        // These come first: an opponent who has only passed is the richest, and so stands for the rest.
+        self.tasks.extend(actions.1.into_iter().rev().map(Task::Enter));
         Ok(())
     }
 

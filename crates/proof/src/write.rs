@@ -9,6 +9,7 @@ use crate::{FORMAT, Failure, Fault, Lemma, MAX_BYTES, MAX_STEPS, Node, Proof};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Move, State, Step};
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 /// A plan of up to this many steps is listed in full, even where a lemma would shorten it.
@@ -113,10 +114,16 @@ impl<'a> Scribe<'a> {
 
 impl Guide for Scribe<'_> {
     fn moves(&mut self, lines: &[Line]) -> Result<Vec<(Move, NodeId)>, LineFault> {
-        let states: Vec<State> = lines.iter().map(|line| line.held.state.clone()).collect();
+        let states: Cow<[State]> = match lines {
+            [only] => std::slice::from_ref(&only.held.state).into(),
+            _ => lines.iter().map(|line| line.held.state.clone()).collect(),
+        };
         let chosen = (self.policy)(&states).filter(|mv| states[0].is_legal(mv)).ok_or((0, Fault::NoMove))?;
         let note = |(index, state): (usize, &State)| {
-            let mv = counterpart(state, &states[0], &chosen).ok_or((index, Fault::NoMove))?;
+            let mv = match index {
+                0 => chosen.clone(),
+                _ => counterpart(state, &states[0], &chosen).ok_or((index, Fault::NoMove))?,
+            };
             let (text, next) = ((self.spell)(state, &Step::Move(mv.clone())), self.new_node());
             self.drafts[lines[index].node] = Draft::Node(Node::Move(text, next));
             Ok((mv, next))
@@ -151,9 +158,8 @@ impl Guide for Scribe<'_> {
         }
     }
 
-    fn proved(&mut self, held: &Held, node: NodeId) {
+    fn proved(&mut self, (rest, pool): (Key, u64), node: NodeId) {
         let Some(richest) = &mut self.richest else { return };
-        let (rest, pool) = held.key;
         if pool <= MAX_CONCEDED_POOL && richest.get(&rest).is_none_or(|entry| entry.0 < pool) {
             richest.insert(rest, (pool, node));
         }

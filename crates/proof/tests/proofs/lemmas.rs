@@ -130,6 +130,36 @@ fn huge_numbers_need_the_lemmas_and_stay_small() {
 }
 
 #[test]
+fn credits_are_conceded_before_an_action_only_if_the_asker_knows_the_state() {
+    let fault = |cards: &[&str]| {
+        let deck = cards.iter().map(|card| format!("{{ card = '{card}', shuffled = true }}"));
+        let position = position(&format!(
+            "turn = 'corp'\nphase = 'start'\nquestion.side = 'runner'\ncorp.rd.cards = [{}]",
+            deck.collect::<Vec<_>>().join(", ")
+        ));
+        let draws = cards.iter().map(|card| (format!("luck {card}"), 1)).collect();
+        let mut nodes = vec![Node::Replies(draws), Node::Concede(1, 2), Node::Won];
+        if let [_] = cards {
+            nodes = vec![Node::Concede(1, 1), Node::Won];
+        }
+        let proof =
+            Proof { format: FORMAT, side: Side::Runner, within: 1, lemmas: vec![Lemma::Poorer], nodes };
+        check(&position, &proof).unwrap_err().fault
+    };
+    assert!(matches!(fault(&["Hedge Fund"]), Fault::OutOfStep { .. }));
+    assert!(matches!(fault(&["Hedge Fund", "Ice Wall"]), Fault::BadConcession(_)));
+}
+
+#[test]
+fn a_runner_who_gives_up_a_run_is_answered_by_one_concession() {
+    let walls = vec!["'Wall of Static'"; 40].join(", ");
+    let proof = proof_that_holds(&last_run("'Corroder'", &walls, 78), Lemmas::Always);
+    let is_action = |node: &&Node| matches!(node, Node::Replies(replies) if replies[0].0 == "credit");
+    let actions = proof.nodes.iter().filter(is_action).count();
+    assert!((2..10).contains(&actions), "the Runner's actions are listed {actions} times");
+}
+
+#[test]
 fn a_small_proof_relies_on_no_lemma() {
     let position = last_run("'Corroder'", "'Palisade'", 1);
     assert!(!proof_that_holds(&position, Lemmas::Always).lemmas.is_empty());
