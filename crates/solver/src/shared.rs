@@ -3,6 +3,7 @@
 use crate::budget::Budget;
 use crate::prune::Pruner;
 use crate::table::{Busy, Padded, Sharded, Table};
+use crate::tolls::Way;
 use netmate_rules::key::{Key, Mixing};
 use std::collections::HashMap;
 
@@ -18,6 +19,7 @@ pub struct Shared {
     pub packings: Padded<HashMap<Key, netmate_packing::Outcome, Mixing>>,
     /// For the same ice and arranger: the last packing with which they got their way.
     pub good_packings: Padded<HashMap<Key, Vec<usize>, Mixing>>,
+    pub way: Padded<Way>,
     /// The optimist's bounds.
     pub values: Sharded<HashMap<Key, Chance, Mixing>>,
 }

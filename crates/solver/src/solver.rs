@@ -82,6 +82,7 @@ impl Solver {
             busy: Default::default(),
             packings: Default::default(),
             good_packings: Default::default(),
+            way: Default::default(),
             values: Default::default(),
         };
         Solver { shared, unhurried: Budget::new(Duration::MAX, memory, Arc::default()) }
@@ -91,6 +92,7 @@ impl Solver {
     pub fn set_script(&mut self, script: Option<Box<dyn Script>>) {
         self.shared.pruner.script = script;
         self.shared.pruner.scripts += 1;
+        self.shared.way = Default::default();
     }
 
     pub fn nodes(&self) -> u64 {
@@ -175,6 +177,11 @@ impl Solver {
 
     /// At the asker's decision: a move, as it is in the first state, that keeps the win in all.
     pub fn winning_move(&self, states: &[State]) -> Res<Option<Move>> {
+        if let [only] = states
+            && let Some(mv) = self.shared.way.lock().next_move(only)
+        {
+            return Ok(Some(mv));
+        }
         let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
         // A plan that wastes no action is smaller, and is the one that `search` found.
         let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);

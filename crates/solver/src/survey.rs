@@ -115,12 +115,14 @@ impl Pruner {
         }
         // A script can keep the opponent from doing nothing, and chance from being bad.
         let applies = self.uses(Shortcuts::BOUNDS) && !self.is_scripted(state);
-        let out_of_clicks =
-            Outlook::of(state) == Outlook::RestOfRunnerTurn && state.clicks(Side::Runner) == 0;
-        if applies
-            && out_of_clicks
-            && self.knowledge.under(Outlook::RestOfRunnerTurn).prospectus.ends_with_last_action
-        {
+        let outlook = Outlook::of(state);
+        let has_acted = match outlook {
+            Outlook::RestOfRunnerTurn => state.clicks(Side::Runner) == 0,
+            // Until then the Corp may still score.
+            Outlook::RestOfCorpTurn => matches!(state.prompt(), Prompt::Discard),
+            Outlook::Everything => false,
+        };
+        if applies && has_acted && self.knowledge.under(outlook).prospectus.ends_with_last_action {
             return None;
         }
         if !is_fresh {

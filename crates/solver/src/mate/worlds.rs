@@ -102,7 +102,7 @@ impl Searcher<'_> {
             && let Some(junction) = Junction::at(self.pruner, only, limits.reach)
         {
             let way = self.good_way_through(only, &junction, onward)?;
-            return Ok(way.and_then(|steps| steps[0].as_move().cloned()).map(as_ply));
+            return Ok(way.and_then(|steps| self.set_out(only, steps)).map(as_ply));
         }
         let mut plies = self.pruner.plies(first, limits.reach);
         if plies.rearrange && states.len() == 1 {

@@ -7,6 +7,7 @@ mod frontier;
 mod junction;
 mod purses;
 mod swaps;
+mod way;
 mod world;
 
 pub use cuts::Cuts;
@@ -14,4 +15,5 @@ pub use frontier::{Frontier, Judge};
 pub use junction::Junction;
 pub use purses::Purses;
 pub use swaps::Swaps;
+pub use way::Way;
 pub use world::World;

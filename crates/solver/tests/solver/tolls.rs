@@ -6,8 +6,8 @@ use crate::{mate, seeds, settings};
 use fastrand::Rng;
 use netmate_cards::pool;
 use netmate_files::position::Position;
-use netmate_rules::{CardSetup, Counter::*, Face, ServerSetup, Setup, Side};
-use netmate_solver::Shortcuts;
+use netmate_rules::{CardSetup, Counter::*, Face, ServerSetup, Setup, Side, Status, Step};
+use netmate_solver::{Shortcuts, Solver};
 
 const NODES: u64 = 15_000;
 const MOST_CREDITS: u64 = 64;
@@ -165,4 +165,30 @@ fn a_sum_of_totals_needs_no_box_for_each_split() {
         let position = with_credits(&Position::new(setup.clone()), credits);
         assert_eq!(mate(&position, settings(Shortcuts::all(), 5000)), Some(credits == needed));
     }
+}
+
+/// The solver keeps the way through the row, and gives its moves one by one.
+#[test]
+fn each_move_along_a_row_of_tolls_keeps_the_win() {
+    let mut setup = Setup::new(Side::Runner);
+    let root = vec![card("Priority Requisition")];
+    setup.servers.push(ServerSetup { ice: (2..8).map(wall).collect(), root });
+    setup.rig = vec![card("Corroder")];
+    let runner = &mut setup.players[Side::Runner];
+    (runner.points, runner.clicks, runner.credits) = (4, Some(1), (2..8).sum());
+    let mut state = Position::new(setup).start().unwrap();
+    let solver = Solver::new(&state, settings(Shortcuts::all(), NODES));
+    while state.status() == Status::Decision(Side::Runner) {
+        let mv = solver.winning_move(std::slice::from_ref(&state)).unwrap().unwrap();
+        // A question from off the way gets its own answer.
+        let mut poorer = state.clone();
+        if state.credits(Side::Runner) > 0 {
+            poorer.set_credits(Side::Runner, state.credits(Side::Runner) - 1);
+            assert_eq!(solver.winning_move(&[poorer]), Ok(None));
+        }
+        state.take(&Step::Move(mv));
+        let plain = Solver::new(&state, settings(Shortcuts::empty(), 1_000_000));
+        assert_eq!(plain.wins(std::slice::from_ref(&state)), Ok(true));
+    }
+    assert_eq!(state.points(Side::Runner), 7);
 }
