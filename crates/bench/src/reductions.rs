@@ -35,13 +35,16 @@ fn families() -> Vec<Family> {
         yes: Box::new(|seed| triples(seed, 8, 100, false)),
         no: Box::new(|seed| triples(seed, 8, 100, true)),
     };
-    let trace = Family {
-        constructions: &["corp-mate-in-1"],
-        size: "8 numbers up to 100".into(),
-        yes: Box::new(|seed| planted_halves(seed, 8, 100)),
-        no: Box::new(|seed| even_sum(seed, 8, 100)),
+    let halves = |constructions, count: usize| Family {
+        constructions,
+        size: format!("{count} numbers up to 100"),
+        yes: Box::new(move |seed| planted_halves(seed, count, 100)),
+        no: Box::new(move |seed| small_without_split(seed, count, 100)),
     };
-    vec![wide(24, 24), wide(40, 44), wide(50, 48), many(200), many(1000), servers, trace]
+    let trace = Family { no: Box::new(|seed| even_sum(seed, 8, 100)), ..halves(&["corp-mate-in-1"], 8) };
+    let counters = Family { constructions: &["runner-datasucker"], ..wide(30, 30) };
+    let big_box = halves(&["corp-big-box"], 12);
+    vec![wide(24, 24), wide(40, 44), wide(50, 48), many(200), many(1000), servers, trace, counters, big_box]
 }
 
 /// The verdict, or unknown if a mate's line gives no solution, and the nodes.
