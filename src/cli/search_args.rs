@@ -4,6 +4,9 @@ use super::progress;
 use netmate_analysis::{Options, Player};
 use std::time::Duration;
 
+/// What the code, the cards and the threads take, which no search counts.
+const PROGRAM_BYTES: usize = 16 << 20;
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum SideArg {
     Runner,
@@ -45,7 +48,7 @@ impl SearchArgs {
         let mut options = Options::default();
         options.plain = self.plain;
         options.time_limit = self.time_limit.unwrap_or(options.time_limit);
-        options.memory_limit = self.memory_limit;
+        options.memory_limit = self.memory_limit.saturating_sub(PROGRAM_BYTES).max(self.memory_limit / 4);
         options.threads = self.threads.map_or(options.threads, usize::from);
         options.blank_unsupported = self.blank_unsupported;
         progress::cancel_on_interrupt(&options.control);
