@@ -1,6 +1,6 @@
 //! Where every card lies, in what order, and with what counters.
 
-use crate::key::IceKeys;
+use crate::key::KeptKeys;
 use crate::{Card, CardId, Counter, Flags, Server, Zone};
 use smallvec::SmallVec;
 use std::ops::Range;
@@ -30,8 +30,8 @@ pub(crate) struct Board {
     columns: Vec<Column>,
     /// Sorted, and never zero. Copies are here only if they are too many for the card to hold.
     counters: Vec<Counted>,
-    /// Forgotten by every method that can change a piece of ice or a condition counter.
-    ice_keys: IceKeys,
+    /// Forgotten by every method that can change a card.
+    keys: KeptKeys,
 }
 
 impl Default for Board {
@@ -43,7 +43,7 @@ impl Default for Board {
             bounds: Default::default(),
             columns,
             counters: Vec::new(),
-            ice_keys: IceKeys::default(),
+            keys: KeptKeys::default(),
         }
     }
 }
@@ -56,7 +56,7 @@ impl Clone for Board {
             bounds: self.bounds,
             columns: self.columns.clone(),
             counters: with_room(&self.counters),
-            ice_keys: self.ice_keys.clone(),
+            keys: self.keys.clone(),
         }
     }
 
@@ -66,7 +66,7 @@ impl Clone for Board {
         self.bounds = source.bounds;
         self.columns.clone_from(&source.columns);
         self.counters.clone_from(&source.counters);
-        self.ice_keys.clone_from(&source.ice_keys);
+        self.keys.clone_from(&source.keys);
     }
 }
 
@@ -104,7 +104,7 @@ impl std::ops::Index<CardId> for Board {
 impl std::ops::IndexMut<CardId> for Board {
     #[inline]
     fn index_mut(&mut self, id: CardId) -> &mut Card {
-        self.touch(self[id].zone);
+        self.keys.forget(self[id].zone);
         &mut self.cards[id.index()]
     }
 }
@@ -114,21 +114,12 @@ impl Board {
         self.cards.len()
     }
 
-    pub fn ice_keys(&self) -> &IceKeys {
-        &self.ice_keys
+    pub fn keys(&self) -> &KeptKeys {
+        &self.keys
     }
 
-    /// Must come with any change to a card that lies there.
-    #[inline]
-    fn touch(&mut self, zone: Zone) {
-        if matches!(zone, Zone::Ice | Zone::Condition) {
-            self.forget_keys();
-        }
-    }
-
-    #[inline(never)]
     pub fn forget_keys(&mut self) {
-        self.ice_keys = IceKeys::default();
+        self.keys = KeptKeys::default();
     }
 
     /// By handle.
@@ -147,7 +138,7 @@ impl Board {
     }
 
     pub fn zone_mut(&mut self, zone: Zone) -> &mut [CardId] {
-        self.touch(zone);
+        self.keys.forget(zone);
         let span = self.span(zone);
         &mut self.layout[span]
     }
@@ -219,8 +210,12 @@ impl Board {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn conditions_on(&self, host: CardId) -> &[CardId] {
+        if self.span(Zone::Condition).is_empty() { &[] } else { self.find_conditions(host) }
+    }
+
+    fn find_conditions(&self, host: CardId) -> &[CardId] {
         let (all, cards) = (self.zone(Zone::Condition), self.cards());
         if all.first().is_none_or(|first| cards[first.index()].host > host) {
             return &[];
@@ -271,7 +266,7 @@ impl Board {
     /// Counts a card into its place, or out of it.
     #[inline]
     fn count_in(&mut self, card: &Card, change: i16) {
-        self.touch(card.zone);
+        self.keys.forget(card.zone);
         for end in &mut self.bounds[card.zone as usize + 1..] {
             *end = end.wrapping_add_signed(change);
         }
@@ -336,7 +331,7 @@ impl Board {
     }
 
     fn list(&mut self, card: CardId, counter: Counter, count: u64) {
-        self.touch(self[card].zone);
+        self.keys.forget(self[card].zone);
         match (self.find_counter(card, counter), count) {
             (Err(_), 0) => {}
             (Ok(index), 0) => {
@@ -365,11 +360,10 @@ impl Board {
     }
 
     pub fn clear_flags(&mut self, flags: Flags) {
-        let keyed = &self.layout[self.span(Zone::Ice).start..self.span(Zone::Condition).end];
-        if self.ice_keys.are_known() && keyed.iter().any(|&id| self[id].is(flags)) {
-            self.forget_keys();
+        for card in self.cards.iter_mut().filter(|card| card.is(flags)) {
+            card.flags -= flags;
+            self.keys.forget(card.zone);
         }
-        self.cards.iter_mut().for_each(|card| card.flags -= flags);
     }
 
     #[inline(always)]

@@ -23,6 +23,14 @@ pub(crate) struct Count {
     pub count: u16,
 }
 
+impl Count {
+    fn is_this_turn_of(&self, tally: Tally) -> bool {
+        self.tally.span == Span::Turn
+            && self.tally.pattern == tally.pattern
+            && self.tally.worth == tally.worth
+    }
+}
+
 impl Hash for Count {
     fn hash<H: Hasher>(&self, hasher: &mut H) {
         (self.tally, self.card, self.count).hash(hasher);
@@ -60,6 +68,12 @@ impl State {
             .iter()
             .find(|entry| entry.tally == tally && (entry.card == asker || !entry.card.is_some()));
         found.map_or(0, |entry| entry.count.into())
+    }
+
+    /// The same as `past` of `tally.over(Span::Turn)`, which would wait on a lock.
+    pub fn past_this_turn(&self, tally: Tally, asker: CardId) -> u64 {
+        let counted = self.history.iter().find(|entry| entry.is_this_turn_of(tally));
+        counted.map_or(0, |entry| self.past(entry.tally, asker))
     }
 
     pub(crate) fn past_at(&self, tally: Tally, server: Option<Server>) -> u64 {
@@ -134,8 +148,7 @@ impl State {
         let ended = Span::LastTurn(side);
         let mut carried = History::new();
         for kept in self.game.fixed.tallies.iter().filter(|kept| kept.tally.span == ended) {
-            let def = |tally: Tally| (tally.get().pattern, tally.get().worth);
-            let same = |entry: &&Count| entry.tally.span == Span::Turn && def(entry.tally) == def(kept.tally);
+            let same = |entry: &&Count| entry.is_this_turn_of(kept.tally);
             let aged =
                 |entry: &Count| Count { tally: kept.tally, count: entry.count.min(kept.most), ..*entry };
             carried.extend(self.history.iter().filter(same).map(aged));

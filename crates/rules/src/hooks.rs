@@ -64,8 +64,6 @@ pub enum Uses {
     LastIce,
     /// Refers to the cards that met its condition.
     Groups,
-    /// Has a conditional ability that works in its discard pile.
-    HeardInDiscard,
     /// Ice that can be rezzed before it is approached.
     EarlyIce,
 }
@@ -73,6 +71,8 @@ pub enum Uses {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Hooks {
     pub triggers: EnumSet<What>,
+    /// Those of them that a card hears in its discard pile.
+    pub(crate) discard_triggers: EnumSet<What>,
     pub interrupts: EnumSet<What>,
     /// For a tally, or for "this way".
     pub counted: EnumSet<What>,
@@ -224,14 +224,17 @@ impl Hooks {
         }
         match ability.scope {
             Scope::Hand => self.uses |= Uses::FromHand,
-            Scope::Archives if ability.waits_for().is_some() => self.uses |= Uses::HeardInDiscard,
-            Scope::Archives => self.uses |= Uses::FromArchives,
+            Scope::Archives => match ability.waits_for() {
+                Some(on) => self.discard_triggers |= on.what,
+                None => self.uses |= Uses::FromArchives,
+            },
             _ => {}
         }
     }
 
     pub fn merge(&mut self, other: &Hooks) {
         self.triggers |= other.triggers;
+        self.discard_triggers |= other.discard_triggers;
         self.interrupts |= other.interrupts;
         self.counted |= other.counted;
         self.bans |= other.bans;

@@ -1,10 +1,10 @@
 //! 128-bit keys that are equal for states that differ only in bookkeeping.
 
-mod ice_keys;
+mod kept;
 mod parts;
 
 use crate::*;
-pub(crate) use ice_keys::IceKeys;
+pub(crate) use kept::KeptKeys;
 use parts::Parts;
 use smallvec::SmallVec;
 use std::hash::{Hash, Hasher};

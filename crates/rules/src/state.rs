@@ -342,10 +342,12 @@ impl State {
     }
 
     /// Innermost first.
+    #[inline]
     pub fn ice(&self, server: Server) -> &[CardId] {
         self.board.in_server(Zone::Ice, server)
     }
 
+    #[inline]
     pub fn root(&self, server: Server) -> &[CardId] {
         self.board.in_server(Zone::Root, server)
     }

@@ -174,3 +174,18 @@ fn many_standard_games_end() {
         println!("{decks:?}: {} games", play_games(Cards::Standard, decks, 300, |_, _, _| {}).len());
     }
 }
+
+#[test]
+fn this_turns_count_of_a_tally_is_found_without_making_the_word() {
+    let mut counted = 0;
+    play_mixed_games(20, |state, _, _| {
+        for &id in state.cards() {
+            for &(tally, _) in &state.def(id).tallies {
+                let count = state.past(tally.over(vocab::Span::Turn), id);
+                assert_eq!(state.past_this_turn(tally, id), count);
+                counted += count;
+            }
+        }
+    });
+    assert!(counted > 0);
+}

@@ -157,9 +157,9 @@ impl Engine<'_> {
     /// Does the top frame's work. A frame that needs a decision or chance stays on top.
     #[inline(always)]
     fn step_once(&mut self) -> Flow {
-        let Some(frame) = self.frames.last() else { return self.turn_step() };
+        let Some(frame) = self.frames.last() else { return self.timing_steps() };
         match *frame {
-            Frame::Run => return self.run_step(),
+            Frame::Run => return self.timing_steps(),
             Frame::Window(window) => return self.window_step(window),
             Frame::React { window } => return self.reaction_step(window),
             Frame::Imminent(imminent) => return self.imminent_step(imminent),
@@ -178,6 +178,21 @@ impl Engine<'_> {
             Some(side) => {
                 self.push(frame);
                 Flow::Ask(side)
+            }
+        }
+    }
+
+    /// Most steps of a turn or a run set nothing off, and then the next can follow at once.
+    fn timing_steps(&mut self) -> Flow {
+        loop {
+            let flow = match self.frames.last() {
+                None => self.turn_step(),
+                Some(Frame::Run) => self.run_step(),
+                Some(_) => return Flow::Go,
+            };
+            let needs_care = self.may_change_at_checkpoint() || !self.groups.is_empty() || self.log.is_some();
+            if flow != Flow::Go || needs_care || matches!(self.status, Status::Over(_)) {
+                return flow;
             }
         }
     }

@@ -142,7 +142,7 @@ impl Engine<'_> {
                     self.make_pending(met, Waiting::ForCheckpoint);
                 }
             }
-            if self.game.hooks.has(Uses::HeardInDiscard) {
+            if self.game.hooks.discard_triggers.contains(happening.what) {
                 self.hear_in_discard(happening);
             }
             if self.game.hooks.has(Uses::Groups) {

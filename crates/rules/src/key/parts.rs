@@ -1,6 +1,6 @@
 //! The keys of the cards: of each server, and of all together.
 
-use super::ice_keys::Rows;
+use super::kept::Rows;
 use super::{Key, Mixer, Places};
 use crate::board::Board;
 use crate::*;
@@ -44,16 +44,33 @@ impl<'a> Parts<'a> {
         for guests in [board.zone(Zone::Rig), board.zone(Zone::Stored)] {
             guests.iter().filter_map(|&id| board[id].host.get()).for_each(|host| parts.hosts.push(host));
         }
-        for &zone in &Zone::ALL[..=Zone::Rig as usize] {
-            parts.total += parts.sum_of(board.zone(zone));
-        }
-        parts.add_servers();
-        for &zone in &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize] {
-            if !ignored.has(zone) && !board.zone(zone).is_empty() {
-                parts.total += parts.pile(zone);
+        for zones in
+            [&Zone::ALL[..=Zone::Rig as usize], &Zone::ALL[Zone::Installing as usize..Zone::Removed as usize]]
+        {
+            for &zone in zones {
+                if !ignored.has(zone) {
+                    parts.total += parts.kept_zone(zone);
+                }
             }
         }
+        parts.add_servers();
         parts
+    }
+
+    #[inline(always)]
+    fn kept_zone(&self, zone: Zone) -> Key {
+        let board = &self.state.board;
+        if self.places == Places::Fixed {
+            return if board.zone(zone).is_empty() { Key(0) } else { self.zone(zone) };
+        }
+        let kept = board.keys().zone(zone, || self.zone(zone));
+        debug_assert!(board.len() > 300 || kept == self.zone(zone));
+        kept
+    }
+
+    #[inline(never)]
+    fn zone(&self, zone: Zone) -> Key {
+        if zone.is_on_table() { self.sum_of(self.state.board.zone(zone)) } else { self.pile(zone) }
     }
 
     pub fn key_of(&self, id: CardId) -> Key {
@@ -155,7 +172,7 @@ impl<'a> Parts<'a> {
                 fresh = self.ice_rows();
                 fresh.iter()
             } else {
-                let kept = board.ice_keys().get_or_make(self.places, || self.ice_rows());
+                let kept = board.keys().rows(self.places, || self.ice_rows());
                 debug_assert!(board.len() > 300 || *kept == self.ice_rows());
                 kept.iter()
             };

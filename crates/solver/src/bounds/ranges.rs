@@ -263,7 +263,10 @@ impl Reader<'_, '_> {
         };
         match tally.span {
             Span::LastTurn(_) if means.bound.is_last_turn() => so_far(tally),
-            Span::LastTurn(_) => so_far(tally).max(so_far(tally.over(Span::Turn)).saturating_add(to_come())),
+            Span::LastTurn(_) => {
+                let this_turn = state.past_this_turn(tally, self.source.card.unwrap_or(CardId::NONE));
+                so_far(tally).max(this_turn.saturating_add(to_come()))
+            }
             _ => so_far(tally).saturating_add(to_come()),
         }
     }
