@@ -125,7 +125,10 @@ const STACK_PIECE: usize = 4 << 20;
 /// One thread's count of its work.
 pub struct Meter<'a> {
     pub budget: &'a Budget,
-    unreported: u64,
+    ticks: u64,
+    reported: u64,
+    /// The count at which the work in hand is given up.
+    most_ticks: u64,
     depth: usize,
     deepest: usize,
     stack: Lease<'a>,
@@ -136,13 +139,21 @@ pub struct Meter<'a> {
 
 impl<'a> Meter<'a> {
     pub fn new(budget: &'a Budget) -> Meter<'a> {
-        Meter { budget, unreported: 0, depth: 0, deepest: 0, stack: budget.lease(), spare: Vec::new() }
+        let (stack, spare) = (budget.lease(), Vec::new());
+        Meter { budget, ticks: 0, reported: 0, most_ticks: u64::MAX, depth: 0, deepest: 0, stack, spare }
+    }
+
+    pub fn ticks(&self) -> u64 {
+        self.ticks
     }
 
     #[inline]
     pub fn tick(&mut self) -> Res<()> {
-        self.unreported += 1;
-        if self.unreported < NODES_PER_CHECK {
+        self.ticks += 1;
+        if self.ticks > self.most_ticks {
+            return Err(Stop::Enough);
+        }
+        if self.ticks - self.reported < NODES_PER_CHECK {
             return Ok(());
         }
         self.report();
@@ -150,7 +161,7 @@ impl<'a> Meter<'a> {
     }
 
     fn report(&mut self) {
-        let nodes = std::mem::take(&mut self.unreported);
+        let nodes = self.ticks - std::mem::replace(&mut self.reported, self.ticks);
         self.budget.nodes.fetch_add(nodes, Relaxed);
         self.budget.signals.nodes.fetch_add(nodes, Relaxed);
     }
@@ -173,6 +184,20 @@ pub trait Metered<'a>: Sized {
         let result = self.deeper(|search| work(search, &mut copy));
         self.meter().spare.push(copy);
         result
+    }
+
+    /// `None` if the work takes more of this thread's nodes.
+    fn for_at_most<T>(&mut self, nodes: u64, work: impl FnOnce(&mut Self) -> Res<T>) -> Res<Option<T>> {
+        let meter = self.meter();
+        let outer = meter.most_ticks;
+        meter.most_ticks = outer.min(meter.ticks.saturating_add(nodes));
+        let outcome = work(self);
+        let meter = self.meter();
+        let is_spent = meter.ticks > std::mem::replace(&mut meter.most_ticks, outer) && meter.ticks <= outer;
+        match outcome {
+            Err(Stop::Enough) if is_spent => Ok(None),
+            outcome => outcome.map(Some),
+        }
     }
 
     fn deeper<T>(&mut self, work: impl FnOnce(&mut Self) -> Res<T>) -> Res<T> {

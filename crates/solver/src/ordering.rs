@@ -2,20 +2,23 @@
 
 use crate::cards::View;
 use crate::game::is_askers;
-use crate::prune::Ply;
-use netmate_rules::{Counter, Destination, Face, Luck, Move, Server, Side, State, Step, Types, Zone};
+use crate::prune::{Ply, shortfall};
+use netmate_rules::vocab::Kind;
+use netmate_rules::{
+    CardId, Counter, Ctx, Destination, Face, Luck, Move, Server, Side, State, Step, Types, Zone,
+};
 
 const SLOTS: usize = 4096;
 /// The steps within one degree of promise.
 const FINE: u32 = 1024;
 
 /// Remembers which kinds of step have settled a node before.
-pub struct Ordering(Box<[u32; SLOTS]>);
-
-impl Default for Ordering {
-    fn default() -> Ordering {
-        Ordering(Box::new([0; SLOTS]))
-    }
+#[derive(Default)]
+pub struct Ordering {
+    /// Empty until something is learnt.
+    scores: Vec<u32>,
+    /// In their own turn the opponent tries to win, rather than to do as little as they can.
+    is_eager: bool,
 }
 
 fn face_of(state: &State, step: &Step) -> Face {
@@ -25,6 +28,14 @@ fn face_of(state: &State, step: &Step) -> Face {
         Step::Luck(Luck::Server(_)) => Face::UNKNOWN,
         Step::Move(ref mv) => mv.subject().map_or(Face::UNKNOWN, |card| state.card(card).face),
     }
+}
+
+/// Whether it is a boost, and other than the one that brings a breaker up to the ice.
+fn is_idle_boost(state: &State, card: CardId, ability: u8, times: u64) -> bool {
+    let kind = state.def(card).abilities.get(usize::from(ability)).map(|ability| &ability.get().kind);
+    let Some(&Kind::Boost { amount, .. }) = kind else { return false };
+    let lacking = state.encounter().and_then(|encounter| shortfall(state, card, encounter.ice));
+    lacking.is_none_or(|lacking| times != lacking.div_ceil(state.amount(amount, Ctx::of(card)).max(1)))
 }
 
 /// A step's kind, and how promising that kind is before anything is learnt.
@@ -44,11 +55,10 @@ fn kind_and_promise(state: &State, step: &Step) -> (usize, u32) {
             (5, 6 + u32::from(state.counter(card, Counter::Advancement) > 0))
         }
         Move::Play(_) => (6, 5),
+        Move::Use { card, ability, times } if is_idle_boost(state, card, ability, times) => (15, 0),
         Move::Use { .. } | Move::BreakAllBut { .. } => (7, 4),
         Move::Option(index) => (8 + 32 * usize::from(index), 4),
         Move::Pass => (9 + 32 * state.run().map_or(0, |run| run.step as usize), 3),
-        // Doing nothing is often defence enough, and the quickest to check.
-        Move::Credit if state.turn() != state.asker() => (10, 8),
         Move::Credit => (10, 3),
         Move::Install { to: Destination::Ice(server) | Destination::Root(server), .. } => {
             (11 + 32 * number(server), 2)
@@ -83,6 +93,10 @@ fn promise_against(state: &State, view: View, step: &Step, promise: u32) -> u32 
             let is_inert = def.trash_cost.is_none() && !view.of(face).works_unrezzed;
             FINE * promise + u32::from(is_inert)
         }
+        // Doing nothing is often defence enough, and the quickest to check.
+        Step::Move(Move::Credit | Move::Pass) if state.turn() != asker && state.run().is_none() => {
+            8 * FINE + 1
+        }
         _ if state.turn() != asker => FINE * promise,
         Step::Move(Move::Rez(_) | Move::Use { .. }) | Step::Claim { .. }
             if asker == Side::Corp || !is_at_stake(state) =>
@@ -93,11 +107,29 @@ fn promise_against(state: &State, view: View, step: &Step, promise: u32) -> u32 
     }
 }
 
+/// For an opponent who looks for a parry.
+fn eager_promise(state: &State, view: View, step: &Step, promise: u32) -> u32 {
+    let def = state.pool().def(face_of(state, step));
+    match step {
+        _ if state.turn() == state.asker() => promise_against(state, view, step, promise),
+        Step::Luck(_) if state.run().is_some() && def.is(Types::AGENDA) => {
+            4 * FINE + def.points.unwrap_or(0).clamp(0, 9) as u32
+        }
+        Step::Luck(_) => promise_against(state, view, step, promise),
+        Step::Move(Move::Pass) if state.is_between_actions() => 8 * FINE + 1,
+        _ => FINE * promise,
+    }
+}
+
 fn slot(state: &State, step: &Step, kind: usize) -> usize {
     (usize::from(face_of(state, step).0) * 2654 + kind * 41 + state.turn() as usize * 977) % SLOTS
 }
 
 impl Ordering {
+    pub fn eager() -> Ordering {
+        Ordering { is_eager: true, ..Ordering::default() }
+    }
+
     pub fn sort(&self, state: &State, view: View, plies: &mut [Ply]) {
         // Learnt scores would scatter a long range, which is best tried from its end.
         if (2..=256).contains(&plies.len()) {
@@ -105,9 +137,12 @@ impl Ordering {
                 let (kind, promise) = kind_and_promise(state, &ply.step);
                 let promise = match is_askers(state) {
                     true => FINE * promise,
+                    false if self.is_eager => eager_promise(state, view, &ply.step, promise),
                     false => promise_against(state, view, &ply.step, promise),
                 };
-                std::cmp::Reverse(FINE * self.0[slot(state, &ply.step, kind)] + promise)
+                std::cmp::Reverse(
+                    FINE * self.scores.get(slot(state, &ply.step, kind)).unwrap_or(&0) + promise,
+                )
             });
         }
     }
@@ -123,7 +158,9 @@ impl Ordering {
             return;
         }
         let slot_of = |ply: &Ply| slot(state, &ply.step, kind_and_promise(state, &ply.step).0);
-        tried.iter().take(32).for_each(|ply| self.0[slot_of(ply)] -= self.0[slot_of(ply)] / 4);
-        self.0[slot_of(winner)] = (self.0[slot_of(winner)] + 8).min(1 << 16);
+        let scores = &mut self.scores;
+        scores.resize(SLOTS, 0);
+        tried.iter().take(32).for_each(|ply| scores[slot_of(ply)] -= scores[slot_of(ply)] / 4);
+        scores[slot_of(winner)] = (scores[slot_of(winner)] + 8).min(1 << 16);
     }
 }

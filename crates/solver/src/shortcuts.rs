@@ -35,5 +35,7 @@ bitflags::bitflags! {
         const CUTS = 1 << 14;
         /// Swaps that leave the same tolls in each server share a table entry.
         const SWAPS = 1 << 15;
+        /// The opponent first looks for a turn that leaves the asker nothing to try.
+        const PARRIES = 1 << 20;
     }
 }

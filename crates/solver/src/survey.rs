@@ -25,6 +25,8 @@ pub struct Limits {
     is_in_run: bool,
     /// It has been worked out for this very state.
     is_fresh: bool,
+    /// A parry has been looked for in this turn of the opponent's.
+    pub is_contested: bool,
 }
 
 /// How a node treats other threads: it may mark itself as taken, and give way if it is.
@@ -58,6 +60,7 @@ impl Limits {
             targets: Servers::ANY,
             is_in_run: false,
             is_fresh: false,
+            is_contested: false,
         }
     }
 

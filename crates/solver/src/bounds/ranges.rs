@@ -112,8 +112,9 @@ impl Reader<'_, '_> {
                 u64::from(!self.source.card.is_some_and(has_arrived) || means.new_lives(self.source) > 0)
             }
             Rate::IfScored => {
-                let area = Zone::score(self.state().asker());
-                u64::from(self.source.card.is_some_and(|id| self.state().card(id).zone == area))
+                let (state, area) = (self.state(), Zone::score(self.state().asker()));
+                let is_lowered = |id| state.def(id).points.is_none_or(|printed| state.worth(id) < printed);
+                u64::from(self.source.card.is_some_and(|id| state.card(id).zone == area && is_lowered(id)))
             }
             Rate::Reward => u64::from(means.can_be_scored(self.source)),
             Rate::EachTurn(_) if means.bound.is_last_turn() => 1,

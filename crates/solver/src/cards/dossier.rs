@@ -6,6 +6,7 @@ use enumset::EnumSet;
 use netmate_rules::meaning::{Footprint, Outline, Part, Scene, Source, Unit};
 use netmate_rules::vocab::*;
 use netmate_rules::{CardDef, Face, Types, What, Zone, Zones};
+use std::sync::OnceLock;
 
 /// One ability, with its footprint.
 pub struct Entry {
@@ -18,6 +19,7 @@ pub struct Dossier {
     pub def: &'static CardDef,
     pub entries: Vec<Entry>,
     pub rez: RezNeeds,
+    lingering: OnceLock<Vec<(Ability, Until)>>,
 }
 
 impl Dossier {
@@ -26,13 +28,19 @@ impl Dossier {
         let entries: Vec<Entry> = def.units().into_iter().map(entry).collect();
         let rez =
             if def.is(Types::ASSET | Types::UPGRADE) { RezNeeds::of(&entries) } else { RezNeeds::default() };
-        Dossier { face, def, entries, rez }
+        Dossier { face, def, entries, rez, lingering: OnceLock::new() }
+    }
+
+    /// The effects that it can leave lingering between actions.
+    pub fn lingering(&self) -> &[(Ability, Until)] {
+        let leaves_any = || self.entries.iter().any(|entry| entry.footprint.raises.contains(Part::Lingering));
+        self.lingering.get_or_init(|| if leaves_any() { self.def.lingering() } else { Vec::new() })
     }
 
     pub fn lingering_footprints(&self) -> impl Iterator<Item = Footprint> {
         let scene = Scene::of(self.def, Scope::Itself);
         let persistent = self.def.abilities.iter().copied().filter(|ability| ability.persistent);
-        let abilities = self.def.lingering().into_iter().map(|entry| entry.0).chain(persistent);
+        let abilities = self.lingering().iter().map(|entry| entry.0).chain(persistent);
         abilities.map(move |ability| Footprint::of(&Outline::Creates(ability, None), &scene))
     }
 
@@ -114,6 +122,19 @@ impl Entry {
                     && (ability.cost().is_some() || matches!(ability.kind, Kind::Credits(_)))
             }
         })
+    }
+
+    /// Where it may keep a card from being trashed.
+    pub fn shelters(&self) -> Zones {
+        let footprint = &self.footprint;
+        let interrupted = footprint.hears.iter().filter(|_| footprint.writes().contains(Part::Imminent));
+        let trashings = interrupted.chain(&footprint.governs).filter(|it| it.is(What::Trashed));
+        trashings.fold(Zones::NONE, |zones, it| zones | it.subjects.zones)
+    }
+
+    /// Whether it turns on how many such counters its own card has, other than by paying with them.
+    pub fn heeds_stock(&self, counters: Part) -> bool {
+        self.footprint.minds.contains(counters) || self.footprint.hears_of(What::CountersRemoved)
     }
 
     /// All that it does is to put counters on its own card.

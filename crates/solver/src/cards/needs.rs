@@ -32,6 +32,8 @@ pub enum Need {
     PayingIsUnrewarded,
     /// The part of that which concerns cards that are not yet active.
     PayingIsUnrecorded,
+    /// A boost that breaks nothing counts only for the credits that are gone once the window closes.
+    BoostsOnlyCost,
     BoostsEndWithTheEncounter,
     /// What the Runner could boost with now, they can boost with later in the run.
     BoostsCanWait,
@@ -168,6 +170,14 @@ impl Subject<'_> {
                 self.meets(Need::PayingIsUnrewarded) && self.meets(Need::StocksAreUncounted)
             }
             Need::PayingIsUnrewarded => self.leaves_spending_unrewarded(),
+            Need::BoostsOnlyCost => {
+                let changes_cost = footprint.rules_on(Used | CreditsSpent) && writes.contains(Part::Rules);
+                let reads_credits = !self.ignores_wealth(Side::Runner) || self.counts_purses();
+                !self.hears_boosting(|_| true)
+                    && !self.minds_breakers()
+                    && !changes_cost
+                    && (!reads_credits || self.waits_out_the_window())
+            }
             Need::PayingIsUnrecorded => {
                 self.leaves_spending_unrewarded()
                     || !details.recalls_spending
@@ -365,25 +375,43 @@ impl Subject<'_> {
 
     fn minds_breakers(&self) -> bool {
         let footprint = &self.entry.footprint;
+        let boosts = self.card.def.abilities.iter().any(|ability| matches!(ability.kind, Kind::Boost { .. }));
         footprint.minds.contains(Part::Strength)
-            && footprint.inspects.iter().any(|entry| entry.0.may_lie_in(Zone::Rig))
+            && footprint
+                .inspects
+                .iter()
+                .any(|(cards, _)| cards.may_lie_in(Zone::Rig) && (!cards.own || boosts))
+    }
+
+    fn hears_boosting(&self, by_whom: impl Fn(&Occurrence) -> bool) -> bool {
+        self.entry.footprint.hears.iter().any(|it| {
+            (it.is(CreditsSpent | SpentFrom) || it.is(Used) && self.details.hears_breakers_used)
+                && it.may_be_by(Side::Runner)
+                && by_whom(it)
+        })
     }
 
     fn leaves_spending_unrewarded(&self) -> bool {
-        let rewards = |it: &Occurrence| {
-            (it.is(CreditsSpent | SpentFrom) || it.is(Used) && self.details.hears_breakers_used)
-                && it.may_be_by(Side::Runner)
-                && it.up_to != Some(Side::Corp)
-        };
-        let pays_for_using = match self.entry.kind() {
-            Some(Kind::Credits(deeds)) => deeds.is_none_or(|deeds| deeds.what.contains(Used)),
+        let pays_for_using = |ability: &Ability| match &ability.kind {
+            Kind::Credits(deeds) => deeds.is_none_or(|deeds| deeds.what.contains(Used)),
             _ => false,
         };
-        let rewards_emptying = pays_for_using && !self.card.keeps_only_as_stock(Part::HostedCredits);
-        !(self.entry.footprint.hears.iter().any(rewards)
+        let rewards_emptying =
+            self.entry.heeds_stock(Part::HostedCredits) && self.card.def.abilities.iter().any(pays_for_using);
+        !(self.hears_boosting(|it| it.up_to != Some(Side::Corp))
             || self.minds_breakers()
             || self.counts_purses()
             || rewards_emptying)
+    }
+
+    /// It cannot come about between one paid ability of an encounter and the next.
+    fn waits_out_the_window(&self) -> bool {
+        let outside = RunBegins | Encountered | Passed | Successful | Breached | Accessed | Stolen | RunEnds;
+        let outside = outside | Scored | TurnBegins | TurnEnds | Installed;
+        let (entry, lasts) = (self.entry, |inner: &Outline, _: &Scene| matches!(inner, Outline::Applies(..)));
+        (entry.is_action() || entry.pattern().is_some() || matches!(entry.unit.source, Source::Subroutine))
+            && !self.heeds(!outside, |_| true)
+            && !entry.unit.any(lasts)
     }
 
     /// A number that only ever helps the Runner, and grows with the count.
@@ -450,9 +478,6 @@ impl Subject<'_> {
 impl Dossier {
     /// Whether such counters on this card do nothing but pay for things.
     pub fn keeps_only_as_stock(&self, counters: Part) -> bool {
-        let heeds = |entry: &Entry| {
-            entry.footprint.minds.contains(counters) || entry.footprint.hears_of(CountersRemoved)
-        };
-        !self.entries.iter().any(heeds)
+        !self.entries.iter().any(|entry| entry.heeds_stock(counters))
     }
 }

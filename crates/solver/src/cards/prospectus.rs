@@ -25,6 +25,8 @@ pub struct Profile {
     /// A guess at how much its owner would like to draw it, which only ever decides an order.
     pub appeal: u32,
     pub has_abilities: bool,
+    /// Its credits do more than pay for things.
+    pub heeds_its_credits: bool,
     /// It has one that works unrezzed, or in a pile.
     pub works_unrezzed: bool,
     /// It has one that its owner cannot decline.
@@ -156,8 +158,9 @@ impl Knowledge {
         let Some(entry) = entries.find(|entry| entry.footprint.raises.contains(Part::Lingering)) else {
             return Vec::new();
         };
-        let relax = |(ability, until)| Some((ability, relaxer.lingering(ability, until, &entry.unit.scene)?));
-        relaxer.card.def.lingering().into_iter().filter_map(relax).collect()
+        let relax =
+            |&(ability, until)| Some((ability, relaxer.lingering(ability, until, &entry.unit.scene)?));
+        relaxer.card.lingering().iter().filter_map(relax).collect()
     }
 
     /// By anything but an action.
@@ -201,6 +204,7 @@ impl Knowledge {
                 unmet
             };
             profile.has_abilities = true;
+            profile.heeds_its_credits |= entry.heeds_stock(Part::HostedCredits);
             profile.may_hinder |= !entry.is_optional() && !entry.only_loads();
             profile.works_unrezzed |=
                 entry.is_own() && entry.pattern().is_some_and(|on| on.what.contains(What::Installed));

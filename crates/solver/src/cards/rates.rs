@@ -43,11 +43,16 @@ impl Relaxer<'_> {
                     | Op::Put(Which::This, Place::Removed)
             )
         };
+        // Unlike a cost, an effect can be prevented.
+        let can_go = !entry.unit.scene.this.may_lie_in(self.scenario.sheltered);
         let rate = match (entry.unit.source, entry.kind(), entry.unit.ability().and_then(Ability::cost)) {
             (Source::Play, ..) => Rate::EachLife,
             (Source::Subroutine, ..) => Rate::EachEncounter,
             (Source::Rez, ..) => Rate::Arrival,
-            (_, Some(Kind::Watch { .. }), _) => Rate::Freely,
+            (_, Some(Kind::Watch { effect, .. }), _) => match **effect {
+                Op::AtOnce(parts) if can_go && parts.iter().copied().any(uses_itself_up) => Rate::EachLife,
+                _ => Rate::Freely,
+            },
             (_, _, None) => Rate::Once,
             (_, _, Some(cost)) if cost.deed.is_some_and(uses_itself_up) => Rate::EachLife,
             (_, _, Some(cost)) if cost.once_per_turn => Rate::EachTurn(if entry.is_action() { 1 } else { 2 }),

@@ -23,6 +23,7 @@ pub struct Relaxer<'a> {
 pub(super) struct Setting {
     /// The happening that set it off, and the lingering effect that it is part of.
     pub heard: EnumSet<What>,
+    pub heard_by: Option<Side>,
     pub lasts: Option<Until>,
     pub in_trace: bool,
     pub is_reward: bool,
@@ -31,6 +32,8 @@ pub(super) struct Setting {
     pub digs_theirs: bool,
     /// `It` is a card that the ability has gone looking for.
     pub selects: bool,
+    /// The next `N` is the number of cards in a selection that is declined.
+    pub picks_none: bool,
     /// It leaves the opponent's deck as it is.
     pub only_looks: bool,
     /// The ability is a card's own, and reads nothing but where that card lies.
@@ -46,12 +49,24 @@ impl Setting {
     }
 }
 
+/// The bounds take every agenda that is accessed to be stolen anyway.
+fn steals(parts: &[Outline]) -> bool {
+    matches!(parts, [Outline::Moves(..), Outline::Causes(What::Stolen, ..)])
+}
+
+/// A selection that this player can decline, and then something that turns on how many they took.
+fn is_declined(parts: &[Outline], side: Side) -> bool {
+    let [picking @ Outline::For(selection), _, Outline::All(after)] = parts else { return false };
+    picking.can_be_declined_by(side)
+        && matches!(after[..], [Outline::Counts(cards), Outline::Noting(..)] if cards == selection.cards)
+}
+
 impl Relaxer<'_> {
     fn whenever(&self, on: &Pattern, inner: &Outline, scene: &Scene, setting: Setting) -> Term {
         let subjects = scene.subjects(on);
         let rate = Relaxer::rate_of(self.scenario, on, subjects.own, setting.lasts);
-        let setting =
-            Setting { heard: on.what, is_reward: setting.is_reward || rate == Rate::Reward, ..setting };
+        let is_reward = setting.is_reward || rate == Rate::Reward;
+        let setting = Setting { heard: on.what, heard_by: on.by, is_reward, ..setting };
         // These have no subject, so `It` is the card that it was, wherever that has got to.
         let keeps_it = (What::RunEnds | What::TurnEnds).is_superset(on.what);
         let subjects = if keeps_it { Cards::ANY.within(Zones::ALL, scene.it.types) } else { subjects };
@@ -95,13 +110,18 @@ impl Relaxer<'_> {
                 term(&ways[0])
             }
             Choice(_, 1, ref ways) => Term::joined(ways.iter().map(term), Term::Best),
+            All(ref parts) if self.asker == Side::Runner && steals(parts) => NOTHING,
+            All(ref parts) if is_declined(parts, opponent) => {
+                self.term(&parts[2], scene, Setting { picks_none: true, ..setting })
+            }
             All(ref parts) | Choice(_, _, ref parts) => Term::joined(parts.iter().map(term), Term::Sum),
             If(cond, ref pair) => Term::branches(cond, [term(&pair[0]), term(&pair[1])]),
             Times(times, ref each) => term(each).within(|each| Term::Times(times, each)),
             Noting(most, ref inner) => {
+                let most = if setting.picks_none { 0.into() } else { most };
                 let n_counts_them =
                     setting.cashes.is_some_and(|card| most == Amount::Counters(card, Counter::Advancement));
-                self.term(inner, scene, Setting { n_counts_them, ..setting })
+                self.term(inner, scene, Setting { n_counts_them, picks_none: false, ..setting })
                     .within(|inner| Term::Noting(most, inner))
             }
             ThisWay(_, ref pair) => {
@@ -155,6 +175,12 @@ impl Relaxer<'_> {
             }
             Hurts(_, amount) => self.gain(Gauge::Damage, amount),
             Causes(What::Damage, ..) => self.gain(Gauge::Hits, 1),
+            // The draw itself is counted.
+            Digs(side, Amount::Sum([Amount::Imminent, further]))
+                if side == self.asker && setting.heard == What::Drawn && setting.heard_by == Some(side) =>
+            {
+                self.gain(Gauge::Draws, *further)
+            }
             Digs(side, depth) if side == self.asker => self.gain(Gauge::Draws, depth),
             Digs(..) if setting.only_looks => NOTHING,
             Digs(_, depth) => self.gain(Gauge::RdDepth, depth),

@@ -91,6 +91,8 @@ pub struct Scenario {
     foreign: Possible,
     strength_is_read: bool,
     makes_no_run: bool,
+    /// Where a card may be kept from being trashed.
+    pub sheltered: Zones,
     /// For each card, whether each of its entries can come into play.
     pub live: Vec<Vec<bool>>,
 }
@@ -127,6 +129,7 @@ impl Scenario {
             foreign,
             strength_is_read: false,
             makes_no_run: horizon == Horizon::Preparing,
+            sheltered: Zones::NONE,
             live,
         };
         for side in Side::BOTH.into_iter().filter(|&side| has_turn(side)) {
@@ -174,6 +177,7 @@ impl Scenario {
                 }
                 (self.live[card][index], any) = (true, true);
                 self.strength_is_read |= entry.footprint.minds.contains(Part::Strength);
+                self.sheltered = self.sheltered | entry.shelters();
                 for cause in &entry.footprint.causes {
                     self.allow(cause.what, cause.by, cause.subjects.zones, cause.subjects.own);
                 }

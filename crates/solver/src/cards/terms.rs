@@ -121,7 +121,7 @@ pub enum Rate {
     /// As the card is scored, and as it is scored or stolen.
     Reward,
     Prize,
-    /// Once, if the card is in the asker's score area now.
+    /// Once, if the card is in the asker's score area now, and worth less than is printed on it.
     IfScored,
     /// In each of one player's turns, or of either's.
     EachTurn(u64),

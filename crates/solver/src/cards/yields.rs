@@ -3,7 +3,7 @@
 use super::dossier::Entry;
 use super::rates::{counts_for_each_card, is_once_each_turn};
 use super::relaxed::{Relaxer, Setting};
-use super::terms::{Rate, Term, Yield};
+use super::terms::{Gauge, Rate, Term, Yield};
 use netmate_rules::meaning::{Cards, Outline, Part, Scene};
 use netmate_rules::vocab::*;
 use netmate_rules::{Servers, Subtypes, Types, What, Zone, Zones};
@@ -16,13 +16,9 @@ impl Relaxer<'_> {
             return None;
         }
         let (unit, mut servers) = (&entry.unit, Servers::empty());
-        let (footprint, theirs) = (&entry.footprint, self.asker.other());
-        let mut setting = Setting {
-            is_steady: entry.is_own() && footprint.reads.is_empty(),
-            only_looks: footprint.writes().is_disjoint(Part::zone(Zone::deck(theirs)) | Part::order(theirs))
-                && !footprint.causes.iter().any(|cause| cause.is(What::Accessed)),
-            ..Setting::default()
-        };
+        let footprint = &entry.footprint;
+        let mut setting =
+            Setting { is_steady: entry.is_own() && footprint.reads.is_empty(), ..Setting::default() };
         unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
             Outline::Runs(site) => servers |= site.kinds(),
             Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
@@ -35,6 +31,10 @@ impl Relaxer<'_> {
             }
             _ => {}
         });
+        if setting.digs_theirs {
+            let besides = self.term(&unit.outline, &unit.scene, Setting { only_looks: true, ..setting });
+            setting.only_looks = besides.gauges().is_disjoint(Gauge::Shifts | Gauge::Wild | Gauge::Work);
+        }
         let is_ours = unit.ability().and_then(|it| it.user).unwrap_or(unit.scene.owner) == self.asker;
         let clicks = if entry.is_action() && is_ours { self.clicks(entry) } else { 0 };
         let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;

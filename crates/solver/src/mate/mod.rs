@@ -3,6 +3,7 @@
 
 mod bidding;
 mod line;
+mod parries;
 mod tolls;
 mod worlds;
 
@@ -27,6 +28,11 @@ pub struct Searcher<'a> {
     pub pruner: &'a Pruner,
     pub meter: Meter<'a>,
     pub ordering: Ordering,
+    /// The search for a parry learns its own order.
+    other_ordering: Ordering,
+    /// The asker's next turn is not searched, and counts as won unless it is known to be lost.
+    wants_parry: bool,
+    precedent: parries::Precedent,
     /// With good fortune the question is whether a win is possible at all: the asker sees all and
     /// picks each chance outcome, and the opponent makes no use of a `?`.
     pub fortune: Fortune,
@@ -77,6 +83,9 @@ impl<'a> Searcher<'a> {
             pruner,
             meter,
             ordering: Ordering::default(),
+            other_ordering: Ordering::eager(),
+            wants_parry: false,
+            precedent: Default::default(),
             fortune,
             world: None,
             finished: None,
@@ -131,12 +140,16 @@ impl<'a> Searcher<'a> {
                 if let Some(won) = shared.table.get(key, credits) {
                     return Ok(won);
                 }
+                limits.is_contested = false;
             }
             let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
                 entry.inspect(|&(key, credits)| shared.table.put(key, credits, false, 1, &shared.budget));
                 return Ok(false);
             };
             let Some(onward) = limits.after(state) else { return Ok(false) };
+            if self.wants_parry && is_askers_action(state) {
+                return Ok(true);
+            }
             if self.fortune == Fortune::Good {
                 plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
             }
@@ -157,17 +170,29 @@ impl<'a> Searcher<'a> {
         };
 
         let (key, credits) = entry.unwrap_or_else(|| self.entry_for(state, limits));
-        if let Some(won) = entry.is_none().then(|| shared.table.get(key, credits)).flatten() {
+        if let Some(won) = entry.is_none().then(|| self.recall(key, credits)).flatten() {
             return Ok(won);
         }
         let before = self.nodes;
         let won = match sharing {
+            _ if self.may_parry(state, onward) => self.contest(state, &plies, onward)?,
             Sharing::Alone => self.expand(state, &mut plies, onward)?,
             Sharing::GiveWay if shared.busy.contains(key) => return Err(Stop::Busy),
             _ => shared.busy.during(key, || self.expand(state, &mut plies, onward))?,
         };
-        shared.table.put(key, credits, won, self.nodes - before, &shared.budget);
+        self.record(key, credits, won, self.nodes - before);
         Ok(won)
+    }
+
+    fn recall(&self, key: Key, credits: u32) -> Option<bool> {
+        let table = &self.shared.table;
+        table.get(key, credits).or_else(|| self.wants_parry.then(|| table.get(Key::of(key), credits))?)
+    }
+
+    /// A state that has no parry may yet be lost, so it has an entry of its own.
+    fn record(&self, key: Key, credits: u32, won: bool, nodes: u64) {
+        let key = if won && self.wants_parry { Key::of(key) } else { key };
+        self.shared.table.put(key, credits, won, nodes, &self.shared.budget);
     }
 
     /// The state's key, and the credits that it leaves out.
@@ -220,7 +245,7 @@ impl<'a> Searcher<'a> {
 
     fn try_plies(&mut self, state: &State, plies: &Plies, goal: bool, limits: Limits) -> Res<bool> {
         let is_wide = state.clicks(state.turn()) > 1 || limits.reach.outlook == Outlook::Everything;
-        let shares = self.finished.is_some() && is_wide && state.is_between_actions();
+        let shares = self.finished.is_some() && !self.wants_parry && is_wide && state.is_between_actions();
         let mut tally = Tally::new(goal, plies.cut_short);
         let mut put_off = Vec::new();
         for (index, ply) in plies.list.iter().enumerate() {

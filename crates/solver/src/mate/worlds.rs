@@ -3,7 +3,7 @@
 
 use super::{Searcher, Tally};
 use crate::budget::{Metered, Res};
-use crate::game::is_askers;
+use crate::game::{is_askers, is_askers_action};
 use crate::prune::{Plies, Ply};
 use crate::shortcuts::Shortcuts;
 use crate::spread::{Start, Wants, same_move, spread};
@@ -55,11 +55,11 @@ impl Searcher<'_> {
             return self.wins(only.clone(), limits);
         }
         let key = self.salted(states.iter().map(|state| self.pruner.exact_key(state)).sum(), limits, false);
-        if let Some(won) = self.shared.table.get(key, 0) {
+        if let Some(won) = self.recall(key, 0) {
             return Ok(won);
         }
         let won = self.deeper(|searcher| searcher.search_all(states, limits))?;
-        self.shared.table.put(key, 0, won, states.len() as u64, &self.shared.budget);
+        self.record(key, 0, won, states.len() as u64);
         Ok(won)
     }
 
@@ -78,6 +78,9 @@ impl Searcher<'_> {
         let limits = self.limits(states, limits.actions);
         if self.one_is_lost(states.iter().cloned(), limits)? {
             return Ok(false);
+        }
+        if self.wants_parry && is_askers_action(&states[0]) {
+            return Ok(true);
         }
         if is_askers(&states[0]) {
             return Ok(self.winning_move(states, limits)?.is_some());

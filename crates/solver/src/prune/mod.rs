@@ -11,6 +11,7 @@ mod payment;
 mod rezzing;
 
 pub use bids::unmatchable_bid;
+pub use encounter::shortfall;
 
 use crate::budget::{Res, Stop};
 use crate::cards::{Knowledge, Needs, Reach};
@@ -57,7 +58,7 @@ impl Ply {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Plies {
     pub list: SmallVec<[Ply; 8]>,
     /// There are more, too many to list.

@@ -2,7 +2,6 @@
 
 use super::narrow;
 use crate::cards::{Knowledge, Need, Reach};
-use netmate_rules::meaning::Part;
 use netmate_rules::vocab::{Cond, Kind};
 use netmate_rules::{CardId, Choices, Counter, Side, Source, State, Uses, Zone};
 
@@ -42,7 +41,7 @@ pub(super) fn prune(
         return;
     }
     let mut purses = purses(state, side).filter(|&card| state.counter(card, Counter::Credit) > 0);
-    let is_stock = |card| knowledge.dossier(state.card(card).face).keeps_only_as_stock(Part::HostedCredits);
+    let is_stock = |card| !knowledge.under(reach.outlook).of(state.card(card).face).heeds_its_credits;
     let goes_first = match source {
         Source::BadPublicity => purses.all(|card| is_general(state, card) && is_stock(card)),
         // Sources are asked in this order, so only the pool is left after the last card.
