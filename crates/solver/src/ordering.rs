@@ -2,11 +2,9 @@
 
 use crate::cards::View;
 use crate::game::is_askers;
-use crate::prune::{Ply, shortfall};
+use crate::prune::{Ply, boosts_needed};
 use netmate_rules::vocab::Kind;
-use netmate_rules::{
-    CardId, Counter, Ctx, Destination, Face, Luck, Move, Server, Side, State, Step, Types, Zone,
-};
+use netmate_rules::{CardId, Counter, Destination, Face, Luck, Move, Server, Side, State, Step, Types, Zone};
 
 const SLOTS: usize = 4096;
 /// The steps within one degree of promise.
@@ -34,8 +32,7 @@ fn face_of(state: &State, step: &Step) -> Face {
 fn is_idle_boost(state: &State, card: CardId, ability: u8, times: u64) -> bool {
     let kind = state.def(card).abilities.get(usize::from(ability)).map(|ability| &ability.get().kind);
     let Some(&Kind::Boost { amount, .. }) = kind else { return false };
-    let lacking = state.encounter().and_then(|encounter| shortfall(state, card, encounter.ice));
-    lacking.is_none_or(|lacking| times != lacking.div_ceil(state.amount(amount, Ctx::of(card)).max(1)))
+    boosts_needed(state, card, amount) != Some(times)
 }
 
 /// A step's kind, and how promising that kind is before anything is learnt.

@@ -37,5 +37,7 @@ bitflags::bitflags! {
         const SWAPS = 1 << 15;
         /// The opponent first looks for a turn that leaves the asker nothing to try.
         const PARRIES = 1 << 20;
+        /// The guards leave aside the Runner's cards that a refutation keeps out of play.
+        const DEFERRING = 1 << 21;
     }
 }

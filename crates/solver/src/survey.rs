@@ -1,7 +1,7 @@
 //! What the tuned searches do on reaching a state: bound it, list its steps and key it.
 
 use crate::bounds::{Bound, Fortune, Prospect};
-use crate::cards::{Need, Outlook, Reach};
+use crate::cards::{Need, Needs, Outlook, Reach};
 use crate::game::is_askers_action;
 use crate::prune::{Plies, Pruner};
 use crate::shortcuts::Shortcuts;
@@ -27,7 +27,22 @@ pub struct Limits {
     is_fresh: bool,
     /// A parry has been looked for in this turn of the opponent's.
     pub is_contested: bool,
+    /// The needs that are not met by what can come into play before the asker's next action. At
+    /// an action the second is for one that takes a card from hand.
+    near: [Needs; 2],
 }
+
+/// Those that the guards on the Runner's own moves turn on.
+const WORTH_DEFERRING: Needs = enumset::enum_set!(
+    Need::RunnerWealthIsHarmless
+        | Need::ThePoorGetThrough
+        | Need::SourcesAreAlike
+        | Need::SpendingIsUnrewarded
+        | Need::PayingIsUnrecorded
+        | Need::BoostsEndWithTheEncounter
+        | Need::BoostsOnlyCost
+        | Need::ProgramsAreUncounted
+);
 
 /// How a node treats other threads: it may mark itself as taken, and give way if it is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +76,31 @@ impl Limits {
             is_in_run: false,
             is_fresh: false,
             is_contested: false,
+            near: [Needs::all(); 2],
         }
+    }
+
+    pub fn near(self) -> Needs {
+        self.near[0] & self.reach.unmet
+    }
+
+    /// With whatever the action that is about to be chosen takes from hand.
+    pub fn with_hand(self) -> Limits {
+        Limits { near: [self.near[1]; 2], ..self }
+    }
+
+    /// After that action.
+    pub fn having_taken(self, step: &Step) -> Limits {
+        match step {
+            Step::Move(Move::Run(_) | Move::Credit | Move::Draw | Move::RemoveTag | Move::Use { .. }) => {
+                Limits { near: [self.near[0]; 2], ..self }
+            }
+            _ => self.with_hand(),
+        }
+    }
+
+    pub fn is_deferring(self) -> bool {
+        !(self.reach.unmet - self.near[0]).is_disjoint(WORTH_DEFERRING)
     }
 
     /// For the children of this state; `None` if it needs an action that the asker may not take.
@@ -135,6 +174,19 @@ impl Pruner {
         let prospect = if applies { bound.prospect() } else { Prospect::Open };
         if prospect == Prospect::Hopeless {
             return None;
+        }
+        if is_askers_action(state) || limits.near[0] == Needs::all() && state.is_between_actions() {
+            let is_taken = |card| match prospect {
+                _ if !is_askers_action(state) => false,
+                Prospect::Tight(targets) => bound.is_productive(&Move::Play(card), targets),
+                _ => true,
+            };
+            let is_worth_it = state.asker() == Side::Runner
+                && !limits.reach.meets(WORTH_DEFERRING)
+                && self.uses(Shortcuts::DEFERRING)
+                && !self.is_scripted(state);
+            let near = is_worth_it.then(|| limits.reach.near(state, &self.knowledge, is_taken));
+            limits.near = near.unwrap_or([limits.reach.unmet; 2]);
         }
         let mut plies = self.plies(state, limits.reach);
         match prospect {

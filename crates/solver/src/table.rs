@@ -20,6 +20,15 @@ struct Entry {
     won_from: u32,
     /// Lost with fewer credits than this.
     lost_below: u32,
+    notes: u64,
+}
+
+/// What the table has on a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Known {
+    Won,
+    /// With some bits of the search's own. An entry keeps every bit that any of its losses had.
+    Lost(u64),
 }
 
 impl Entry {
@@ -98,17 +107,17 @@ impl Table {
     /// The most credits that an entry can tell apart.
     pub const MAX_CREDITS: u64 = u32::MAX as u64 - 1;
 
-    pub fn get(&self, key: Key, credits: u32) -> Option<bool> {
+    pub fn get(&self, key: Key, credits: u32) -> Option<Known> {
         let mut shard = self.0.of(key);
         let entry = shard.bucket((key.0 >> 64) as u64)?.iter().find(|entry| entry.holds(key))?;
         if entry.won_from > 0 && credits + 1 >= entry.won_from {
-            Some(true)
+            Some(Known::Won)
         } else {
-            (credits < entry.lost_below).then_some(false)
+            (credits < entry.lost_below).then_some(Known::Lost(entry.notes))
         }
     }
 
-    pub fn put(&self, key: Key, credits: u32, won: bool, nodes: u64, budget: &Budget) {
+    pub fn put(&self, key: Key, credits: u32, known: Known, nodes: u64, budget: &Budget) {
         let high = (key.0 >> 64) as u64;
         let mut shard = self.0.of(key);
         if shard.filled * 2 >= shard.buckets.len() * WAYS {
@@ -125,10 +134,12 @@ impl Table {
         }
         let work = slot.work().max(nodes.max(1).ilog2() as u8 + 1);
         slot.low = key.0 as u64 & !0xff | u64::from(work);
-        match won {
-            true if slot.won_from == 0 => slot.won_from = credits + 1,
-            true => slot.won_from = slot.won_from.min(credits + 1),
-            false => slot.lost_below = slot.lost_below.max(credits + 1),
+        match known {
+            Known::Won if slot.won_from == 0 => slot.won_from = credits + 1,
+            Known::Won => slot.won_from = slot.won_from.min(credits + 1),
+            Known::Lost(notes) => {
+                (slot.lost_below, slot.notes) = (slot.lost_below.max(credits + 1), slot.notes | notes)
+            }
         }
         shard.filled += usize::from(was_empty);
     }
@@ -163,6 +174,7 @@ impl Busy {
 
 #[cfg(test)]
 mod tests {
+    use super::Known::*;
     use super::*;
     use std::time::Duration;
 
@@ -173,22 +185,24 @@ mod tests {
     #[test]
     fn an_entry_settles_richer_wins_and_poorer_losses() {
         let (table, budget, key) = (Table::default(), budget(1 << 20), Key::of(1));
-        table.put(key, 7, true, 1, &budget);
-        table.put(key, 3, false, 1, &budget);
+        table.put(key, 7, Won, 1, &budget);
+        table.put(key, 1, Lost(1), 1, &budget);
+        table.put(key, 3, Lost(4), 1, &budget);
         let known = [0, 3, 4, 6, 7, 90].map(|credits| table.get(key, credits));
-        assert_eq!(known, [Some(false), Some(false), None, None, Some(true), Some(true)]);
+        assert_eq!(known, [Some(Lost(5)), Some(Lost(5)), None, None, Some(Won), Some(Won)]);
         assert_eq!(table.get(Key::of(2), 7), None);
     }
 
     #[test]
     fn a_full_table_replaces_entries_within_its_memory_and_never_lies() {
         let (table, budget) = (Table::default(), budget(1 << 20));
-        table.put(Key::of(u64::MAX), 0, true, 1 << 40, &budget);
-        (0..200_000u64).for_each(|n| table.put(Key::of(n), 0, n % 2 == 0, 1, &budget));
+        let value = |n: u64| if n.is_multiple_of(2) { Won } else { Lost(n) };
+        table.put(Key::of(u64::MAX), 0, Won, 1 << 40, &budget);
+        (0..200_000u64).for_each(|n| table.put(Key::of(n), 0, value(n), 1, &budget));
         assert!(budget.free() >= 1 << 19);
         let kept: Vec<_> = (0..200_000u64).filter_map(|n| Some((n, table.get(Key::of(n), 0)?))).collect();
         assert!((10_000..100_000).contains(&kept.len()));
-        assert!(kept.iter().all(|&(n, won)| won == (n % 2 == 0)));
-        assert_eq!(table.get(Key::of(u64::MAX), 0), Some(true), "the costly entry stays");
+        assert!(kept.iter().all(|&(n, known)| known == value(n)));
+        assert_eq!(table.get(Key::of(u64::MAX), 0), Some(Won), "the costly entry stays");
     }
 }

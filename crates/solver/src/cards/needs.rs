@@ -12,6 +12,7 @@ use netmate_rules::vocab::*;
 use netmate_rules::{Side, Subtypes, Types, What, What::*, Zone, Zones};
 
 #[derive(Debug, EnumSetType)]
+#[enumset(repr = "u64")]
 pub enum Need {
     /// That player is no worse off for having more credits. For the Runner, see [`super::Reach::thrift_pays`].
     CorpWealthIsHarmless,
@@ -35,6 +36,8 @@ pub enum Need {
     /// A boost that breaks nothing counts only for the credits that are gone once the window closes.
     BoostsOnlyCost,
     BoostsEndWithTheEncounter,
+    /// Whose boosts last longer does not change during an encounter.
+    LastingIsSettled,
     /// What the Runner could boost with now, they can boost with later in the run.
     BoostsCanWait,
     /// Of breaking, only which subroutines are left matters; and ending the run always works.
@@ -80,6 +83,7 @@ pub enum Need {
     AgendasStayTaken,
     CorpCardsNeedActions,
     RunnerCardsNeedActions,
+    EventsNeedActions,
     CorpDrawsNeedActions,
     RunnerDrawsNeedActions,
     ClicksAreFixed,
@@ -189,6 +193,16 @@ impl Subject<'_> {
                 !details.counts_other_counters || minds.is_disjoint(Part::Virus | Part::Power)
             }
             Need::BoostsEndWithTheEncounter => !writes.contains(Part::LastingBoosts),
+            Need::LastingIsSettled => {
+                let is_static = matches!(self.entry.kind(), Some(Kind::Static { .. }));
+                let rehosts = self.owner() == Side::Runner && writes.contains(Part::Places)
+                    || causes(Installed.into(), Side::Runner);
+                let elsewhere = RunBegins | Successful | RunEnds | TurnBegins | TurnEnds | Installed;
+                let is_outside_encounters = self.entry.is_action() && footprint.hears.is_empty()
+                    || self.entry.pattern().is_some() && !self.heeds(!elsewhere, |_| true);
+                (is_static && minds.is_subset(Part::Places.into()) || !writes.contains(Part::LastingBoosts))
+                    && (!rehosts || is_outside_encounters)
+            }
             Need::BoostsCanWait => {
                 footprint
                     .lowers
@@ -291,6 +305,7 @@ impl Subject<'_> {
                     && !footprint.causes.iter().any(resolves_unrezzed)
             }
             Need::RunnerCardsNeedActions => !causes(Installed | Played, Side::Runner),
+            Need::EventsNeedActions => !causes(Played.into(), Side::Runner),
             Need::CorpDrawsNeedActions => self.entry.is_action() || !footprint.reads.contains(Part::Rd),
             Need::RunnerDrawsNeedActions => {
                 let is_in_run = self.entry.pattern().is_some_and(|on| {

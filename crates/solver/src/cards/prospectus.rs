@@ -24,6 +24,7 @@ pub struct Profile {
     pub clicks_to_matter: u64,
     /// A guess at how much its owner would like to draw it, which only ever decides an order.
     pub appeal: u32,
+    pub(super) is_event: bool,
     pub has_abilities: bool,
     /// Its credits do more than pay for things.
     pub heeds_its_credits: bool,
@@ -188,6 +189,7 @@ impl Knowledge {
         let mut profile = Profile {
             yields: self.yields(slot, idle, unprompted),
             looks: asked.answers(card.def),
+            is_event: card.def.kind == Types::EVENT,
             ..Profile::default()
         };
         let oversteps = |footprint: &Footprint| footprint.causes.iter().any(|cause| !real.allows_like(cause));

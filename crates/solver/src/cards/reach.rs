@@ -1,7 +1,7 @@
 //! Which needs are met by all the cards that can still come into play. Every guard asks this.
 
 use super::{Knowledge, Need, Needs, Outlook, Profile, View};
-use netmate_rules::{Side, State, Zone};
+use netmate_rules::{CardId, Face, Side, State, Zone};
 
 /// It only shrinks as the game goes on, so one that was worked out earlier in a line still holds.
 #[derive(Clone, Copy, Debug)]
@@ -18,7 +18,25 @@ impl Reach {
         if state.cards_at_work().any(|id| oversteps(knowledge.under(outlook).of(state.card(id).face))) {
             outlook = Outlook::Everything;
         }
-        Reach { outlook, unmet: Gatherer { state, view: knowledge.under(outlook), outlook }.all() }
+        Reach { outlook, unmet: Gatherer::new(state, knowledge, outlook).all() }
+    }
+
+    /// Between the Runner's actions: the needs that are not met by what can come into play before
+    /// the action after next, if the next one takes no card from the grip; and if it takes one of these.
+    pub fn near(self, state: &State, knowledge: &Knowledge, is_taken: impl Fn(CardId) -> bool) -> [Needs; 2] {
+        let gatherer = Gatherer { is_near: true, ..Gatherer::new(state, knowledge, self.outlook) };
+        let without = gatherer.all();
+        // An ability may give an action of its own.
+        if without.contains(Need::ActionsAreAlike) {
+            return [self.unmet; 2];
+        }
+        let taken = state.zone(Zone::Grip).iter().filter(|&&id| is_taken(id));
+        let with = taken.fold(without, |unmet, &id| match state.card(id).face {
+            Face::UNKNOWN => Needs::all(),
+            face => unmet | gatherer.view.of(face).whole,
+        });
+        let opens_piles = !(with - without).is_disjoint(KEEP_PILES_OUT);
+        [without, if opens_piles { gatherer.with_piles(with) } else { with }].map(|unmet| unmet & self.unmet)
     }
 
     /// For a need that is only about abilities that are active: whether those of this moment meet it.
@@ -34,10 +52,10 @@ impl Reach {
     pub fn of_all(states: &[State], knowledge: &Knowledge) -> Reach {
         let mut all: Vec<Reach> = states.iter().map(|state| Reach::of(state, knowledge)).collect();
         if all.iter().any(|reach| reach.outlook != all[0].outlook) {
-            let (view, outlook) = (knowledge.under(Outlook::Everything), Outlook::Everything);
+            let outlook = Outlook::Everything;
             all = states
                 .iter()
-                .map(|state| Reach { outlook, unmet: Gatherer { state, view, outlook }.all() })
+                .map(|state| Reach { outlook, unmet: Gatherer::new(state, knowledge, outlook).all() })
                 .collect();
         }
         Reach { outlook: all[0].outlook, unmet: all.iter().flat_map(|reach| reach.unmet).collect() }
@@ -66,6 +84,8 @@ struct Gatherer<'a> {
     state: &'a State,
     view: View<'a>,
     outlook: Outlook,
+    /// The Runner plays and installs no card as an action.
+    is_near: bool,
 }
 
 /// While these are all met, no more piles come into reach.
@@ -75,6 +95,7 @@ const KEEP_PILES_OUT: Needs = enumset::enum_set!(
         | Need::AgendasStayTaken
         | Need::CorpCardsNeedActions
         | Need::RunnerCardsNeedActions
+        | Need::EventsNeedActions
         | Need::CorpDrawsNeedActions
         | Need::RunnerDrawsNeedActions
         | Need::ClicksAreFixed
@@ -84,7 +105,11 @@ const KEEP_PILES_OUT: Needs = enumset::enum_set!(
         | Need::OnlyActionsBringCards
 );
 
-impl Gatherer<'_> {
+impl<'a> Gatherer<'a> {
+    fn new(state: &'a State, knowledge: &'a Knowledge, outlook: Outlook) -> Gatherer<'a> {
+        Gatherer { state, view: knowledge.under(outlook), outlook, is_near: false }
+    }
+
     fn zones(&self, zones: &[Zone], read: impl Fn(&Profile) -> Needs) -> Needs {
         let mut unmet = Needs::empty();
         for &zone in zones {
@@ -116,20 +141,25 @@ impl Gatherer<'_> {
 
     /// A card must be drawn before it is of use, and that takes an action.
     fn hand_and_deck(&self, side: Side, unmet: Needs) -> Needs {
-        let clicks = self.clicks(side, unmet);
-        let is_brought = unmet.contains(Need::cards_need_actions(side));
+        let is_near = self.is_near && side == Side::Runner;
+        let clicks = if is_near { 1 } else { self.clicks(side, unmet) };
         let drawing = u64::from(!unmet.contains(Need::draws_need_actions(side)));
-        let with = |clicks: u64| {
+        let with = |clicks: u64, is_at_hand: bool| {
             move |profile: &Profile| {
-                if profile.clicks_to_matter <= clicks { profile.whole } else { profile.piled }
+                let by_action = !is_near && profile.clicks_to_matter <= clicks;
+                if by_action || is_at_hand && is_brought(side, profile, unmet) {
+                    profile.whole
+                } else {
+                    profile.piled
+                }
             }
         };
-        let from_hand = with(if is_brought { u64::MAX } else { clicks });
+        let from_hand = with(clicks, true);
         // After a basic draw with the last click, no action can bring the card in.
         let is_drawn = clicks > 1 || clicks == 1 && unmet.contains(Need::OnlyActionsBringCards);
         let can_be_trashed_to_use = side == Side::Corp && unmet.contains(Need::ArchivesIsUnread);
         let is_drawn = is_drawn || can_be_trashed_to_use || unmet.contains(Need::deck_is_unread(side));
-        let from_deck = with(if is_brought && is_drawn { u64::MAX } else { clicks.saturating_sub(drawing) });
+        let from_deck = with(clicks.saturating_sub(drawing), is_drawn);
         let is_unknown = |&id: &_| self.state.card(id).is_unknown();
         let may_be_in_hand =
             side != self.state.asker() || self.state.zone(Zone::hand(side)).iter().any(is_unknown);
@@ -142,13 +172,17 @@ impl Gatherer<'_> {
     fn piles(&self, unmet: Needs) -> Needs {
         let opened_by =
             |need| move |profile: &Profile| if unmet.contains(need) { profile.whole } else { profile.piled };
+        let from_heap = |profile: &Profile| match !self.is_near || is_brought(Side::Runner, profile, unmet) {
+            true => opened_by(Need::HeapIsUnread)(profile),
+            false => profile.piled,
+        };
         let taken = |profile: &Profile| {
             if unmet.contains(Need::AgendasStayTaken) { profile.whole } else { profile.taken }
         };
         self.hand_and_deck(Side::Corp, unmet)
             | self.hand_and_deck(Side::Runner, unmet)
             | self.zones(&[Zone::Archives], opened_by(Need::ArchivesIsUnread))
-            | self.zones(&[Zone::Heap], opened_by(Need::HeapIsUnread))
+            | self.zones(&[Zone::Heap], from_heap)
             | self.zones(&[Zone::CorpScore, Zone::RunnerScore], taken)
             | if unmet.contains(Need::ArchivesIsUnread) {
                 self.zones(&[Zone::Condition], |it| it.whole)
@@ -178,7 +212,11 @@ impl Gatherer<'_> {
         if [Stored, SetAside].iter().flat_map(|&zone| state.zone(zone)).any(is_unknown) {
             unmet |= self.unseen(Side::Corp, whole) | self.unseen(Side::Runner, whole);
         }
-        // Each pile that comes into reach may bring another with it.
+        self.with_piles(unmet)
+    }
+
+    /// Each pile that comes into reach may bring another with it.
+    fn with_piles(&self, mut unmet: Needs) -> Needs {
         loop {
             let before = unmet;
             unmet |= self.piles(before);
@@ -187,4 +225,9 @@ impl Gatherer<'_> {
             }
         }
     }
+}
+
+/// Whether an ability can play or install the card, once it is at hand.
+fn is_brought(side: Side, profile: &Profile, unmet: Needs) -> bool {
+    unmet.contains(if profile.is_event { Need::EventsNeedActions } else { Need::cards_need_actions(side) })
 }

@@ -2,23 +2,23 @@
 //! that happens, and over sets of states where they do not (`worlds`).
 
 mod bidding;
+mod deferring;
 mod line;
+mod memory;
 mod parries;
 mod tolls;
 mod worlds;
 
 use crate::bounds::Fortune;
 use crate::budget::{Meter, Metered, Res, Stop};
-use crate::cards::Outlook;
+use crate::cards::{Needs, Outlook};
 use crate::game::{is_askers, is_askers_action, verdict};
 use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply, Pruner};
 use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{Limits, Sharing};
-use crate::table::Table;
 use crate::tolls::{Junction, World};
-use netmate_rules::key::Key;
 use netmate_rules::{Move, State, Status, Step};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -33,6 +33,8 @@ pub struct Searcher<'a> {
     /// The asker's next turn is not searched, and counts as won unless it is known to be lost.
     wants_parry: bool,
     precedent: parries::Precedent,
+    /// The needs that are not met by the cards of the refutations found since the node in hand began.
+    stirred: Needs,
     /// With good fortune the question is whether a win is possible at all: the asker sees all and
     /// picks each chance outcome, and the opponent makes no use of a `?`.
     pub fortune: Fortune,
@@ -86,6 +88,7 @@ impl<'a> Searcher<'a> {
             other_ordering: Ordering::eager(),
             wants_parry: false,
             precedent: Default::default(),
+            stirred: Needs::empty(),
             fortune,
             world: None,
             finished: None,
@@ -107,13 +110,13 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn wins(&mut self, mut state: State, limits: Limits) -> Res<bool> {
-        self.deeper(|searcher| searcher.search(&mut state, limits, Sharing::Alone))
+        self.deeper(|searcher| searcher.search(&mut state, limits.with_hand(), Sharing::Alone))
     }
 
     fn visit(&mut self, state: &State, ply: &Ply, limits: Limits, sharing: Sharing) -> Res<bool> {
         self.with_copy(state, |searcher, next| {
             ply.apply(next);
-            searcher.search(next, limits, sharing)
+            searcher.search(next, limits.having_taken(&ply.step), sharing)
         })
     }
 
@@ -136,14 +139,13 @@ impl<'a> Searcher<'a> {
             // Most actions are reached in many ways, and a key costs less than the bounds.
             if is_askers_action(state) {
                 self.pruner.renew(state, &mut limits);
-                let (key, credits) = *entry.insert(self.entry_for(state, limits));
-                if let Some(won) = shared.table.get(key, credits) {
+                if let Some(won) = self.recall(*entry.insert(self.entry_for(state, limits))) {
                     return Ok(won);
                 }
                 limits.is_contested = false;
             }
             let Some(mut plies) = self.pruner.survey(state, &mut limits, self.bound_fortune()) else {
-                entry.inspect(|&(key, credits)| shared.table.put(key, credits, false, 1, &shared.budget));
+                entry.inspect(|&entry| self.record(entry, false, Needs::empty(), 1));
                 return Ok(false);
             };
             let Some(onward) = limits.after(state) else { return Ok(false) };
@@ -169,57 +171,22 @@ impl<'a> Searcher<'a> {
             self.meter.tick()?;
         };
 
-        let (key, credits) = entry.unwrap_or_else(|| self.entry_for(state, limits));
-        if let Some(won) = entry.is_none().then(|| self.recall(key, credits)).flatten() {
+        let (is_new, entry) = (entry.is_none(), entry.unwrap_or_else(|| self.entry_for(state, limits)));
+        if let Some(won) = is_new.then(|| self.recall(entry)).flatten() {
             return Ok(won);
         }
-        let before = self.nodes;
-        let won = match sharing {
-            _ if self.may_parry(state, onward) => self.contest(state, &plies, onward)?,
-            Sharing::Alone => self.expand(state, &mut plies, onward)?,
-            Sharing::GiveWay if shared.busy.contains(key) => return Err(Stop::Busy),
-            _ => shared.busy.during(key, || self.expand(state, &mut plies, onward))?,
+        let (before, outer) = (self.nodes, std::mem::replace(&mut self.stirred, limits.with_hand().near()));
+        let outcome = match sharing {
+            _ if self.may_parry(state, onward) => self.contest(state, &plies, onward),
+            Sharing::Alone => self.expand(state, &mut plies, onward),
+            Sharing::GiveWay if shared.busy.contains(entry.key) => Err(Stop::Busy),
+            _ => shared.busy.during(entry.key, || self.expand(state, &mut plies, onward)),
         };
-        self.record(key, credits, won, self.nodes - before);
+        let stirred = std::mem::replace(&mut self.stirred, outer);
+        let won = outcome?;
+        self.stirred |= if won { Needs::empty() } else { stirred };
+        self.record(entry, won, stirred, self.nodes - before);
         Ok(won)
-    }
-
-    fn recall(&self, key: Key, credits: u32) -> Option<bool> {
-        let table = &self.shared.table;
-        table.get(key, credits).or_else(|| self.wants_parry.then(|| table.get(Key::of(key), credits))?)
-    }
-
-    /// A state that has no parry may yet be lost, so it has an entry of its own.
-    fn record(&self, key: Key, credits: u32, won: bool, nodes: u64) {
-        let key = if won && self.wants_parry { Key::of(key) } else { key };
-        self.shared.table.put(key, credits, won, nodes, &self.shared.budget);
-    }
-
-    /// The state's key, and the credits that it leaves out.
-    ///
-    /// Guard: no card in reach punishes the asker's wealth. Then they can play a poorer state's
-    /// winning plan with credits left over.
-    fn entry_for(&self, state: &State, limits: Limits) -> (Key, u32) {
-        let asker = state.asker();
-        let ranged = self
-            .pruner
-            .guarded(Shortcuts::RICHER_IS_NO_WORSE, limits.reach)
-            .is_some_and(|reach| reach.thrift_pays(asker))
-            && state.credits(asker) <= Table::MAX_CREDITS
-            && !self.pruner.is_scripted(state);
-        let credits = if ranged { state.credits(asker) as u32 } else { 0 };
-        let key = self.salted(self.pruner.key(state, limits.reach, ranged.then_some(asker)), limits, ranged);
-        (key, credits)
-    }
-
-    pub fn salted(&self, key: Key, limits: Limits, ranged: bool) -> Key {
-        Key::of((
-            key,
-            limits.actions,
-            ranged,
-            self.fortune == Fortune::Good,
-            self.world.as_ref().map(|world| world.key),
-        ))
     }
 
     /// Whether the asker, rather than the opponent or fate, picks the step.
@@ -230,12 +197,16 @@ impl<'a> Searcher<'a> {
     fn expand(&mut self, state: &State, plies: &mut Plies, limits: Limits) -> Res<bool> {
         let goal = self.asker_picks(state);
         if plies.rearrange {
+            self.stirred |= limits.reach.unmet;
             return Ok(self.good_arrangement(state, limits)?.is_some() == goal);
         }
         if let Some(junction) = Junction::at(self.pruner, state, limits.reach) {
             return Ok(self.good_way_through(state, &junction, limits)?.is_some() == goal);
         }
 
+        if self.may_defer(state, plies, limits) {
+            return self.try_likely_plies(state, limits);
+        }
         self.sort(state, limits, &mut plies.list);
         if !goal && self.fortune == Fortune::Bad && worlds::hides_something(state, &plies.list) {
             return self.survives_replies(std::slice::from_ref(state), vec![std::mem::take(plies)], limits);

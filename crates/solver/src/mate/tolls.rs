@@ -76,12 +76,12 @@ impl Searcher<'_> {
     fn good_swap(&mut self, state: &State, swaps: &Swaps, limits: Limits) -> Res<Option<Vec<Step>>> {
         let mut tally = Tally::new(is_askers(state), false);
         for (steps, key) in swaps.list(self.pruner, state) {
-            let (key, before) = (key.map(|key| self.salted(key, limits, false)), self.nodes);
-            let won = key.and_then(|key| self.recall(key, 0)).map(Ok).unwrap_or_else(|| {
+            let (key, before) = (key.map(|key| self.exact_entry(key, limits)), self.nodes);
+            let won = key.and_then(|key| self.recall(key)).map(Ok).unwrap_or_else(|| {
                 let mut next = state.clone();
                 steps.iter().for_each(|step| next.take(step));
                 let won = self.wins(next, limits)?;
-                key.inspect(|&key| self.record(key, 0, won, self.nodes - before));
+                key.inspect(|&key| self.record(key, won, limits.reach.unmet, self.nodes - before));
                 Ok(won)
             });
             if tally.settles(won)? {

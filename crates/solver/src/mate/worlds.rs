@@ -54,12 +54,13 @@ impl Searcher<'_> {
         if let [only] = states {
             return self.wins(only.clone(), limits);
         }
-        let key = self.salted(states.iter().map(|state| self.pruner.exact_key(state)).sum(), limits, false);
-        if let Some(won) = self.recall(key, 0) {
+        let entry = self.exact_entry(states.iter().map(|state| self.pruner.exact_key(state)).sum(), limits);
+        self.stirred |= limits.reach.unmet;
+        if let Some(won) = self.recall(entry) {
             return Ok(won);
         }
         let won = self.deeper(|searcher| searcher.search_all(states, limits))?;
-        self.record(key, 0, won, states.len() as u64);
+        self.record(entry, won, limits.reach.unmet, states.len() as u64);
         Ok(won)
     }
 

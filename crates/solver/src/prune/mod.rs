@@ -5,13 +5,14 @@
 
 mod alike_faces;
 mod bids;
+mod boosts;
 mod encounter;
 mod installs;
 mod payment;
 mod rezzing;
 
 pub use bids::unmatchable_bid;
-pub use encounter::shortfall;
+pub use boosts::boosts_needed;
 
 use crate::budget::{Res, Stop};
 use crate::cards::{Knowledge, Needs, Reach};
