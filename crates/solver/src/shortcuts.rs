@@ -36,8 +36,8 @@ bitflags::bitflags! {
         /// Swaps that leave the same tolls in each server share a table entry.
         const SWAPS = 1 << 15;
         /// The opponent first looks for a turn that leaves the asker nothing to try.
-        const PARRIES = 1 << 20;
+        const PARRIES = 1 << 16;
         /// The guards leave aside the Runner's cards that a refutation keeps out of play.
-        const DEFERRING = 1 << 21;
+        const DEFERRING = 1 << 17;
     }
 }

@@ -7,7 +7,7 @@ use netmate_solver::{Settings, Shortcuts, Solver};
 
 const NODES: u64 = 1_000_000;
 /// These are right in every position.
-const WITHOUT_GUARD: Shortcuts = Shortcuts::WORLDS_ALONE.union(Shortcuts::SANDWICH);
+const WITHOUT_GUARD: Shortcuts = Shortcuts::WORLDS_ALONE.union(Shortcuts::SANDWICH).union(Shortcuts::PARRIES);
 
 fn is_right(positions: &[Position], shortcuts: Shortcuts, unguarded: Shortcuts) -> bool {
     let states: Vec<_> = positions.iter().map(|position| position.start().unwrap()).collect();

@@ -39,6 +39,10 @@ fn prunings() -> Vec<Pruning> {
         [What::Used, What::Broken, What::FullyBroken, What::Passed],
     );
     let installing = [What::Installed, What::Trashed, What::Advanced, What::Purged, What::ActionFinished];
+    let deferred = Shortcuts::RICHER_IS_NO_WORSE
+        | Shortcuts::ENCOUNTERS
+        | Shortcuts::PAYMENTS
+        | Shortcuts::IDLE_INSTALLS;
     vec![
         pruning(Shortcuts::SYMMETRY, &[Scoring, FullRig], Archives | Heap | Servers | Places, &[]),
         pruning(Shortcuts::RICHER_IS_NO_WORSE, &[Remote, Scoring], credits, &spending),
@@ -62,6 +66,13 @@ fn prunings() -> Vec<Pruning> {
             piles | Part::Ice | Roots | Rig | Memory | Servers | Advancement,
             &installing,
         ),
+        pruning(
+            Shortcuts::DEFERRING | deferred,
+            &[Held],
+            encounter | Rig | Heap,
+            &[&spending[..], &installing].concat(),
+        ),
+        pruning(Shortcuts::PARRIES | Shortcuts::BOUNDS, &[Threat], Roots | Advancement | CorpPool, &[]),
         pruning(Shortcuts::BIDS, &[Killing, Remote], credits, &spending),
         pruning(Shortcuts::CORRIDORS, &[Remote], encounter, &breaking),
         pruning(Shortcuts::TOLLS | Shortcuts::CUTS, &[Rearranging], encounter | Part::Ice | Rig, &breaking),
@@ -167,6 +178,16 @@ fn in_runs_on_centrals() {
 #[test]
 fn with_a_full_rig() {
     agree_on(FullRig, 1);
+}
+
+#[test]
+fn with_the_card_still_in_the_grip() {
+    agree_on(Held, 2);
+}
+
+#[test]
+fn against_a_threat_to_score() {
+    agree_on(Threat, 1);
 }
 
 #[test]

@@ -15,6 +15,10 @@ pub enum Stage {
     Centrals,
     /// The Runner has no memory to spare for the breaker that they need.
     FullRig,
+    /// As `Remote`, with two clicks, but the card is in the Runner's grip.
+    Held,
+    /// The Corp can score next turn, unless the Runner's one click stops it.
+    Threat,
     /// The Corp is about a click short of scoring.
     Scoring,
     /// The Corp can trace for a tag and do damage.
@@ -54,6 +58,9 @@ fn raid(rng: &mut Rng, stage: Stage) -> Setup {
         }
         _ => setup.servers[3].root.push(agenda),
     }
+    if stage == Stage::Held {
+        setup.players[Side::Runner].clicks = Some(2);
+    }
     if stage == Stage::FullRig {
         let runner = &mut setup.players[Side::Runner];
         runner.hand.push(setup.rig.remove(0));
@@ -81,6 +88,18 @@ fn push(rng: &mut Rng, stage: Stage) -> Setup {
     setup.servers[3].ice = some(rng, 1, &["Ice Wall"]);
     setup.servers[4].root = some(rng, 1, &["Nico Campaign", "Hostile Takeover"]);
     setup
+}
+
+fn threat(rng: &mut Rng) -> Position {
+    let mut setup = raid(rng, Stage::Remote);
+    (setup.players[Side::Corp].points, setup.players[Side::Runner].points) = (5, 0);
+    setup.players[Side::Runner].clicks = Some(1);
+    setup.servers[3]
+        .root
+        .last_mut()
+        .into_iter()
+        .for_each(|agenda| *agenda = agenda.clone().with(Advancement, 3));
+    Position { side: Side::Corp, ..Position::new(setup) }
 }
 
 /// Puts the card where it can be of some use or harm.
@@ -122,11 +141,19 @@ impl Stage {
     pub fn with(self, face: Face, seed: u64) -> Option<Position> {
         let mut maker = Maker::new(seed * 4096 + u64::from(face.0));
         let mut position = match self {
-            Stage::Remote | Stage::Centrals | Stage::FullRig => Position::new(raid(&mut maker.rng, self)),
+            Stage::Remote | Stage::Centrals | Stage::FullRig | Stage::Held => {
+                Position::new(raid(&mut maker.rng, self))
+            }
+            Stage::Threat => threat(&mut maker.rng),
             Stage::Scoring | Stage::Killing => Position::new(push(&mut maker.rng, self)),
             Stage::Rearranging => boards::rearranging(3 * maker.rng.u64(..1000) + 1, Side::Runner),
         };
-        feature(&mut maker, &mut position.setup, face);
+        let def = pool().def(face);
+        match self {
+            Stage::Held if def.side != Some(Side::Runner) || def.is(Types::IDENTITY) => return None,
+            Stage::Held => position.setup.players[Side::Runner].hand.push(CardSetup::new(face)),
+            _ => feature(&mut maker, &mut position.setup, face),
+        }
         if self == Stage::Centrals {
             hide_some(&mut maker.rng, &mut position.setup, position.side);
         }
