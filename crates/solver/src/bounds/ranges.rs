@@ -4,7 +4,7 @@
 use super::means::{AT_ONE_TIME, Means, Source};
 use crate::cards::{Gauge, Rate, Relaxer, Term};
 use netmate_rules::vocab::*;
-use netmate_rules::{CardId, Counter, Ctx, Flags, Side, State, Types, What, Zone, Zones};
+use netmate_rules::{CardId, Counter, Ctx, Flags, Side, State, TurnStep, Types, What, Zone, Zones};
 
 const ANY: u64 = u64::MAX;
 
@@ -119,6 +119,8 @@ impl Reader<'_, '_> {
             Rate::Reward => u64::from(means.can_be_scored(self.source)),
             Rate::EachTurn(_) if means.bound.is_last_turn() => 1,
             Rate::EachTurn(each) => each * means.turns,
+            Rate::EachTurnStart(Some(side)) => self.turn_starts(side),
+            Rate::EachTurnStart(None) => self.turn_starts(Side::Corp) + self.turn_starts(Side::Runner),
             Rate::EachAction => ceilings.actions,
             Rate::EachInstall => ceilings.actions.saturating_add(means.total(Gauge::Installs)),
             Rate::EachHit => means.total(Gauge::Hits),
@@ -138,6 +140,13 @@ impl Reader<'_, '_> {
             },
             Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::Freely => ANY,
         }
+    }
+
+    fn turn_starts(&self, side: Side) -> u64 {
+        let state = self.state();
+        let is_past =
+            if state.turn() == side { state.step() > TurnStep::Begin } else { side != state.asker() };
+        self.means.turns - u64::from(is_past)
     }
 
     /// All that can be put on any one card from elsewhere.

@@ -3,7 +3,7 @@
 use super::UNBOUNDED;
 use super::means::{Means, Source, Standing};
 use crate::cards::Gauge;
-use netmate_rules::{Counter, Types, Zone};
+use netmate_rules::{Counter, Side, Types, Zone};
 use smallvec::SmallVec;
 
 const MOST_POINTS: u64 = 16;
@@ -12,7 +12,7 @@ const MOST_POINTS: u64 = 16;
 pub struct Scoring {
     /// With what the agendas that can be scored give back.
     pub work: u64,
-    /// The most agendas, and the most points short of a win.
+    /// The most agendas, and the most points, short of a win.
     pub scores: u64,
     pub points: u64,
     /// The work that is left over from a win on points, if there can be one.
@@ -44,8 +44,36 @@ impl Means<'_> {
         is_available.then(|| self.requirement(source).saturating_sub(placed) + u64::from(!is_installed))
     }
 
+    /// With the game going on afterwards, so that its abilities count.
     pub fn can_be_scored(&self, source: &Source) -> bool {
         self.work_for(source).is_some_and(|work| work <= self.ceilings.scoring.work)
+            && self.least_worth(source) <= self.room()
+    }
+
+    fn least_worth(&self, agenda: &Source) -> u64 {
+        let points = self.bound.state.pool().def(agenda.face).points.unwrap_or(0).max(0) as u64;
+        if self.bound.view.of(agenda.face).may_be_worth_less { 0 } else { points }
+    }
+
+    /// The most points that the Corp can score and not yet have won.
+    fn room(&self) -> u64 {
+        let may_fall = self.bound.view.prospectus.corp_points_may_fall
+            || self.total(Gauge::Sheds) > 0
+            || self.total(Gauge::Points) > 0;
+        if may_fall || self.bound.state.asker() != Side::Corp {
+            return u64::MAX;
+        }
+        self.bound.points_needed(false).saturating_sub(1)
+    }
+
+    /// The most agendas that fit in that room.
+    fn scores_short_of_a_win(&self) -> u64 {
+        let scorable = self.sources.iter().filter(|source| self.work_for(source).is_some());
+        let least = scorable.map(|source| self.least_worth(source)).min().unwrap_or(u64::MAX);
+        match self.room() {
+            u64::MAX => u64::MAX,
+            room => room.checked_div(least).unwrap_or(u64::MAX),
+        }
     }
 
     pub fn may_be_in_score_area(&self, source: &Source) -> bool {
@@ -60,7 +88,12 @@ impl Means<'_> {
         let needed = self.bound.points_needed(true).saturating_sub(self.total(Gauge::Points));
         let comes_round = self.total(Gauge::Reclaims) > 0 && self.total(Gauge::Sheds) > 0;
         if work >= UNBOUNDED || needed == 0 || needed > MOST_POINTS || comes_round {
-            return Scoring { work: u64::MAX, scores: u64::MAX, points: u64::MAX, spare: Some(u64::MAX) };
+            return Scoring {
+                work: u64::MAX,
+                scores: self.scores_short_of_a_win(),
+                points: self.room(),
+                spare: Some(u64::MAX),
+            };
         }
         // For each number of points, the least work that scores at least so many.
         let mut least = SmallVec::<[u64; MOST_POINTS as usize + 1]>::from_elem(u64::MAX, needed as usize + 1);
@@ -86,10 +119,10 @@ impl Means<'_> {
         let spare = budget.checked_sub(least[needed as usize]);
         // Points may be lost again, so there is no telling how many are scored once it is enough.
         let points = if spare.is_some() {
-            u64::MAX
+            self.room()
         } else {
             least.iter().rposition(|&least| least <= budget).unwrap_or(0) as u64
         };
-        Scoring { work, scores, points, spare }
+        Scoring { work, scores: scores.min(self.scores_short_of_a_win()), points, spare }
     }
 }

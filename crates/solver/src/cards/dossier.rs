@@ -77,6 +77,11 @@ impl Entry {
         self.unit.ability().is_some_and(|ability| ability.scope == Scope::Itself)
     }
 
+    /// It is about its own card, and reads nothing but where that lies.
+    pub fn is_steady(&self) -> bool {
+        self.is_own() && self.footprint.reads.is_empty()
+    }
+
     /// The happenings that it waits for or governs.
     pub fn pattern(&self) -> Option<&'static Pattern> {
         match self.kind()? {

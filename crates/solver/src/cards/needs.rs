@@ -175,7 +175,14 @@ impl Subject<'_> {
             }
             Need::PayingIsUnrewarded => self.leaves_spending_unrewarded(),
             Need::BoostsOnlyCost => {
-                let changes_cost = footprint.rules_on(Used | CreditsSpent) && writes.contains(Part::Rules);
+                let is_about_the_rig =
+                    |it: &Occurrence| it.is(CreditsSpent) || it.is(Used) && it.subjects.may_lie_in(Zone::Rig);
+                let bans_all_spending = !details.recalls_spending
+                    && matches!(self.entry.kind(), Some(Kind::Forbids(deed))
+                    if *deed == Pattern { by: deed.by, given: deed.given, ..on(CreditsSpent) });
+                let changes_cost = footprint.governs.iter().any(is_about_the_rig)
+                    && writes.contains(Part::Rules)
+                    && !bans_all_spending;
                 let reads_credits = !self.ignores_wealth(Side::Runner) || self.counts_purses();
                 !self.hears_boosting(|_| true)
                     && !self.minds_breakers()

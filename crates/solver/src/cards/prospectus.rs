@@ -32,6 +32,8 @@ pub struct Profile {
     pub works_unrezzed: bool,
     /// It has one that its owner cannot decline.
     pub may_hinder: bool,
+    /// In a score area, than is printed on it.
+    pub may_be_worth_less: bool,
     /// It can leave a pile of its own accord.
     pub roams: bool,
     /// The same for cards of which all that can be asked in a pile is the same.
@@ -57,6 +59,8 @@ pub struct Prospectus {
     /// One of the asker's can be of use as soon as it is drawn.
     pub draws_work_at_once: bool,
     pub has_worthless_agenda: bool,
+    /// Though no card leaves its score area.
+    pub corp_points_may_fall: bool,
 }
 
 impl Knowledge {
@@ -100,7 +104,14 @@ impl Knowledge {
         };
         let (lurkers, draws_work_at_once) =
             (lurking(self.asker.other()).collect(), lurking(self.asker).next().is_some());
+        let corp_points_may_fall = self.dossiers.iter().zip(&idle.live).any(|(card, live)| {
+            card.entries
+                .iter()
+                .zip(live)
+                .any(|(entry, &is_live)| is_live && lowers_corp_points(card.def, entry))
+        });
         Prospectus {
+            corp_points_may_fall,
             profiles,
             idle,
             ends_with_last_action,
@@ -195,6 +206,7 @@ impl Knowledge {
         let oversteps = |footprint: &Footprint| footprint.causes.iter().any(|cause| !real.allows_like(cause));
         for (index, entry) in card.entries.iter().enumerate() {
             profile.oversteps |= oversteps(&entry.footprint);
+            profile.may_be_worth_less |= entry.footprint.lowers.contains(Part::Points);
             if !real.live[slot][index] {
                 continue;
             }
@@ -231,6 +243,12 @@ impl Knowledge {
         profile.clicks_to_matter = 1 + u64::from(only_prepares);
         profile
     }
+}
+
+fn lowers_corp_points(def: &CardDef, entry: &Entry) -> bool {
+    let footprint = &entry.footprint;
+    footprint.lowers.contains(Part::Points) && !entry.is_steady()
+        || footprint.raises.contains(Part::CorpScore) && def.as_agenda.is_some_and(|points| points < 0)
 }
 
 fn appeal(def: &CardDef, yields: &[Yield], abilities: usize) -> u32 {

@@ -89,6 +89,7 @@ impl Relaxer<'_> {
             what if what.len() > 1 && IN_RUNS.is_superset(what) => Rate::InRuns,
             what if what.len() > 1 && scenario.allows(what - Scored, None) => Rate::Freely,
             what if what.contains(Scored) => Rate::EachScore,
+            what if what == TurnBegins => Rate::EachTurnStart(on.by),
             what if (TurnBegins | ActionPhaseEnds | TurnEnds).is_superset(what) => {
                 Rate::EachTurn(1 + u64::from(on.by.is_none()))
             }

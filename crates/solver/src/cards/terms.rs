@@ -2,7 +2,7 @@
 
 use enumset::{EnumSet, EnumSetType};
 use netmate_rules::vocab::{Amount, Cond};
-use netmate_rules::{Counter, Servers, Types};
+use netmate_rules::{Counter, Servers, Side, Types};
 
 /// What the bounds count.
 #[derive(Debug, EnumSetType)]
@@ -125,6 +125,8 @@ pub enum Rate {
     IfScored,
     /// In each of one player's turns, or of either's.
     EachTurn(u64),
+    /// As a turn of that player's begins, or of either's.
+    EachTurnStart(Option<Side>),
     EachAction,
     EachInstall,
     EachHit,
@@ -234,7 +236,7 @@ pub struct Yield {
     /// It cannot come about until the asker has taken an action.
     pub takes_an_action: bool,
     pub follows_taking: bool,
-    /// It is for the first time in a turn that something happens, however often its card returns.
+    /// It is for something that happens once in a turn, or for its first time, however often its card returns.
     pub is_once_for_all: bool,
     /// The kinds of counter that it places, a bit for each.
     pub counters: u16,

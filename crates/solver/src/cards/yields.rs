@@ -17,8 +17,7 @@ impl Relaxer<'_> {
         }
         let (unit, mut servers) = (&entry.unit, Servers::empty());
         let footprint = &entry.footprint;
-        let mut setting =
-            Setting { is_steady: entry.is_own() && footprint.reads.is_empty(), ..Setting::default() };
+        let mut setting = Setting { is_steady: entry.is_steady(), ..Setting::default() };
         unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
             Outline::Runs(site) => servers |= site.kinds(),
             Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
@@ -46,7 +45,9 @@ impl Relaxer<'_> {
             works_in_piles: entry.works_in_piles(),
             needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
             is_once_for_all: entry.pattern().is_some_and(|on| {
-                is_once_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
+                let is_a_step =
+                    [What::TurnBegins, What::ActionPhaseEnds, What::TurnEnds].iter().any(|&it| on.what == it);
+                is_a_step || is_once_each_turn(on) && !on.outline().any(&unit.scene, counts_for_each_card)
             }),
             reads_tags: footprint.reads.contains(Part::Tags),
             servers,

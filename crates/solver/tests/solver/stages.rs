@@ -99,7 +99,9 @@ fn threat(rng: &mut Rng) -> Position {
         .last_mut()
         .into_iter()
         .for_each(|agenda| *agenda = agenda.clone().with(Advancement, 3));
-    Position { side: Side::Corp, ..Position::new(setup) }
+    let mut position = Position::new(setup);
+    position.side = Side::Corp;
+    position
 }
 
 /// Puts the card where it can be of some use or harm.
