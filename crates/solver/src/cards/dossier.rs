@@ -1,5 +1,6 @@
 //! What is known of a card whatever game it is in.
 
+use super::needs::{self, Needs};
 use super::rezzing::RezNeeds;
 use super::terms::Gauge;
 use enumset::EnumSet;
@@ -12,6 +13,7 @@ use std::sync::OnceLock;
 pub struct Entry {
     pub unit: Unit,
     pub footprint: Footprint,
+    unmet: OnceLock<Needs>,
 }
 
 pub struct Dossier {
@@ -24,11 +26,16 @@ pub struct Dossier {
 
 impl Dossier {
     pub fn of(face: Face, def: &'static CardDef) -> Dossier {
-        let entry = |unit: Unit| Entry { footprint: unit.footprint(), unit };
+        let entry = |unit: Unit| Entry { footprint: unit.footprint(), unit, unmet: OnceLock::new() };
         let entries: Vec<Entry> = def.units().into_iter().map(entry).collect();
         let rez =
             if def.is(Types::ASSET | Types::UPGRADE) { RezNeeds::of(&entries) } else { RezNeeds::default() };
         Dossier { face, def, entries, rez, lingering: OnceLock::new() }
+    }
+
+    /// The needs that one of its entries does not meet.
+    pub fn unmet(&self, entry: &Entry) -> Needs {
+        *entry.unmet.get_or_init(|| needs::unmet(self, entry))
     }
 
     /// The effects that it can leave lingering between actions.

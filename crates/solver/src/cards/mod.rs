@@ -29,8 +29,6 @@ pub struct Knowledge {
     asker: Side,
     index: Vec<u16>,
     dossiers: Vec<Dossier>,
-    /// For each entry of each dossier.
-    unmet: Vec<Vec<Needs>>,
     /// For each dossier: no more of the card are in the game.
     copies: Vec<u64>,
     last_turn: OnceLock<Prospectus>,
@@ -50,10 +48,6 @@ impl Knowledge {
                 dossiers.push(Dossier::of(face, pool.def(face)));
             }
         }
-        let unmet = dossiers
-            .iter()
-            .map(|card| card.entries.iter().map(|entry| needs::unmet(card, entry)).collect())
-            .collect();
         let mut copies = vec![0u64; dossiers.len()];
         let named = state.cards().iter().map(|&id| (state.card(id).face, state.copies(id)));
         for (face, more) in named.chain(Side::BOTH.into_iter().flat_map(|side| state.unseen(side))) {
@@ -65,7 +59,6 @@ impl Knowledge {
             asker: state.asker(),
             index,
             dossiers,
-            unmet,
             last_turn: OnceLock::new(),
             all_turns: OnceLock::new(),
         }
@@ -92,7 +85,8 @@ impl Knowledge {
 
     /// The needs that some ability of the card does not meet, whenever that comes into play.
     pub fn ever_unmet(&self, face: Face) -> Needs {
-        self.unmet[self.slot(face)].iter().copied().flatten().collect()
+        let card = self.dossier(face);
+        card.entries.iter().fold(Needs::empty(), |unmet, entry| unmet | card.unmet(entry))
     }
 
     #[inline]

@@ -92,12 +92,10 @@ impl Knowledge {
         self.leave_out_unread_gauges(&mut profiles);
         let has_worthless_agenda =
             self.dossiers.iter().any(|card| card.def.points.is_some_and(|points| points <= 0));
-        let conditions = self.dossiers.iter().zip(&self.unmet).filter(|card| card.0.def.condition.is_some());
-        let subroutines = conditions.flat_map(|(card, unmet)| card.entries.iter().zip(unmet));
-        let base = subroutines
-            .filter(|entry| matches!(entry.0.unit.source, Source::Subroutine))
-            .flat_map(|entry| *entry.1)
-            .collect();
+        let conditions = self.dossiers.iter().filter(|card| card.def.condition.is_some());
+        let entries = conditions.flat_map(|card| card.entries.iter().map(move |entry| (card, entry)));
+        let subroutines = entries.filter(|(_, entry)| matches!(entry.unit.source, Source::Subroutine));
+        let base = subroutines.flat_map(|(card, entry)| card.unmet(entry)).collect();
         let lurking = |side| {
             let cards = self.dossiers.iter().zip(&profiles).filter(move |card| card.0.def.side == Some(side));
             cards.filter(|card| card.1.yields.iter().any(|it| it.works_in_piles)).map(|card| card.0.face)
@@ -182,9 +180,12 @@ impl Knowledge {
             Side::Corp => Wild | Points | Sheds | Damage,
             Side::Runner => Gauge::RAIDING,
         };
-        let wins = |it: &Yield| it.clicks == 0 && !it.gauges.is_disjoint(winning);
+        let wins = |it: &Yield| !it.gauges.is_disjoint(winning);
         (0..self.dossiers.len()).any(|slot| {
-            self.yields(slot, scenario, scenario).iter().any(wins)
+            let relaxer = Relaxer { scenario, asker: self.asker, card: &self.dossiers[slot] };
+            let live = relaxer.card.entries.iter().zip(&scenario.live[slot]).filter(|entry| *entry.1);
+            let unpaid = live.map(|entry| entry.0).filter(|entry| relaxer.askers_clicks(entry) == 0);
+            unpaid.filter_map(|entry| relaxer.entry(entry, true)).any(|it| wins(&it))
                 || self.lingering(slot, scenario).iter().any(|entry| wins(&entry.1))
         })
     }
@@ -210,7 +211,7 @@ impl Knowledge {
             if !real.live[slot][index] {
                 continue;
             }
-            let unmet = self.unmet[slot][index];
+            let unmet = card.unmet(entry);
             profile.whole |= unmet;
             profile.taken |= if entry.is_for_being_taken() || matches!(entry.unit.source, Source::Play) {
                 Needs::empty()

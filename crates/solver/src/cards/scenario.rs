@@ -56,29 +56,42 @@ const END_OF_TURN: EnumSet<What> = enum_set!(ActionPhaseEnds | Discarded | TurnE
 const IDLING: EnumSet<What> =
     enum_set!(TurnBegins | Drawn | CreditsGained | ActionFinished | ActionPhaseEnds | Discarded | TurnEnds);
 
-/// For each kind of happening and each player, where its subject can lie.
-#[derive(Clone)]
-struct Possible(PerSide<Vec<Zones>>);
+const KINDS: usize = EnumSet::<What>::variant_count() as usize;
+
+/// The kinds of happening that one player can bring about, and where their subjects can lie.
+#[derive(Clone, Copy)]
+struct Doings {
+    anywhere: EnumSet<What>,
+    in_places: EnumSet<What>,
+    places: [Zones; KINDS],
+}
+
+struct Possible(PerSide<Doings>);
 
 impl Possible {
     fn none() -> Possible {
-        Possible(PerSide(Side::BOTH.map(|_| vec![Zones::NONE; EnumSet::<What>::all().len()])))
+        let none = EnumSet::empty();
+        Possible(PerSide([Doings { anywhere: none, in_places: none, places: [Zones::NONE; KINDS] }; 2]))
     }
 
     fn add(&mut self, what: EnumSet<What>, by: Option<Side>, subjects: Zones) {
-        for what in what {
-            for side in Side::BOTH.into_iter().filter(|&side| by.or(what.doer()).is_none_or(|by| by == side))
-            {
-                self.0[side][what as usize] = self.0[side][what as usize] | subjects;
+        for side in Side::BOTH.into_iter().filter(|&side| by.is_none_or(|by| by == side)) {
+            let doings = &mut self.0[side];
+            let is_theirs = |what: &What| by.or(what.doer()).is_none_or(|doer| doer == side);
+            for what in (what - doings.anywhere).iter().filter(is_theirs) {
+                let places = &mut doings.places[what as usize];
+                *places = *places | subjects;
+                *(if *places == Zones::ALL { &mut doings.anywhere } else { &mut doings.in_places }) |= what;
             }
         }
     }
 
     fn admits(&self, what: EnumSet<What>, by: Option<Side>, subjects: Zones) -> bool {
-        let sides = Side::BOTH.into_iter().filter(|&side| by.is_none_or(|by| by == side));
-        sides
-            .flat_map(|side| what.iter().map(move |what| self.0[side][what as usize]))
-            .any(|zones| zones.meets(subjects))
+        let admits = |doings: &Doings| {
+            !what.is_disjoint(doings.anywhere) && subjects != Zones::NONE
+                || (what & doings.in_places).iter().any(|what| doings.places[what as usize].meets(subjects))
+        };
+        Side::BOTH.into_iter().any(|side| by.is_none_or(|by| by == side) && admits(&self.0[side]))
     }
 }
 
@@ -197,6 +210,10 @@ impl Scenario {
     fn can_occur(&self, entry: &Entry, card: &Dossier, live: &[bool]) -> bool {
         let scene = &entry.unit.scene;
         let happens = |pattern: &Pattern| {
+            // That covers what its own card does, and spares working out the subjects.
+            if !self.allows(pattern.what, None) {
+                return false;
+            }
             let subjects = scene.subjects(pattern);
             let siblings = card.entries.iter().zip(live).filter(|sibling| *sibling.1);
             let mut own_doings = siblings.flat_map(|sibling| &sibling.0.footprint.causes);

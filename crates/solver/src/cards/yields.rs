@@ -34,8 +34,7 @@ impl Relaxer<'_> {
             let besides = self.term(&unit.outline, &unit.scene, Setting { only_looks: true, ..setting });
             setting.only_looks = besides.gauges().is_disjoint(Gauge::Shifts | Gauge::Wild | Gauge::Work);
         }
-        let is_ours = unit.ability().and_then(|it| it.user).unwrap_or(unit.scene.owner) == self.asker;
-        let clicks = if entry.is_action() && is_ours { self.clicks(entry) } else { 0 };
+        let clicks = self.askers_clicks(entry);
         let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;
         let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
         Some(Yield {
@@ -65,6 +64,9 @@ impl Relaxer<'_> {
             Term::If(cond, pair) if pair[1].is_nothing() => (cond, pair[0].clone()),
             term => (Cond::Always, term),
         };
+        if term.is_nothing() {
+            return None;
+        }
         let (gauges, mut brings, mut revives) = (term.gauges(), Types::empty(), Types::empty());
         let mut counters = 0;
         outline.walk(scene, &mut |outline, scene| match *outline {
@@ -79,7 +81,7 @@ impl Relaxer<'_> {
             Outline::Causes(What::Derezzed, ..) => revives = Types::all(),
             _ => {}
         });
-        (!term.is_nothing()).then(|| Yield {
+        Some(Yield {
             only_if,
             terms: gauges.iter().map(|gauge| (gauge, term.only(gauge))).collect(),
             gauges,
@@ -98,7 +100,12 @@ impl Relaxer<'_> {
         })
     }
 
-    fn clicks(&self, entry: &Entry) -> u64 {
+    /// For an action of the asker's, the least that it costs; else 0.
+    pub(super) fn askers_clicks(&self, entry: &Entry) -> u64 {
+        let user = entry.unit.ability().and_then(|it| it.user).unwrap_or(entry.unit.scene.owner);
+        if !entry.is_action() || user != self.asker {
+            return 0;
+        }
         let extra = self.card.def.abilities.iter().filter_map(|ability| match &ability.kind {
             Kind::Costs(deed, Charge::Also(cost))
                 if *deed == on(What::Played) && ability.only_if == Cond::Always =>
