@@ -59,7 +59,10 @@
 
 #![warn(missing_docs)]
 
-pub use netmate_analysis::{Answer, Control, FirstMove, Limit, Odds, Options, Player, Stats, Verdict};
+pub use netmate_analysis::{
+    Answer, Control, FirstMove, Limit, Odds, Options, Plan, PlanCase, PlanEnd, PlanPart, Player, Risk, Stats,
+    Verdict,
+};
 
 use netmate_files::{input, position};
 use std::fmt;

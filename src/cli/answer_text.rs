@@ -53,8 +53,14 @@ pub fn caveats(conditional_on: &[String], assumptions: &[String]) -> Vec<String>
 }
 
 fn first_moves(moves: &[FirstMove], with_odds: bool) -> Vec<String> {
-    let shown: Vec<&FirstMove> =
-        moves.iter().filter(|first| with_odds || first.verdict != Verdict::NoMate).collect();
+    let has_hope = |first: &&FirstMove| match &first.odds {
+        Some(odds) => odds.high != "0/1",
+        None => first.verdict != Verdict::NoMate,
+    };
+    let (shown, hopeless): (Vec<&FirstMove>, Vec<&FirstMove>) = moves.iter().partition(has_hope);
+    let hopeless: Vec<&str> = hopeless.iter().map(|first| first.notation.as_str()).collect();
+    let folded =
+        (with_odds && !hopeless.is_empty()).then(|| format!("  No chance: {}.", hopeless.join("; ")));
     let winning = moves.iter().filter(|first| first.verdict == Verdict::Mate).count();
     let width = shown.iter().map(|first| first.notation.chars().count()).max().unwrap_or(0);
     let row = |first: &&FirstMove| {
@@ -69,6 +75,7 @@ fn first_moves(moves: &[FirstMove], with_odds: bool) -> Vec<String> {
     [format!("Winning first moves: {winning} of {}.", moves.len())]
         .into_iter()
         .chain(shown.iter().map(row))
+        .chain(folded)
         .collect()
 }
 

@@ -7,7 +7,7 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
 /// Quick work shows nothing.
-const QUIET_TIME: Duration = Duration::from_millis(400);
+const QUIET_TIME: Duration = Duration::from_millis(100);
 const REFRESH: Duration = Duration::from_millis(120);
 const INTERRUPTED: i32 = 130;
 

@@ -25,6 +25,9 @@ pub struct Args {
     /// Give the best chance of a win, and the plan that achieves it
     #[arg(long)]
     odds: bool,
+    /// Stop once the odds are known to so many percentage points [default: 2, but exact on a small position]
+    #[arg(long, value_name = "POINTS", value_parser = points, requires = "odds")]
+    precision: Option<f64>,
     /// List every winning first move; with --odds, every first move and its chance
     #[arg(long)]
     all: bool,
@@ -41,6 +44,13 @@ pub struct Args {
     search: SearchArgs,
 }
 
+fn points(text: &str) -> Result<f64, String> {
+    let points = text.trim().trim_end_matches('%').parse().ok();
+    points
+        .filter(|points| (0.0..=100.0).contains(points))
+        .ok_or_else(|| "give a number of percentage points from 0 to 100, such as 5 or 0.5".into())
+}
+
 #[derive(serde::Serialize)]
 struct Row<'a> {
     file: String,
@@ -49,7 +59,10 @@ struct Row<'a> {
 }
 
 pub fn with_progress(position: &Position, options: &Options) -> Result<Solved, InputError> {
-    let status = || format!("solving {}", input::printable(position.name()));
+    let status = || match options.control.odds().filter(|_| options.odds) {
+        Some(odds) => format!("best chance {}", odds.roughly()),
+        None => format!("solving {}", input::printable(position.name())),
+    };
     progress::showing(&options.control, &status, || netmate_analysis::solve(position, options))
 }
 
@@ -58,7 +71,8 @@ pub fn run(args: &Args) -> Outcome {
     let mut options = args.search.options();
     options.side = args.side.map(Into::into);
     options.within = args.within;
-    (options.odds, options.all) = (args.odds, args.all);
+    (options.odds, options.precision, options.all) = (args.odds, args.precision, args.all);
+    options.whole_plan = args.json;
     options.after.clone_from(&args.after);
     if args.proof.is_some() {
         // A plan that would fail as a proof must not be printed as a mate first.

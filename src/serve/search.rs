@@ -60,8 +60,8 @@ pub struct Solve {
     reduction: Option<Reduction>,
 }
 
-fn odds(odds: Option<&Odds>) -> Option<Value> {
-    odds.map(|odds| json!({ "text": odds.to_string(), "percent": odds.low_percent }))
+pub fn odds(odds: Option<&Odds>) -> Option<Value> {
+    odds.map(|odds| json!({ "text": odds.to_string(), "percent": odds.low_percent, "high_percent": odds.high_percent }))
 }
 
 impl Solve {
@@ -73,6 +73,7 @@ impl Solve {
         let has_turn = acts || (self.steps.is_empty() && state.turn() == state.asker());
         options.all = self.all && (has_turn || state.status() == Status::Decision(state.asker()));
         (options.odds, options.after) = (self.odds, Some(self.steps.join("\n")));
+        options.whole_plan = true;
         let solved = solve(&position, &options)?;
         let answer = &solved.answer;
         let has_plan =
@@ -87,6 +88,7 @@ impl Solve {
             "turns": answer.mate_in.unwrap_or(answer.within),
             "odds": odds(answer.odds.as_ref()),
             "plan": has_plan.then_some(&answer.line),
+            "whole_plan": answer.plan,
             "steps": answer.moves,
             "moves": answer.first_moves.iter().flatten().map(judged).collect::<Value>(),
             "limit": answer.limit.map(|limit| limit.to_string()),

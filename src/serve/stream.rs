@@ -1,6 +1,7 @@
 //! A search as a response: lines of JSON that tell its progress, then one with its result.
 
 use super::request::{Reply, reply};
+use super::search::odds;
 use axum::body::Body;
 use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
@@ -14,7 +15,7 @@ use std::time::Duration;
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
 
-const REFRESH: Duration = Duration::from_millis(150);
+const REFRESH: Duration = Duration::from_millis(100);
 /// A search that was just cancelled takes a moment to give up its place.
 const WAIT_FOR_PLACE: Duration = Duration::from_secs(3);
 
@@ -55,7 +56,7 @@ pub async fn respond(
             Ok(outcome) => (reply(outcome), None),
             Err(_) => {
                 let Progress { control, done, parts } = &*watched.0;
-                let progress = json!({ "nodes": control.nodes(), "done": done.load(Relaxed), "parts": parts.load(Relaxed) });
+                let progress = json!({ "nodes": control.nodes(), "odds": odds(control.odds().as_ref()), "done": done.load(Relaxed), "parts": parts.load(Relaxed) });
                 (json!({ "progress": progress }), Some((task, watched)))
             }
         };

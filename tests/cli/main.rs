@@ -7,6 +7,7 @@ mod files;
 mod folder;
 mod limits;
 mod manual;
+mod odds;
 mod proofs;
 mod puzzles;
 mod replays;

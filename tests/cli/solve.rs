@@ -68,7 +68,11 @@ fn flags_replace_the_files_question() {
 fn a_plan_names_only_what_differs_between_its_cases() {
     let folder = Folder::new();
     let plan = folder.expect("solve examples/odds.toml --odds", 0, "Best chance: 17/45 (37.8%).").out;
-    assert!(plan.contains("If you see Offworld Office: win") && !plan.contains("draw"), "{plan}");
+    assert!(
+        plan.contains("Run R&D with Jailbreak.\n    If you find 2 points, you win (38%).")
+            && !plan.contains("draw"),
+        "{plan}"
+    );
 }
 
 #[test]
@@ -87,6 +91,10 @@ fn all_judges_every_first_move() {
     let odds = folder.json("solve examples/tutorial-hidden.toml --all --odds", 0);
     let lows = odds["first_moves"].as_array().unwrap().iter().map(|first| first["odds"]["low"].clone());
     assert_eq!(lows.collect::<Value>(), json!(["2/3", "0/1", "0/1", "0/1", "0/1", "0/1"]));
+    let text =
+        folder.expect("solve examples/tutorial-hidden.toml --all --odds", 0, "  credit  2/3 (66.7%)").out;
+    let folded = text.lines().find(|line| line.starts_with("  No chance: ")).unwrap();
+    assert_eq!(folded.split("; ").count(), 5, "{text}");
 }
 
 #[test]

@@ -2,14 +2,16 @@
 
 import { Job } from "./api.js";
 import { passing, redraw, saved, update } from "./store.js";
-/** @import { Attempt, Line, Solved } from "./types.js" */
+/** @import { Attempt, Line, Odds, Solved } from "./types.js" */
 
 /** Each stage is a search of its own, so that cancelling keeps what the earlier ones found. */
 const STAGES = [
   { doing: "Solving", all: false, odds: false },
   { doing: "Judging each move", all: true, odds: false },
+  { doing: "Looking for a plan", all: false, odds: true, most: 2 },
   { doing: "Working out the odds", all: true, odds: true },
 ];
+const [FIRST_PLAN, ALL_ODDS] = [2, 3];
 
 /** @type {Job<Line>} */
 export const line = new Job("ask");
@@ -23,6 +25,29 @@ const findings = new Map();
 
 /** @param {string[]} steps */
 export const solvedAfter = (steps) => findings.get(steps.join("\n"))?.solved;
+
+/** The closest bounds that any search has told of, by the same steps. @type {Map<string, Odds>} */
+const bounds = new Map();
+
+/** @param {string[]} steps */
+export const oddsAfter = (steps) => bounds.get(steps.join("\n"));
+
+/**
+ * A later search starts afresh, so for a while it knows less than is shown.
+ * @param {string} key
+ * @param {Odds | null | undefined} odds
+ */
+function narrow(key, odds) {
+  if (!odds) return;
+  const known = bounds.get(key) ?? odds;
+  const [percent, high_percent] = [
+    Math.max(known.percent, odds.percent),
+    Math.min(known.high_percent, odds.high_percent),
+  ];
+  const whole = [odds, known].find((each) => each.percent === percent && each.high_percent === high_percent);
+  const text = `between ${Math.floor(10 * percent) / 10}% and ${Math.ceil(10 * high_percent) / 10}%`;
+  bounds.set(key, whole ?? { text, percent, high_percent });
+}
 
 export const stepsSoFar = () => saved.line.steps.slice(0, saved.line.at);
 
@@ -64,17 +89,21 @@ export function resume() {
 function record(key, stage, solved) {
   // A later stage may find a fault that the earlier ones shared.
   const earlier = solved.own_fault ? undefined : findings.get(key)?.solved;
-  if (earlier && solved.verdict === "unknown") {
-    findings.set(key, { solved: { ...earlier, limit: solved.limit }, stage: STAGES.length });
-    return;
-  }
-  const moves = solved.limit && earlier?.moves.length ? earlier.moves : solved.moves;
-  const merged = earlier
-    ? { ...earlier, moves, odds: solved.odds, plan: solved.plan, limit: solved.limit }
-    : solved;
-  // Where there is no mate, no move keeps one.
-  const next = { mate: stage + 1, no_mate: Math.max(stage + 1, 2), unknown: STAGES.length }[solved.verdict];
-  findings.set(key, { solved: merged, stage: solved.limit ? STAGES.length : next });
+  if (solved.own_fault) bounds.delete(key);
+  narrow(key, solved.odds);
+  const hasPlan = (solved.odds?.percent ?? -1) >= (earlier?.odds?.percent ?? -1);
+  const { odds, plan, whole_plan } = hasPlan || !earlier ? solved : earlier;
+  // A move that was left unknown says less than an earlier verdict on it.
+  const isPoorer = solved.moves.length === 0 || solved.moves.some((move) => move.verdict === "unknown");
+  const moves = isPoorer && earlier?.moves.length ? earlier.moves : solved.moves;
+  const decided = earlier && earlier.verdict !== "unknown" ? earlier : solved;
+  const limit = stage === FIRST_PLAN && decided.verdict !== "unknown" ? null : solved.limit;
+  // Where there is no mate, no move keeps one; where there is, the odds need no plan.
+  const afterMate = stage === 0 ? 1 : Math.max(stage + 1, ALL_ODDS);
+  const next = decided.verdict === "mate" ? afterMate : Math.max(stage + 1, FIRST_PLAN);
+  const isSpent = decided.verdict === "unknown" ? stage >= FIRST_PLAN : limit !== null;
+  const merged = { ...decided, moves, odds, plan, whole_plan, limit };
+  findings.set(key, { solved: merged, stage: isSpent ? STAGES.length : next });
 }
 
 /** Asks for what is missing at the current place. */
@@ -82,6 +111,7 @@ export function keepUp() {
   if (status.version !== passing.version) {
     Object.assign(status, { version: passing.version, isPaused: false });
     findings.clear();
+    bounds.clear();
     line.forget();
     search.forget();
   }
@@ -104,8 +134,10 @@ export function keepUp() {
     search.forget();
     return;
   }
-  const { doing, all, odds } = STAGES[stage];
-  const body = { kind: "solve", position, reduction, steps: asked, seconds: saved.seconds, all, odds };
+  const { doing, all, odds, most = Infinity } = STAGES[stage];
+  const seconds = Math.min(saved.seconds, most);
+  const body = { kind: "solve", position, reduction, steps: asked, seconds, all, odds };
   status.doing = doing;
   search.want(`${stage} ${key}`, body, (solved) => record(key, stage, solved));
+  narrow(key, search.progress?.odds);
 }

@@ -5,6 +5,7 @@ import {
   goTo,
   keepUp,
   line,
+  oddsAfter,
   pause,
   resume,
   search,
@@ -27,6 +28,7 @@ import {
   warnings,
   working,
 } from "./parts.js";
+import { planBox } from "./plan.js";
 import { passing, redraw, saved, show, update } from "./store.js";
 import { table } from "./table.js";
 import { capital, counted } from "./words.js";
@@ -76,10 +78,12 @@ function take(attempt) {
 /** @param {Solved | undefined} solved */
 function verdict(solved) {
   if (!solved) return banner("plain", status.isPaused ? "Stopped" : "Solving…");
-  const { side, turns, odds, limit, stats, partition } = solved;
+  const { side, turns, limit, stats, partition } = solved;
+  const odds = oddsAfter([]);
+  const chance = odds && h("p", {}, "Best chance: ", h("b", {}, odds.text));
   const effort = h("p.faint", {}, `${stats.nodes.toLocaleString("en")} nodes, ${stats.seconds.toFixed(2)} s`);
   if (solved.verdict === "unknown")
-    return banner("plain", "Unknown", h("p", {}, `${capital(limit ?? "")}.`), effort);
+    return banner("plain", "Unknown", h("p", {}, `${capital(limit ?? "")}.`), chance, effort);
   const rest = [limit && h("p", {}, `Incomplete: ${limit}.`), effort];
   if (solved.verdict === "mate") {
     const said = h("p", {}, `The ${capital(side)} wins by force in ${counted(turns, "turn")}.`);
@@ -89,7 +93,7 @@ function verdict(solved) {
     "bad",
     "No mate",
     h("p", {}, `The ${capital(side)} cannot force a win ${turnsText(turns)}.`),
-    odds && h("p", {}, "Best chance: ", h("b", {}, odds.text)),
+    chance,
     saved.sheet.reduction && h("p", {}, "So the numbers have no such partition."),
     rest,
   );
@@ -97,7 +101,8 @@ function verdict(solved) {
 
 /** @param {Solved | undefined} solved */
 function verdictHere(solved) {
-  const chance = solved?.odds && solved.verdict !== "mate" ? `, best chance ${solved.odds.text}` : "";
+  const odds = oddsAfter(stepsSoFar());
+  const chance = odds && solved?.verdict !== "mate" ? `, best chance ${odds.text}` : "";
   const said = solved
     ? { mate: "✓ still a mate", no_mate: "✗ no mate", unknown: "unknown" }[solved.verdict]
     : "…";
@@ -146,10 +151,6 @@ function lineList(passages) {
   });
   return h("ol.story.line", { "aria-label": "Line" }, rows);
 }
-
-/** @param {string} text */
-const planLine = (text) =>
-  h("p", {}, h("span.indent", {}, text.match(/^ */)?.[0]), h("span", {}, text.trim()));
 
 function controls() {
   const { steps, at, main } = saved.line;
@@ -231,13 +232,7 @@ export const solveMode = {
       faultBox(line.fault ?? search.fault),
       controls(),
       lineList(passages),
-      current?.plan &&
-        h(
-          "details.plan",
-          { open: true },
-          h("summary", {}, "The best plan"),
-          h("div", {}, current.plan.map(planLine)),
-        ),
+      planBox(current),
       saved.line.at > 0 && frame.status !== "won" && frame.status !== "lost" && verdictHere(here),
       prompt(frame),
       moving ? moving.panel : frame.rearrange && button("Rearrange the ice yourself", rearrange),

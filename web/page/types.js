@@ -16,7 +16,7 @@
  * @typedef {{ name: string, base64: string }} Upload
  * @typedef {{ construction: string, numbers: Upload }} Reduction
  * @typedef {{ parts: string[][], sum: string }} Partition
- * @typedef {{ nodes: number, done: number, parts: number }} Progress
+ * @typedef {{ nodes: number, odds: Odds | null, done: number, parts: number }} Progress
  */
 
 /**
@@ -45,7 +45,9 @@
  */
 
 /**
- * @typedef {{ text: string, percent: number }} Odds
+ * @typedef {{ text: string, percent: number, high_percent: number }} Odds
+ * @typedef {{ parts: { labels: string[], cases?: { when: string[], part: number }[],
+ *   end?: "win" | "loss" | "no_win" | "cut" }[] }} PlanTree
  * @typedef {{ text: string, label: string, card?: { place: string, title: string | null } | null,
  *   server?: string | null, range?: { least: string, most: string } | null, verdict?: Verdict,
  *   verified?: boolean | null, side?: Side | null, amount?: string | null,
@@ -66,7 +68,7 @@
  * @typedef {{ verified?: boolean | null, own_fault?: string | null }} SelfCheck
  * @typedef {SelfCheck & { verdict: Verdict, side: Side, turns: number, odds: Odds | null, plan: string[] | null,
  *   steps: string[], moves: Offer[], limit: string | null, stats: { nodes: number, seconds: number },
- *   partition: Partition | null }} Solved
+ *   whole_plan: PlanTree | null, partition: Partition | null }} Solved
  * @typedef {SelfCheck & { frame: Frame, steps: string[], passages: Passage[], standing: Verdict,
  *   hint: Offer | null, refutation: { steps: string[], passages: Passage[] } | null,
  *   partition: Partition | null }} Played

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { NETMATE, browserTests, inRepository } from "./harness.js";
-import { ENDLESS, GUESS, ONE_SHORT } from "./positions.js";
+import { ENDLESS, GUESS, ONE_SHORT, WIDE } from "./positions.js";
 
 const test = await browserTests();
 
@@ -79,6 +79,24 @@ test("the odds are given for each move, and a guess never wins in play", async (
     await user.sees("Regolith Mining License", user.zone(`Root of ${server}`));
     await user.press("Play again");
   }
+});
+
+test("the plan has a summary, and a tree that opens a case at a time", async (user) => {
+  await user.open(GUESS, "Solve");
+  await user.sees("If you find 2 points, you win (50%");
+  await user.press("Every branch");
+  await user.page.locator(".fold .fold > button").first().click();
+  await user.sees(/Run Server \d|If the Corp passes/, user.page.locator(".fold .fold"));
+});
+
+test("bounds on the odds show as they move, and stay when the search is cancelled", async (user) => {
+  await user.open(WIDE, "Solve");
+  await user.sees(/Best chance: between [1-9]/);
+  await user.sees("The best plan");
+  await user.press("Cancel");
+  await user.button("Search again").waitFor();
+  await user.sees(/Best chance: between [1-9]/);
+  await user.sees("The best plan");
 });
 
 test("a long solve shows its progress and can be cancelled", async (user) => {

@@ -1,9 +1,13 @@
 //! An answer, which is also what `--json` prints.
 
+use crate::{Plan, Risk};
 use netmate_rules::Side;
-use netmate_solver::{Chance, Stop};
+use netmate_solver::{Chance, Res, Stop};
 use serde::Serialize;
 use std::fmt;
+
+/// A bound whose fraction is longer than this is shown in percent alone.
+const LONGEST_BOUND: usize = 7;
 
 /// One of the two players.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -45,6 +49,12 @@ pub enum Verdict {
     NoMate,
     /// A limit was reached first.
     Unknown,
+}
+
+impl Verdict {
+    pub(crate) fn of(won: Res<bool>) -> Verdict {
+        won.map_or(Verdict::Unknown, |won| if won { Verdict::Mate } else { Verdict::NoMate })
+    }
 }
 
 impl fmt::Display for Verdict {
@@ -126,6 +136,13 @@ impl Odds {
         given.is_some() && low <= given && given <= high
     }
 
+    /// In percent alone, rounded outwards: "12.5% to 40.1%".
+    pub fn roughly(&self) -> String {
+        let (low, high) =
+            ((10.0 * self.low_percent).floor() / 10.0, (10.0 * self.high_percent).ceil() / 10.0);
+        if low == high { format!("{low}%") } else { format!("{low}% to {high}%") }
+    }
+
     /// Whether the bounds meet.
     pub fn is_exact(&self) -> bool {
         self.low == self.high
@@ -142,7 +159,13 @@ impl fmt::Display for Odds {
             _ if percent >= 99.95 => format!("{fraction} (over 99.9%)"),
             _ => format!("{fraction} ({percent:.1}%)"),
         };
-        let (low, high) = (show(&self.low, self.low_percent), show(&self.high, self.high_percent));
+        let is_long = |fraction: &str| fraction.len() > LONGEST_BOUND && !self.is_exact();
+        let show = |fraction: &str, percent: f64, round: fn(f64) -> f64| match is_long(fraction) {
+            true if (0.1..=99.9).contains(&percent) => format!("{:.1}%", round(10.0 * percent) / 10.0),
+            _ => show(fraction, percent),
+        };
+        let (low, high) =
+            (show(&self.low, self.low_percent, f64::floor), show(&self.high, self.high_percent, f64::ceil));
         if self.is_exact() { f.write_str(&low) } else { write!(f, "between {low} and {high}") }
     }
 }
@@ -193,13 +216,19 @@ pub struct Answer {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mate_in: Option<u32>,
     /// In words: the win, a click at a time; or the plan that achieves the odds, as an indented
-    /// tree; or how the moves in [`crate::Options::after`] are refuted.
+    /// tree of at most 25 lines; or how the moves in [`crate::Options::after`] are refuted.
     pub line: Vec<String>,
     /// The win or the refutation in the move notation, both players' steps and chance included.
     pub moves: Vec<String>,
     /// If they were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub odds: Option<Odds>,
+    /// The whole of the plan that achieves the odds, if [`crate::Options::whole_plan`] is set.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub plan: Option<Plan>,
+    /// What that plan risks, if it could be worked out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub risk: Option<Risk>,
     /// If they were asked for: every first move, the best first.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub first_moves: Option<Vec<FirstMove>>,

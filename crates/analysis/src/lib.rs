@@ -5,16 +5,17 @@
 
 mod after;
 mod answer;
-mod conditions;
 mod first_moves;
 mod lookalikes;
 mod options;
-mod plan_text;
+mod plan;
 pub mod play;
 mod referee;
 pub mod review;
 mod solve;
+mod trials;
 
 pub use answer::{Answer, FirstMove, Limit, Odds, Player, Stats, Verdict};
 pub use options::{Control, Options};
+pub use plan::{Plan, PlanCase, PlanEnd, PlanPart, Risk};
 pub use solve::{Solved, solve};

@@ -1,7 +1,7 @@
 //! What a user can ask for.
 
-use crate::Player;
-use netmate_solver::{Settings, Shortcuts, Signals};
+use crate::{Odds, Player};
+use netmate_solver::{Goal, Settings, Shortcuts, Signals};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
@@ -16,6 +16,11 @@ pub struct Options {
     pub within: Option<u32>,
     /// Work out the best chance too.
     pub odds: bool,
+    /// Stop once the bounds on the odds are this many percentage points apart. By default that is
+    /// [`Options::DEFAULT_PRECISION`], but a small position gets its exact odds.
+    pub precision: Option<f64>,
+    /// Give every branch of the plan for the odds, besides its summary.
+    pub whole_plan: bool,
     /// Judge every first move.
     pub all: bool,
     /// Moves to play first, separated by semicolons.
@@ -44,6 +49,8 @@ impl Default for Options {
             side: None,
             within: None,
             odds: false,
+            precision: None,
+            whole_plan: false,
             all: false,
             after: None,
             plain: false,
@@ -58,6 +65,17 @@ impl Default for Options {
 }
 
 impl Options {
+    /// In percentage points.
+    pub const DEFAULT_PRECISION: f64 = 2.0;
+
+    pub(crate) fn goal(&self) -> Goal {
+        Goal {
+            precision: self.precision.unwrap_or(Options::DEFAULT_PRECISION) / 100.0,
+            exact_if_small: self.precision.is_none(),
+            ..Goal::default()
+        }
+    }
+
     #[doc(hidden)]
     pub fn settings(&self) -> Settings {
         Settings {
@@ -84,6 +102,11 @@ impl Control {
     /// Whether [`Control::cancel`] has been called.
     pub fn is_cancelled(&self) -> bool {
         self.0.cancel.load(Relaxed)
+    }
+
+    /// The bounds on the odds so far, from the solve that last had news of them.
+    pub fn odds(&self) -> Option<Odds> {
+        self.0.odds().map(|(low, high)| Odds::between(&low, &high))
     }
 
     /// How many nodes they have searched.

@@ -2,15 +2,19 @@
 
 use crate::after::After;
 use crate::referee::{OwnFault, Referee, check_ending};
-use crate::{Answer, FirstMove, Limit, Odds, Options, Stats, Verdict, first_moves, plan_text};
+use crate::trials::{self, Setting, Trial};
+use crate::{Answer, FirstMove, Limit, Odds, Options, Stats, Verdict, first_moves, plan};
 use netmate_files::input::InputError;
 use netmate_files::notation;
 use netmate_files::position::Position;
 use netmate_rules::{State, Step};
-use netmate_solver::{Chance, Res, Solver, Stop};
+use netmate_solver::{Chance, Goal, Odds as Bounds, Res, Solver, Stop};
 use netmate_words::narration;
 use std::slice::from_ref;
 use std::time::{Duration, Instant};
+
+/// With odds to find as well, the search for a mate has this long to itself.
+const HEAD_START: Duration = Duration::from_millis(20);
 
 /// An answer, with what it was made from.
 pub struct Solved {
@@ -21,10 +25,6 @@ pub struct Solved {
     /// The steps of [`Answer::moves`].
     pub steps: Vec<Step>,
     pub solver: Solver,
-}
-
-fn verdict_of(won: Res<bool>) -> Verdict {
-    won.map_or(Verdict::Unknown, |won| if won { Verdict::Mate } else { Verdict::NoMate })
 }
 
 pub fn solve(position: &Position, options: &Options) -> Result<Solved, InputError> {
@@ -47,7 +47,9 @@ struct Question {
     position: Position,
     start: State,
     after: After,
-    odds: bool,
+    /// If the odds are wanted.
+    goal: Option<Goal>,
+    whole_plan: bool,
     /// If they are to be judged: each in notation and in words.
     first_moves: Option<Vec<(String, String)>>,
 }
@@ -73,7 +75,14 @@ impl Question {
         let after = After::new(options.after.as_deref().unwrap_or_default())?;
         let played = after.play_out(&start)?;
         let first_moves = options.all.then(|| first_moves::list(&played)).transpose()?;
-        Ok(Question { position, start, after, odds: options.odds, first_moves })
+        Ok(Question {
+            position,
+            start,
+            after,
+            goal: options.odds.then(|| options.goal()),
+            whole_plan: options.whole_plan,
+            first_moves,
+        })
     }
 
     fn put_to(self, mut referee: Referee, began: Instant) -> Solved {
@@ -100,7 +109,9 @@ impl Question {
             mate_in: None,
             line: Vec::new(),
             moves: Vec::new(),
-            odds: self.odds.then(|| Odds::between(&Chance::ZERO, &Chance::ONE)),
+            odds: self.goal.map(|_| Odds::between(&Chance::ZERO, &Chance::ONE)),
+            plan: None,
+            risk: None,
             first_moves: None,
             limit: None,
             fault: None,
@@ -115,8 +126,11 @@ impl Question {
     fn search(&self, referee: &mut Referee) -> Result<Finding<'_>, OwnFault> {
         let (mut found, began) = (self.nothing_known(), referee.elapsed());
         referee.solver.set_script(self.after.boxed());
-        let won = found.find_mate(referee);
-        found.answer.verdict = verdict_of(won);
+        let (won, odds) = match self.goal {
+            Some(goal) => found.find_mate_and_odds(referee, goal).map(|(won, odds)| (won, Some(odds)))?,
+            None => (found.find_mate(referee), None),
+        };
+        found.answer.verdict = Verdict::of(won);
         found.note(won.err());
         if won == Ok(true) {
             // The line comes first, as the check may use up the time.
@@ -127,12 +141,12 @@ impl Question {
         } else if won.is_ok() && !self.after.is_empty() {
             found.find_line(referee, false);
         }
-        if self.odds {
-            found.find_odds(referee, won)?;
-        }
+        let mut best = odds.map(|odds| Best { odds, script: self.after.clone() });
         if let Some(candidates) = &self.first_moves {
-            found.judge_first_moves(referee, candidates)?;
+            found.judge_first_moves(referee, candidates, best.as_mut())?;
         }
+        best.iter().for_each(|best| found.show(referee, best));
+        referee.solver.set_script(self.after.boxed());
         Ok(found)
     }
 
@@ -201,56 +215,93 @@ impl Finding<'_> {
         state
     }
 
-    fn odds_of(&mut self, referee: &Referee, won: Res<bool>) -> Result<netmate_solver::Odds, OwnFault> {
+    /// Either search may settle whether there is a mate, so neither waits long for the other.
+    fn find_mate_and_odds(
+        &mut self,
+        referee: &mut Referee,
+        goal: Goal,
+    ) -> Result<(Res<bool>, Bounds), OwnFault> {
+        let question = self.question;
+        let mut won = match referee.solver.is_plain() {
+            true => self.find_mate(referee),
+            false => referee.for_at_most(HEAD_START, |referee| self.find_mate(referee)),
+        };
         if won == Ok(true) {
-            return Ok(netmate_solver::Odds {
-                low: Chance::ONE,
-                high: Chance::ONE,
-                plan: None,
-                stopped: None,
-            });
+            return Ok((won, Bounds::certain()));
         }
-        let odds = referee.odds(&self.question.start, won)?;
-        self.note(odds.stopped);
-        Ok(odds)
+        let time = if question.first_moves.is_some() { referee.time_left() / 3 } else { Duration::MAX };
+        let goal = Goal { is_watched: true, ..goal };
+        let odds = referee
+            .for_at_most(time, |referee| referee.odds(&question.start, won, Bounds::default(), goal))?;
+        if odds.high < Chance::ONE {
+            won = Ok(false);
+        } else if won.is_err() {
+            won = self.find_mate(referee);
+        }
+        Ok((won, if won == Ok(true) { Bounds::certain() } else { odds }))
     }
 
-    fn find_odds(&mut self, referee: &Referee, won: Res<bool>) -> Result<(), OwnFault> {
-        let odds = self.odds_of(referee, won)?;
-        if odds.high < Chance::ONE {
-            self.answer.verdict = Verdict::NoMate;
-        }
-        if let Some(plan) = &odds.plan {
-            self.answer.line = plan_text::lines(&referee.solver, &self.start, plan);
+    fn show(&mut self, referee: &mut Referee, Best { odds, script }: &Best) {
+        referee.solver.set_script(script.boxed());
+        if let Some(place) = &odds.plan {
+            let solver = &referee.solver;
+            self.answer.risk = plan::risk(solver, place);
+            self.answer.line = plan::summary(solver, place, self.answer.risk.as_ref());
+            self.answer.plan = self.question.whole_plan.then(|| plan::whole(solver, place));
         }
         self.answer.odds = Some(Odds::between(&odds.low, &odds.high));
-        Ok(())
+        self.note(odds.stopped);
     }
 
     fn judge_first_moves(
         &mut self,
         referee: &mut Referee,
         candidates: &[(String, String)],
+        best: Option<&mut Best>,
     ) -> Result<(), OwnFault> {
-        let (question, began) = (self.question, referee.elapsed());
-        let mut judged = Vec::new();
-        for (notation, label) in candidates.iter().cloned() {
-            referee.solver.set_script(question.after.then_asker(&notation).boxed());
-            let lost_anyway = self.answer.verdict == Verdict::NoMate;
-            let won = if lost_anyway { Ok(false) } else { referee.wins(from_ref(&question.start)) };
-            self.note(won.err());
-            let odds = question.odds.then(|| self.odds_of(referee, won)).transpose()?;
-            let rank = (won != Ok(true), odds.as_ref().map(|odds| -odds.low.clone()), won.is_ok());
-            let odds = odds.map(|odds| Odds::between(&odds.low, &odds.high));
-            judged
-                .push((rank, FirstMove { notation, label, verdict: verdict_of(won), verified: None, odds }));
+        let (Question { start, after, goal, .. }, began) = (self.question, referee.elapsed());
+        let won = if self.answer.verdict == Verdict::NoMate { Ok(false) } else { Err(Stop::Time) };
+        let place = best.as_ref().and_then(|best| best.odds.plan.as_ref()).filter(|_| after.is_empty());
+        let opening = place.and_then(|place| plan::opening(&referee.solver, place));
+        let known = |notation: &String| {
+            let Bounds { low, high, .. } = &best.as_ref()?.odds;
+            let low = if opening.as_ref() == Some(notation) { low.clone() } else { Chance::ZERO };
+            Some(Bounds::between(low, high.clone()))
+        };
+        let mut trials: Vec<Trial> = candidates.iter().map(|it| Trial::new(it, won, known(&it.0))).collect();
+        trials::hold(&mut trials, referee, &Setting { start, after, goal: *goal })?;
+        trials.iter().for_each(|trial| self.note(trial.stopped()));
+        if let Some((best, goal)) = best.zip(*goal) {
+            trials.first().into_iter().for_each(|trial| best.learn_from(trial, after));
+            if best.odds.stopped.is_some() && referee.has_time() {
+                referee.solver.set_script(after.boxed());
+                let odds = referee.odds(start, won, best.odds.clone(), Goal { is_watched: true, ..goal })?;
+                if odds.low > best.odds.low {
+                    best.script = after.clone();
+                }
+                best.odds = odds;
+            }
         }
-        judged.sort_by(|a, b| a.0.cmp(&b.0));
-        let mut moves: Vec<FirstMove> = judged.into_iter().map(|entry| entry.1).collect();
+        let mut moves: Vec<FirstMove> = trials.into_iter().map(Trial::into_first_move).collect();
         let time = referee.time_to_check(referee.elapsed() - began);
-        question.check_first_moves(referee, &mut moves, time)?;
-        referee.solver.set_script(question.after.boxed());
+        self.question.check_first_moves(referee, &mut moves, time)?;
         self.answer.first_moves = Some(moves);
         Ok(())
+    }
+}
+
+/// The odds so far, and the script under which their plan was made.
+struct Best {
+    odds: Bounds,
+    script: After,
+}
+
+impl Best {
+    fn learn_from(&mut self, trial: &Trial, after: &After) {
+        if let Some(odds) = trial.odds.as_ref().filter(|odds| odds.low > self.odds.low && odds.plan.is_some())
+        {
+            (self.odds.low, self.odds.plan) = (odds.low.clone(), odds.plan.clone());
+            self.script = after.then_asker(&trial.candidate.0);
+        }
     }
 }

@@ -109,6 +109,11 @@ impl Zone {
         matches!(self, Zone::Rd | Zone::Stack)
     }
 
+    /// Whether cards lie here out of play. So does an agenda that has been stolen.
+    pub fn is_pile(self) -> bool {
+        self == Zone::RunnerScore || self >= Zone::Stored && self != Zone::Installing
+    }
+
     /// Whether counters and hosted cards can lie on a card here.
     pub fn is_on_table(self) -> bool {
         self <= Zone::Ice
@@ -152,6 +157,8 @@ bitflags::bitflags! {
         const SECOND_USED = 1 << 17;
         const USED_THIS_RUN = 1 << 18;
         const USED_THIS_BREACH = 1 << 19;
+        /// Its face stands for any of a class ([`crate::Luck::Like`]), or it has been [passed over](crate::Luck::PassedOver).
+        const STAND_IN = 1 << 20;
     }
 }
 
@@ -257,6 +264,10 @@ impl Card {
 
     pub fn is_unknown(&self) -> bool {
         self.face == Face::UNKNOWN
+    }
+
+    pub fn is_passed_over(&self) -> bool {
+        self.is_unknown() && self.is(Flags::STAND_IN)
     }
 
     pub fn in_server(&self) -> bool {

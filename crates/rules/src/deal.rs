@@ -71,11 +71,23 @@ impl State {
         cards.iter().copied().filter(|&id| self.board[id].is_unknown())
     }
 
+    /// Each has been taken from [`State::unseen`], which does not say so, as it may be another face.
+    pub fn stand_ins(&self, side: Side) -> impl Iterator<Item = Face> + '_ {
+        let cards = self.cards().iter().map(|&id| &self.board[id]);
+        cards
+            .filter(move |card| card.is(Flags::STAND_IN) && !card.is_unknown() && card.owner() == side)
+            .map(|card| card.face)
+    }
+
     /// The supply by class, how many `?` must be ice, and the root slots, leaving out one card.
     fn demands(&self, side: Side, without: CardId, any_will_do: bool) -> (Supply, u64, RootDeals) {
         let mut supply = Supply::default();
         for (face, count) in self.unseen(side) {
             supply[class_of(self.game.pool.def(face).fit())] += count;
+        }
+        for face in self.stand_ins(side) {
+            let left = &mut supply[class_of(self.game.pool.def(face).fit())];
+            *left = left.saturating_sub(1);
         }
         let (mut ice, mut slots) = (0, SmallVec::<[(u16, Fit); 8]>::new());
         for id in self.unknowns().filter(|&id| id != without && self.board[id].owner() == side) {
@@ -150,13 +162,31 @@ impl State {
         }
     }
 
+    /// For a `?` that can be any card.
+    pub(crate) fn stand_in(&mut self, id: CardId, face: Face) {
+        self.board.isolate(id);
+        let card = &mut self.board[id];
+        (card.face, card.flags) = (face, (card.flags - Flags::SEEN) | Flags::STAND_IN);
+        self.board.set_counter(id, Counter::Slot, 0);
+    }
+
+    /// Takes every copy of a face out of `unseen`, for a search that asks what can be done without it.
+    pub fn withhold(&mut self, side: Side, face: Face) {
+        let copies = self.unseen(side).find(|entry| entry.0 == face).map_or(0, |entry| entry.1);
+        self.note_dealt(side, face, copies);
+    }
+
     fn give_face(&mut self, id: CardId, face: Face, copies: u64) {
         let card = &mut self.board[id];
         (card.face, card.fit, card.group) = (face, Fit::all(), 0);
-        card.flags -= Flags::SEEN;
+        card.flags -= Flags::SEEN | Flags::STAND_IN;
         let side = card.owner();
         self.board.set_counter(id, Counter::Slot, 0);
         self.board.set_counter(id, Counter::ExtraCopies, copies - 1);
+        self.note_dealt(side, face, copies);
+    }
+
+    fn note_dealt(&mut self, side: Side, face: Face, copies: u64) {
         match self.dealt.binary_search_by_key(&(side, face), |entry| (entry.0, entry.1)) {
             Ok(index) => self.dealt[index].2 += copies,
             Err(index) => self.dealt.insert(index, (side, face, copies)),
@@ -169,7 +199,10 @@ impl State {
         let unseen: Vec<(Face, u64)> = self.unseen(side).collect();
         let in_deck = |&id: &CardId| self.board[id].is(Flags::SHUFFLED) && self.board[id].fit.is_all();
         let wanted: u64 = unknowns.iter().map(|&id| self.copies(id)).sum();
-        if !unknowns.iter().all(in_deck) || wanted != unseen.iter().map(|entry| entry.1).sum() {
+        if self.stand_ins(side).next().is_some()
+            || !unknowns.iter().all(in_deck)
+            || wanted != unseen.iter().map(|entry| entry.1).sum()
+        {
             return;
         }
         let mut faces = unseen.into_iter();

@@ -1,9 +1,10 @@
 //! Time, memory and cancellation, shared by all threads of a solve.
 
 use crate::headroom::{self, Headroom};
+use dashu_ratio::RBig;
 use netmate_rules::State;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 /// Why a search ended without an answer.
@@ -27,6 +28,18 @@ pub type Res<T> = Result<T, Stop>;
 pub struct Signals {
     pub cancel: AtomicBool,
     pub nodes: AtomicU64,
+    /// The bounds on the odds so far.
+    odds: Mutex<Option<(RBig, RBig)>>,
+}
+
+impl Signals {
+    pub fn tell(&self, low: &RBig, high: &RBig) {
+        *self.odds.lock().unwrap_or_else(PoisonError::into_inner) = Some((low.clone(), high.clone()));
+    }
+
+    pub fn odds(&self) -> Option<(RBig, RBig)> {
+        self.odds.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
 }
 
 pub struct Budget {
@@ -125,6 +138,9 @@ const STACK_PIECE: usize = 4 << 20;
 /// One thread's count of its work.
 pub struct Meter<'a> {
     pub budget: &'a Budget,
+    /// The work is [`Stop::Enough`] once it has taken so many more nodes, or once this is set.
+    pub allowance: u64,
+    pub finished: Option<&'a AtomicBool>,
     ticks: u64,
     reported: u64,
     /// The count at which the work in hand is given up.
@@ -140,7 +156,18 @@ pub struct Meter<'a> {
 impl<'a> Meter<'a> {
     pub fn new(budget: &'a Budget) -> Meter<'a> {
         let (stack, spare) = (budget.lease(), Vec::new());
-        Meter { budget, ticks: 0, reported: 0, most_ticks: u64::MAX, depth: 0, deepest: 0, stack, spare }
+        Meter {
+            budget,
+            allowance: u64::MAX,
+            finished: None,
+            ticks: 0,
+            reported: 0,
+            most_ticks: u64::MAX,
+            depth: 0,
+            deepest: 0,
+            stack,
+            spare,
+        }
     }
 
     pub fn ticks(&self) -> u64 {
@@ -157,7 +184,10 @@ impl<'a> Meter<'a> {
             return Ok(());
         }
         self.report();
-        self.budget.check()
+        self.budget.check()?;
+        self.allowance = self.allowance.saturating_sub(NODES_PER_CHECK);
+        let is_over = self.allowance == 0 || self.finished.is_some_and(|finished| finished.load(Relaxed));
+        if is_over { Err(Stop::Enough) } else { Ok(()) }
     }
 
     fn report(&mut self) {

@@ -12,6 +12,8 @@ mod script;
 mod shortcuts;
 mod table;
 
+mod estimates;
+
 // What cards can do.
 mod cards;
 
@@ -34,11 +36,11 @@ mod solver;
 
 mod branches;
 
-pub use branches::{Branch, Place, Then};
+pub use branches::{Branch, Branches, Then};
 pub use budget::{Res, Signals, Stop};
 pub use headroom::Headroom;
-pub use odds::Plan;
+pub use odds::{Goal, Odds, Place, Plan, Risk, Way};
 pub use script::{Script, Unscripted, unscripted};
 pub use shared::Chance;
 pub use shortcuts::Shortcuts;
-pub use solver::{Odds, Settings, Solver};
+pub use solver::{Settings, Solver};

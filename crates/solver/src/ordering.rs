@@ -21,9 +21,9 @@ pub struct Ordering {
 
 fn face_of(state: &State, step: &Step) -> Face {
     match *step {
-        Step::Claim { face, .. } | Step::Luck(Luck::Face(face)) => face,
+        Step::Claim { face, .. } | Step::Luck(Luck::Face(face) | Luck::Like(face)) => face,
         Step::Luck(Luck::Card(card)) => state.card(card).face,
-        Step::Luck(Luck::Server(_)) => Face::UNKNOWN,
+        Step::Luck(Luck::Server(_) | Luck::PassedOver) => Face::UNKNOWN,
         Step::Move(ref mv) => mv.subject().map_or(Face::UNKNOWN, |card| state.card(card).face),
     }
 }

@@ -1,8 +1,9 @@
 //! What the threads of a solve have in common.
 
 use crate::budget::Budget;
+use crate::estimates::Estimates;
 use crate::prune::Pruner;
-use crate::table::{Busy, Padded, Sharded, Table};
+use crate::table::{Busy, Padded, Table};
 use crate::tolls::Way;
 use netmate_rules::key::{Key, Mixing};
 use std::collections::HashMap;
@@ -20,6 +21,5 @@ pub struct Shared {
     /// For the same ice and arranger: the last packing with which they got their way.
     pub good_packings: Padded<HashMap<Key, Vec<usize>, Mixing>>,
     pub way: Padded<Way>,
-    /// The optimist's bounds.
-    pub values: Sharded<HashMap<Key, Chance, Mixing>>,
+    pub estimates: Estimates,
 }

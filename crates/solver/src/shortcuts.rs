@@ -39,5 +39,9 @@ bitflags::bitflags! {
         const PARRIES = 1 << 16;
         /// The guards leave aside the Runner's cards that a refutation keeps out of play.
         const DEFERRING = 1 << 17;
+        /// For odds, one card stands in for all that are alike in a pile.
+        const CLASSES = 1 << 24;
+        /// Odds are no higher than the chance that the cards within reach are enough.
+        const CEILING = 1 << 25;
     }
 }

@@ -4,13 +4,13 @@ use crate::bounds::Fortune;
 use crate::budget::{Budget, Meter, Res, Signals, Stop};
 use crate::cards::Knowledge;
 use crate::mate::Searcher;
-use crate::odds::{Exact, Optimist, Plan, Planner};
+use crate::odds::{Goal, Odds, close_in};
 use crate::plain::Plain;
 use crate::prune::Pruner;
 use crate::script::Script;
-use crate::shared::{Chance, Shared};
+use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
-use crate::survey::{ANY_ACTIONS, Limits};
+use crate::survey::ANY_ACTIONS;
 use netmate_rules::{Move, State, Step};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -50,17 +50,6 @@ impl Default for Settings {
     }
 }
 
-/// Bounds that truly enclose the odds.
-#[derive(Clone, Debug)]
-pub struct Odds {
-    pub low: Chance,
-    pub high: Chance,
-    /// It achieves `low`. There is none where that is 0, or where it is a mate.
-    pub plan: Option<Arc<Plan>>,
-    /// Why the bounds differ, if they do.
-    pub stopped: Option<Stop>,
-}
-
 /// Answers questions about the states of one game, within one budget, and remembers its work.
 pub struct Solver {
     pub(crate) shared: Shared,
@@ -83,7 +72,7 @@ impl Solver {
             packings: Default::default(),
             good_packings: Default::default(),
             way: Default::default(),
-            values: Default::default(),
+            estimates: Default::default(),
         };
         Solver { shared, unhurried: Budget::new(Duration::MAX, memory, Arc::default()) }
     }
@@ -108,7 +97,11 @@ impl Solver {
         self.shared.budget.free()
     }
 
-    fn is_plain(&self) -> bool {
+    pub fn has_time(&self) -> bool {
+        self.shared.budget.check().is_ok()
+    }
+
+    pub fn is_plain(&self) -> bool {
         self.shared.pruner.shortcuts.is_empty()
     }
 
@@ -203,63 +196,13 @@ impl Solver {
         searcher.line(state, won)
     }
 
-    /// For a state that is not known to be a mate.
+    /// The exact odds, as far as the budget goes, for a state that is not known to be a mate.
     pub fn odds(&self, state: &State) -> Odds {
-        let mut odds = Odds { low: Chance::ZERO, high: Chance::ONE, plan: None, stopped: None };
-        let mut stopped = None;
-        if self.shared.pruner.uses(Shortcuts::SANDWICH) {
-            stopped = self.sandwich(state, &mut odds).err();
-        }
-        if odds.low < odds.high && matches!(stopped, None | Some(Stop::TooLarge)) {
-            match Exact::new(&self.shared).odds(state) {
-                Ok((chance, plan)) => {
-                    odds.high = chance.clone();
-                    odds.improve(chance, plan);
-                }
-                Err(stop) => stopped = Some(stop),
-            }
-        }
-        Odds { stopped: stopped.filter(|_| odds.low < odds.high), ..odds }
+        self.narrow_odds(state, Odds::default(), Goal::default())
     }
 
-    fn sandwich(&self, state: &State, odds: &mut Odds) -> Res<()> {
-        let states = std::slice::from_ref(state);
-        if !self.search(states, Fortune::Good)? {
-            odds.high = Chance::ZERO;
-            return Ok(());
-        }
-        let optimum = |actions, eager| {
-            self.together(states, |states, finished| {
-                let mut optimist = Optimist::new(&self.shared, eager);
-                optimist.finished = finished;
-                optimist.value(states[0].clone(), Limits::new(states, &self.shared.pruner, actions))
-            })
-        };
-        // Plans of few actions come first: they are the shortest, and are there if time runs out.
-        let clicks = state.clicks(state.asker()).clamp(1, 4) as u16;
-        let rounds =
-            (1..clicks).map(|actions| (actions, true)).chain([(ANY_ACTIONS, true), (ANY_ACTIONS, false)]);
-        for (actions, eager) in rounds {
-            if odds.low == odds.high {
-                break;
-            }
-            let bound = optimum(actions, eager)?;
-            if actions == ANY_ACTIONS {
-                odds.high = bound.clone();
-            }
-            if bound > odds.low {
-                let (chance, plan) = Planner::new(&self.shared, eager).plan(state, actions)?;
-                odds.improve(chance, plan);
-            }
-        }
-        Ok(())
-    }
-}
-
-impl Odds {
-    fn improve(&mut self, chance: Chance, plan: Arc<Plan>) {
-        if chance > self.low {
-            (self.low, self.plan) = (chance, Some(plan));
-        }
+    /// Goes on from bounds that are known for this state, under the same script.
+    pub fn narrow_odds(&self, state: &State, known: Odds, goal: Goal) -> Odds {
+        close_in(&self.shared, state, known, goal)
     }
 }

@@ -1,13 +1,13 @@
 //! Plays states that the asker cannot tell apart forward together, through every reply and chance,
 //! and sorts where they get to by what the asker has seen on the way.
 
-use crate::budget::{Lease, Meter, Metered, Res, Stop};
+use crate::budget::{Lease, Meter, Metered, Res};
 use crate::cards::Reach;
 use crate::game::{is_askers, verdict};
 use crate::prune::{Ply, Pruner};
 use dashu_int::UBig;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Counter, Face, Luck, Prompt, State, Status, Step, Witness};
+use netmate_rules::{Prompt, State, Status, Step, Witness};
 use std::collections::HashMap;
 
 /// States that look the same to the asker, all at their decision or all at the opponent's action.
@@ -29,8 +29,6 @@ pub struct Edge {
     pub to: usize,
     /// At a chance node, if asked for.
     pub weight: UBig,
-    /// The named `?`, and the face, that this edge is only there for.
-    pub given: Option<(u64, Face)>,
 }
 
 /// Nodes come after those that their edges lead to.
@@ -58,8 +56,6 @@ pub struct Wants {
     pub trails: bool,
     /// Deals the opponent every `?` that they can see before they decide anything.
     pub peek: bool,
-    /// Lets the opponent and chance tell alike `?` cards apart.
-    pub each_unknown: bool,
     /// Gives up at the first lost game.
     pub only_if_all_won: bool,
 }
@@ -103,16 +99,6 @@ pub fn same_move(states: &[State], ply: &Ply) -> Vec<Start> {
     let start =
         |(index, state)| (index, Some(Ply { step: Step::Move(translate(state)), bookmark: ply.bookmark }));
     states.iter().enumerate().map(start).collect()
-}
-
-fn picks_from_unknowns(state: &State) -> bool {
-    let is_several = |card| state.card(card).is_unknown() && state.copies(card) > 1;
-    if state.status() == Status::Chance {
-        return state.chances().into_iter().any(|luck| matches!(luck, Luck::Card(card) if is_several(card)));
-    }
-    let choices = state.choices();
-    let subjects = choices.list.iter().filter_map(|choice| choice.first.subject());
-    subjects.chain(choices.open.iter().copied()).any(is_several)
 }
 
 pub fn every_step(states: &[State]) -> Vec<Start> {
@@ -209,11 +195,6 @@ impl Spreader<'_, '_> {
 
     fn branch(&mut self, state: &State, witness: &Witness) -> Res<usize> {
         let chance = state.status() == Status::Chance;
-        let mut separated = None;
-        if self.wants.each_unknown && picks_from_unknowns(state) {
-            separated = Some(state.separate_unknowns().ok_or(Stop::TooLarge)?);
-        }
-        let state = separated.as_ref().unwrap_or(state);
         let plies = self.pruner.plies(state, self.reach).spelt_out(state)?;
         if let Some(card) =
             state.unknown_to_asker_alone().filter(|_| self.wants.peek && !chance && plies.len() > 1)
@@ -221,19 +202,13 @@ impl Spreader<'_, '_> {
             return self.peek(state, witness, card);
         }
         let weights = if chance && self.wants.weights { state.weighted_chances() } else { Vec::new() };
-        let slot = |card| state.counter(card, Counter::Slot);
         let mut edges = Vec::with_capacity(plies.len());
         for ply in &plies {
-            let given = match ply.step {
-                Step::Claim { card, face, .. } => Some((slot(card), face)),
-                Step::Luck(Luck::Face(face)) => state.being_dealt().map(|card| (slot(card), face)),
-                _ => None,
-            };
             let weight = weights
                 .iter()
                 .find(|entry| Step::Luck(entry.0) == ply.step)
                 .map_or(UBig::ONE, |entry| entry.1.clone());
-            edges.push(Edge { to: self.follow(state, witness, ply)?, weight, given });
+            edges.push(Edge { to: self.follow(state, witness, ply)?, weight });
         }
         Ok(self.add(if chance { Node::Chance(edges) } else { Node::Opponent(edges) }))
     }
@@ -251,7 +226,7 @@ impl Spreader<'_, '_> {
             };
             self.out.memory.grow(256)?;
             self.met.insert(key, to);
-            edges.push(Edge { to, weight, given: None });
+            edges.push(Edge { to, weight });
         }
         Ok(self.add(Node::Chance(edges)))
     }

@@ -6,7 +6,7 @@ use netmate_rules::key::Key;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-const SHARDS: usize = 64;
+pub const SHARDS: usize = 64;
 const WAYS: usize = 4;
 const BUSY_SLOTS: usize = 1024;
 

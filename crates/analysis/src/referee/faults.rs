@@ -123,9 +123,12 @@ fn a_fault_in_the_plain_search_gives_unknown() {
 
 #[test]
 fn odds_that_contradict_themselves_are_worked_out_again() {
-    let crossed = |solver: &Solver, state: &State| Odds { high: Chance::ZERO, ..solver.odds(state) };
-    let certain =
-        |solver: &Solver, state: &State| Odds { low: Chance::ONE, high: Chance::ONE, ..solver.odds(state) };
+    let crossed = |solver: &Solver, state: &State, _, _| Odds { high: Chance::ZERO, ..solver.odds(state) };
+    let certain = |solver: &Solver, state: &State, _, _| Odds {
+        low: Chance::ONE,
+        high: Chance::ONE,
+        ..solver.odds(state)
+    };
     let options = Options { odds: true, ..patient() };
     for (search, words) in [
         (Search { odds: crossed, ..SOLVER }, "1/2 or more and 0 or less"),

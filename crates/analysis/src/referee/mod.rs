@@ -8,7 +8,7 @@ use crate::Options;
 use crate::after::After;
 use netmate_proof::Fault;
 use netmate_rules::{Move, Outcome, State, Status, Step};
-use netmate_solver::{Chance, Headroom, Odds, Res, Solver, Stop};
+use netmate_solver::{Chance, Goal, Headroom, Odds, Res, Solver, Stop};
 use std::time::{Duration, Instant};
 
 /// Of a longer line to a fault, the rest is left out.
@@ -19,11 +19,11 @@ const STEPS_SHOWN: usize = 40;
 pub struct Search {
     pub wins: fn(&Solver, &[State]) -> Res<bool>,
     pub winning_move: fn(&Solver, &[State]) -> Res<Option<Move>>,
-    pub odds: fn(&Solver, &State) -> Odds,
+    pub odds: fn(&Solver, &State, Odds, Goal) -> Odds,
 }
 
 pub const SOLVER: Search =
-    Search { wins: Solver::wins, winning_move: Solver::winning_move, odds: Solver::odds };
+    Search { wins: Solver::wins, winning_move: Solver::winning_move, odds: Solver::narrow_odds };
 
 /// What a search got wrong, in words.
 pub struct OwnFault(String);
@@ -64,6 +64,23 @@ impl Referee {
         self.began.elapsed()
     }
 
+    pub fn time_left(&self) -> Duration {
+        self.options.time_limit.saturating_sub(self.elapsed())
+    }
+
+    pub fn has_time(&self) -> bool {
+        self.solver.has_time()
+    }
+
+    /// Has the searches of `work` stop after `time`, if the time limit does not come first.
+    pub fn for_at_most<T>(&mut self, time: Duration, work: impl FnOnce(&mut Referee) -> T) -> T {
+        let usual = self.solver.replace_deadline(None);
+        self.solver.replace_deadline([usual, Instant::now().checked_add(time)].into_iter().flatten().min());
+        let done = work(self);
+        self.solver.replace_deadline(usual);
+        done
+    }
+
     /// What `work` finds with no fault, if need be on a second try. `None` if no search is left to trust.
     pub fn settle<T>(&mut self, mut work: impl FnMut(&mut Referee) -> Result<T, OwnFault>) -> Option<T> {
         loop {
@@ -90,8 +107,8 @@ impl Referee {
     }
 
     /// For a state that is not known to be a mate. `won` is what [`Referee::wins`] said of it.
-    pub fn odds(&self, state: &State, won: Res<bool>) -> Result<Odds, OwnFault> {
-        let odds = (self.search.odds)(&self.solver, state);
+    pub fn odds(&self, state: &State, won: Res<bool>, known: Odds, goal: Goal) -> Result<Odds, OwnFault> {
+        let odds = (self.search.odds)(&self.solver, state, known, Goal { seeks_mate: won.is_err(), ..goal });
         if odds.low > odds.high {
             Err(OwnFault(format!(
                 "its search put the odds at {} or more and {} or less",

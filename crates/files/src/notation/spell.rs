@@ -170,7 +170,8 @@ pub fn spell(state: &State, mv: &Move) -> Spelling {
 pub fn spell_luck(state: &State, luck: Luck) -> Spelling {
     let face = match luck {
         Luck::Server(mark) => return Spelling(vec![word("luck"), server(state, mark)]),
-        Luck::Face(face) => face,
+        Luck::Face(face) | Luck::Like(face) => face,
+        Luck::PassedOver => netmate_rules::Face::UNKNOWN,
         Luck::Card(id) => state.card(id).face,
     };
     Spelling(vec![word("luck"), word(state.pool().def(face).title)])

@@ -25,7 +25,8 @@ pub fn guesses(state: &State, trail: &Trail, at: usize) -> Vec<(Step, u64)> {
             Step::Luck(Luck::Face(face)) if !mark.ahead.name(*face) => {
                 (!std::mem::replace(&mut has_stand_in, true)).then_some(UNLIKELY)
             }
-            Step::Luck(Luck::Face(face)) => Some(of_luck(state, mark, *face)),
+            Step::Luck(Luck::Face(face) | Luck::Like(face)) => Some(of_luck(state, mark, *face)),
+            Step::Luck(Luck::PassedOver) => None,
             Step::Luck(Luck::Card(card)) => Some(of_luck(state, mark, state.card(*card).face)),
             Step::Luck(Luck::Server(server)) => {
                 let is_shown = trail.marks[at..].iter().any(|it| it.picture.mark == Some(*server));

@@ -7,6 +7,11 @@ use smallvec::SmallVec;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Luck {
     Face(Face),
+    /// Never listed: a search takes it for this face and others of the same [`Fit`] that are alike
+    /// in a pile. Any of them may still turn up. A line in which the card comes into play is unknown.
+    Like(Face),
+    /// Never listed either: the card is drawn or accessed as a `?`, and is dealt if a rule needs more.
+    PassedOver,
     /// This card, or one alike.
     Card(CardId),
     /// The mark.
@@ -105,6 +110,17 @@ impl State {
         }
     }
 
+    /// Whether that `?` is dealt only because it is drawn, or accessed in HQ or R&D.
+    pub fn can_pass_over(&self) -> bool {
+        match self.frames[..] {
+            [.., Frame::Access(..), Frame::Deal { card, .. }] => {
+                matches!(self.board[card].zone, Zone::Hq | Zone::Rd)
+            }
+            [.., Frame::Draw { .. }, Frame::Deal { .. }] => true,
+            _ => false,
+        }
+    }
+
     fn is_marking(&self) -> bool {
         matches!(self.frames.last(), Some(Frame::Mark))
     }
@@ -158,6 +174,11 @@ impl Engine<'_> {
     pub(crate) fn apply_luck(&mut self, luck: Luck) {
         match (self.frames.pop(), luck) {
             (Some(Frame::Deal { card, .. }), Luck::Face(face)) => self.assume(card, face),
+            (Some(Frame::Deal { card, .. }), Luck::Like(face)) => self.stand_in(card, face),
+            (Some(Frame::Deal { card, .. }), Luck::PassedOver) => {
+                self.board.isolate(card);
+                self.board[card].flags |= Flags::STAND_IN;
+            }
             (Some(Frame::Settle { deck, .. }), Luck::Card(id)) => {
                 self.board.isolate(id);
                 let front =

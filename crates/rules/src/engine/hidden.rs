@@ -25,7 +25,7 @@ impl Engine<'_> {
     pub(crate) fn draw_step(&mut self, side: Side, left: u64, aside: bool) {
         let (seen, retry) = (side == self.game.asker, Frame::Draw { side, left, aside });
         if let Some(id) = self.card_at(side, 0, seen, retry)
-            && !(seen && self.deal_first(id, true, retry))
+            && !(seen && !self.board[id].is_passed_over() && self.deal_first(id, true, retry))
         {
             self.push_some((left > 1).then_some(Frame::Draw { side, left: left - 1, aside }));
             self.transfer(

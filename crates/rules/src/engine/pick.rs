@@ -47,7 +47,9 @@ impl State {
         self.each_distinct(&pick.from, ctx, |id, sure| {
             if sure {
                 out.add(Move::Pick(id));
-            } else if pick.chooser != self.game.asker {
+            } else if pick.chooser != self.game.asker
+                || self.board[id].owner() == pick.chooser && self.board[id].is_passed_over()
+            {
                 out.add_open(id);
             }
         });

@@ -39,6 +39,9 @@ impl Engine<'_> {
         self.board.isolate(id);
         self.tell(Event::Leaving(id));
         let before = self.board[id];
+        if before.is(Flags::STAND_IN) && !before.is_unknown() && !to.zone.is_pile() {
+            self.finish(Outcome::TooLarge);
+        }
         if before.zone == Zone::Ice {
             self.ice_leaves(id);
         }
@@ -60,7 +63,8 @@ impl Engine<'_> {
             _ => before.server,
         };
         self.board.shift(id, to.index, |card| {
-            card.flags &= Flags::RUNNER_OWNED | Flags::SEEN | Flags::ACCESSED | Flags::COUNTED;
+            card.flags &=
+                Flags::RUNNER_OWNED | Flags::SEEN | Flags::ACCESSED | Flags::COUNTED | Flags::STAND_IN;
             card.flags.set(Flags::FACEUP, to.faceup);
             if card.is_unknown() && !to.zone.is_deck() {
                 card.flags |= Flags::SEEN;

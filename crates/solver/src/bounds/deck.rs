@@ -13,16 +13,20 @@ impl Means<'_> {
         self.sources.retain(|source| source.card.is_some() || source.standing == Standing::Lurking);
     }
 
+    /// A card that comes with the last click comes too late, unless it needs no action.
+    pub fn basic_draws(&self) -> u64 {
+        let in_time = self.total(Gauge::Brings) > 0
+            || self.total(Gauge::Plays) > 0
+            || self.bound.view.prospectus.draws_work_at_once;
+        self.ceilings.plain_actions.saturating_sub(u64::from(!in_time))
+    }
+
     /// Adds the cards that can be drawn, with `free` draws besides those by actions and abilities.
     /// Returns whether there are any.
     pub fn add_drawable(&mut self, free: u64) -> bool {
         let (bound, held, mut reached) = (self.bound, self.sources.len(), 0);
         loop {
-            // A card that comes with the last click comes too late, unless it needs no action.
-            let in_time = self.total(Gauge::Brings) > 0
-                || self.total(Gauge::Plays) > 0
-                || bound.view.prospectus.draws_work_at_once;
-            let basic = self.ceilings.plain_actions.saturating_sub(u64::from(!in_time));
+            let basic = self.basic_draws();
             let is_shuffled = bound.fortune == Fortune::Good && self.total(Gauge::Shuffles) > 0;
             let draws = basic.saturating_add(free).saturating_add(self.total(Gauge::Draws)).min(UNBOUNDED);
             let draws = if draws > 0 && is_shuffled { UNBOUNDED } else { draws };

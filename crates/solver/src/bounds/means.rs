@@ -282,7 +282,7 @@ impl<'a> Means<'a> {
         }
     }
 
-    fn count(&self, source: &Source, sums: &mut Sums, conveyance: &mut Conveyance) -> Own {
+    pub(super) fn count(&self, source: &Source, sums: &mut Sums, conveyance: &mut Conveyance) -> Own {
         let (mut own, lives) = (Own::default(), self.lives(source));
         let lead = self.ceilings.conveyance.lead(source);
         let is_event = source.kind == Types::EVENT && source.standing != Standing::Lingering;

@@ -3,6 +3,7 @@
 
 mod corp;
 mod deck;
+mod exposure;
 mod hoard;
 mod lead;
 mod means;
@@ -11,6 +12,8 @@ mod runner;
 mod scoring;
 mod sums;
 mod trace;
+
+pub use exposure::{Exposure, Haul, Pace};
 
 use crate::cards::{Outlook, View};
 use crate::game::is_askers_action;

@@ -3,14 +3,18 @@
 use super::dossier::{Entry, PILES};
 use netmate_rules::key::Key;
 use netmate_rules::meaning::Facet;
-use netmate_rules::{CardDef, Types, Zone};
+use netmate_rules::{CardDef, Types, Zone, Zones};
 
 pub struct Questions(Vec<(Types, Facet)>);
 
 pub fn questions<'a>(entries: impl Iterator<Item = &'a Entry>) -> Questions {
+    questions_in(PILES | Zone::Stored | Zone::SetAside, entries)
+}
+
+pub fn questions_in<'a>(zones: Zones, entries: impl Iterator<Item = &'a Entry>) -> Questions {
     let mut asked = Vec::new();
     for &(cards, facet) in entries.flat_map(|entry| &entry.footprint.inspects).filter(|entry| !entry.0.own) {
-        let question = (cards.within(PILES | Zone::Stored | Zone::SetAside, Types::all()).types, facet);
+        let question = (cards.within(zones, Types::all()).types, facet);
         if !asked.contains(&question) {
             asked.push(question);
         }

@@ -1,5 +1,6 @@
 //! What the search needs to know of the cards of a game, all of it derived from their outlines.
 
+mod classes;
 mod details;
 mod dossier;
 mod faces;
@@ -13,6 +14,7 @@ mod scenario;
 mod terms;
 mod yields;
 
+pub use classes::Classes;
 pub use dossier::Dossier;
 pub use needs::{Need, Needs};
 pub use prospectus::{Profile, Prospectus};
@@ -33,6 +35,7 @@ pub struct Knowledge {
     copies: Vec<u64>,
     last_turn: OnceLock<Prospectus>,
     all_turns: OnceLock<Prospectus>,
+    pub classes: Classes,
 }
 
 impl Knowledge {
@@ -61,6 +64,7 @@ impl Knowledge {
             dossiers,
             last_turn: OnceLock::new(),
             all_turns: OnceLock::new(),
+            classes: Classes::new(state),
         }
     }
 

@@ -9,6 +9,7 @@ use crate::bounds::Fortune;
 use crate::budget::{Lease, Meter, Metered, Res};
 use crate::cards::Reach;
 use crate::game::{is_askers, verdict};
+use crate::prune::Dealing;
 use crate::shared::Shared;
 use crate::spread::{Node, Spread, Start, Wants, every_step, same_move, spread};
 use crate::survey::{ANY_ACTIONS, Limits};
@@ -92,7 +93,7 @@ impl<'a> Exact<'a> {
         let mut front = Vec::new();
         if !is_askers(&states[0]) {
             for (chances, next) in self.after(states, &every_step(states))? {
-                front.push((chances, Arc::new(Plan { choice: None, next })));
+                front.push((chances, Arc::new(Plan { choice: None, next, dealing: Dealing::Faces })));
             }
             return Ok(front);
         }
@@ -102,7 +103,14 @@ impl<'a> Exact<'a> {
             for (chances, next) in self.after(states, &same_move(states, &ply))? {
                 keep_if_unbeaten(
                     &mut front,
-                    (chances, Arc::new(Plan { choice: Some(Choice::new(&states[0], &ply)), next })),
+                    (
+                        chances,
+                        Arc::new(Plan {
+                            choice: Some(Choice::new(&states[0], &ply)),
+                            next,
+                            dealing: Dealing::Faces,
+                        }),
+                    ),
                 );
             }
             if front[0].0.iter().all(Chance::is_one) {

@@ -2,76 +2,74 @@
 //!
 //! The opponent sees the `?` cards outside the decks, so the exact odds (`exact`) need all of them
 //! dealt before each of the opponent's decisions, which is too many worlds for a real board. So the
-//! tuned search first bounds the odds from above (`optimist`) and finds a plan whose chance it
-//! bounds from below (`planner`), dealing only the cards that a rule needs.
+//! tuned search closes in from both sides (`closing`), dealing only the cards that a rule needs. From
+//! above, the `optimist` refines a `ceiling`. From below, the `certifier` values the plans of a `scout`.
 
+mod ceiling;
+mod certifier;
+mod closing;
+mod course;
+mod dig;
+mod draw;
 mod exact;
+mod expectation;
+mod haste;
 mod optimist;
 mod payoff;
-mod planner;
+mod plan;
+mod risk;
+mod scout;
+mod sorties;
 
-pub use exact::Exact;
-pub use optimist::Optimist;
-pub use planner::Planner;
+pub use closing::{Goal, close_in};
+pub use course::{Arrival, Course, Way};
+pub use plan::{Place, Plan};
+pub use risk::{Risk, risk};
 
-use crate::prune::Ply;
+use crate::budget::Stop;
 use crate::shared::Chance;
 use dashu_int::UBig;
-use netmate_rules::key::Key;
-use netmate_rules::{State, Step};
+use netmate_rules::State;
+use plan::Choice;
 use std::sync::Arc;
 
-/// What the asker does at one set of states, and then for each thing that they may see.
-#[derive(Debug, Default)]
-pub struct Plan {
-    /// `None` where it is not their move.
-    pub(crate) choice: Option<Choice>,
-    /// By digest. Where there is none, no win is counted on.
-    pub(crate) next: Vec<(Key, Arc<Plan>)>,
+/// Bounds that truly enclose the odds.
+#[derive(Clone, Debug)]
+pub struct Odds {
+    pub low: Chance,
+    pub high: Chance,
+    /// It achieves `low`. There is none where that is 0, or where it is a mate.
+    pub plan: Option<Place>,
+    /// Why the bounds are not as close as was asked, if they are not.
+    pub stopped: Option<Stop>,
+    pub stage: closing::Stage,
 }
 
-/// A move, apart from the handles of any one state.
-#[derive(Debug)]
-pub(crate) struct Choice {
-    look: Key,
-    ply: Ply,
-}
-
-impl Choice {
-    fn new(state: &State, ply: &Ply) -> Choice {
-        let mv = ply.step.as_move().expect("the asker makes moves");
-        Choice { look: state.seen_move(state.asker(), mv), ply: ply.clone() }
+impl Default for Odds {
+    fn default() -> Odds {
+        Odds::between(Chance::ZERO, Chance::ONE)
     }
 }
 
-impl Plan {
-    pub(crate) fn ply_in(&self, state: &State) -> Option<Ply> {
-        let Choice { look, ply } = self.choice.as_ref()?;
-        let model = ply.step.as_move()?;
-        let listed = state
-            .choices()
-            .list
-            .into_iter()
-            .map(|choice| choice.first.with_amount(model.amount().unwrap_or(0)));
-        let mut moves = listed.chain(model.subject().is_none().then(|| model.clone()));
-        let mv = moves.find(|mv| state.seen_move(state.asker(), mv) == *look)?;
-        Some(Ply { step: Step::Move(mv), bookmark: ply.bookmark })
+impl Odds {
+    pub fn between(low: Chance, high: Chance) -> Odds {
+        Odds { low, high, plan: None, stopped: None, stage: Default::default() }
     }
 
-    /// Whether it counts on no win from here.
-    pub fn gives_up(&self) -> bool {
-        self.choice.is_none() && self.next.is_empty()
+    pub fn certain() -> Odds {
+        Odds::between(Chance::ONE, Chance::ONE)
     }
 
-    /// The asker's move, in any of the states that this part of the plan is for.
-    pub fn move_in(&self, state: &State) -> Option<Step> {
-        self.ply_in(state).map(|ply| ply.step)
+    fn raise(&mut self, chance: Chance, plan: Arc<Plan>, start: &State) {
+        if chance > self.low {
+            (self.low, self.plan) = (chance, Some(Place { state: start.clone(), plan }));
+        }
     }
 
-    /// The part for when a [`netmate_rules::Witness`], begun here, has this digest at the asker's
-    /// next decision or the opponent's next action.
-    pub fn after(&self, digest: Key) -> Option<&Arc<Plan>> {
-        self.next.iter().find(|entry| entry.0 == digest).map(|entry| &entry.1)
+    pub fn lower(&mut self, high: Chance) {
+        if high < self.high {
+            self.high = high;
+        }
     }
 }
 

@@ -8,11 +8,13 @@ mod bids;
 mod boosts;
 mod encounter;
 mod installs;
+mod lots;
 mod payment;
 mod rezzing;
 
 pub use bids::unmatchable_bid;
 pub use boosts::boosts_needed;
+pub use lots::{Dealing, Lot};
 
 use crate::budget::{Res, Stop};
 use crate::cards::{Knowledge, Needs, Reach};
@@ -113,6 +115,10 @@ impl Pruner {
     /// While the script binds a player, one move is no substitute for another.
     pub fn is_scripted(&self, state: &State) -> bool {
         self.script.as_ref().is_some_and(|script| usize::from(state.bookmark()) < script.steps())
+    }
+
+    pub fn ends_script(&self, ply: &Ply) -> bool {
+        ply.bookmark == SCRIPT_OVER
     }
 
     pub fn plies(&self, state: &State, reach: Reach) -> Plies {

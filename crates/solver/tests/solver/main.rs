@@ -5,12 +5,14 @@
 mod boards;
 mod bounds;
 mod differential;
+mod gambles;
 mod guards;
 mod known;
 mod layout;
 mod limits;
 mod odds;
 mod pairs;
+mod plans;
 mod stages;
 mod tolls;
 

@@ -84,8 +84,7 @@ impl<'a> Follower<'a> {
             (Status::Over(outcome), _) => {
                 Some(f64::from(matches!(outcome, Outcome::Won(side, _) if side == self.state.asker())))
             }
-            // The plan leaves out replies that are no better for the opponent than others.
-            (_, None) => Some(f64::INFINITY),
+            (_, None) => Some(0.0),
             (_, Some(plan)) if plan.gives_up() => Some(0.0),
             _ => None,
         }
@@ -158,11 +157,12 @@ fn a_plan_wins_as_often_as_its_odds_say() {
     for seed in seeds(300) {
         let position = boards::small(seed, if seed % 4 == 0 { Side::Corp } else { Side::Runner }, 1, true);
         let state = position.start().unwrap();
-        let solver = Solver::new(&state, settings(Shortcuts::all(), NODES));
+        // Plans that deal by class are played in `plans.rs`.
+        let solver = Solver::new(&state, settings(Shortcuts::all() - Shortcuts::CLASSES, NODES));
         let odds = solver.odds(&state);
         let Some(plan) = odds.plan.filter(|_| odds.low == odds.high && !odds.low.is_one()) else { continue };
         let (mut rng, chance) = (Rng::with_seed(seed), odds.low.to_f64().value());
-        let start = Follower { witness: Witness::new(state.asker()), state, plan: Some(&plan) };
+        let start = Follower { witness: Witness::new(state.asker()), state, plan: Some(&plan.plan) };
         let share = (0..GAMES).map(|_| start.clone().play(&solver, &mut rng)).sum::<f64>() / f64::from(GAMES);
         let error = (chance * (1.0 - chance) / f64::from(GAMES)).sqrt();
         assert!(

@@ -59,7 +59,8 @@ fn detail(state: &State, side: Side, mv: &Move) -> Option<String> {
 fn luck_label(state: &State, luck: Luck) -> String {
     let title = match luck {
         Luck::Server(server) => return format!("the mark is {server}"),
-        Luck::Face(face) => state.pool().def(face).title,
+        Luck::Face(face) | Luck::Like(face) => state.pool().def(face).title,
+        Luck::PassedOver => "an unknown card",
         Luck::Card(id) if state.card(id).is_unknown() => "an unknown card",
         Luck::Card(id) => state.def(id).title,
     };

@@ -7,12 +7,14 @@ mod action;
 mod arrangement;
 mod breaking;
 mod clause;
+mod gist;
 mod interruption;
 mod label;
 mod moves;
 pub(crate) mod names;
 mod news;
 
+pub use gist::gist;
 pub use label::{label, question};
 pub use news::news;
 

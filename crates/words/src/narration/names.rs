@@ -2,7 +2,7 @@
 
 use crate::wording::choice_name;
 use crate::wording::english::{short_title, zone_name};
-use netmate_rules::{CardId, Chosen, Flags, Server, Side, State, Zone};
+use netmate_rules::{CardDef, CardId, Chosen, Flags, Server, Side, State, Types, Zone};
 
 pub fn title(state: &State, id: CardId) -> &'static str {
     short_title(state.def(id))
@@ -42,9 +42,35 @@ fn place(state: &State, id: CardId) -> String {
     }
 }
 
+/// "a 2-point agenda", "an operation".
+pub fn kind(def: &CardDef) -> String {
+    const KINDS: [(Types, &str); 8] = [
+        (Types::ASSET, "an asset"),
+        (Types::UPGRADE, "an upgrade"),
+        (Types::OPERATION, "an operation"),
+        (Types::ICE, "a piece of ice"),
+        (Types::EVENT, "an event"),
+        (Types::PROGRAM, "a program"),
+        (Types::HARDWARE, "a piece of hardware"),
+        (Types::RESOURCE, "a resource"),
+    ];
+    let other = || KINDS.iter().find(|kind| def.is(kind.0)).map_or("a blank card", |kind| kind.1).to_owned();
+    def.points.map_or_else(other, |points| format!("a {points}-point agenda"))
+}
+
+/// Its title, or its class if it stands in for others.
+pub fn title_or_class(state: &State, id: CardId) -> String {
+    let def = state.def(id);
+    match def.trash_cost {
+        _ if !state.card(id).is(Flags::STAND_IN) => title(state, id).into(),
+        Some(cost) => format!("{} that costs {cost} to trash", kind(def)),
+        None => kind(def),
+    }
+}
+
 /// Its title if the viewer sees that, else its place.
 pub fn card(state: &State, viewer: Side, id: CardId) -> String {
-    if sees(state, viewer, id) { title(state, id).into() } else { place(state, id) }
+    if sees(state, viewer, id) { title_or_class(state, id) } else { place(state, id) }
 }
 
 /// What the card remembers, unless that is a secret from the viewer.

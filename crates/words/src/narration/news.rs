@@ -53,7 +53,7 @@ struct Watcher {
 impl Watcher {
     fn sight(&mut self, state: &State, id: CardId, clause: Clause) {
         if self.named.replace(id) != Some(id) && !state.card(id).is_unknown() {
-            self.seen.push(clause.card(names::title(state, id)));
+            self.seen.push(clause.card(names::title_or_class(state, id)));
         }
     }
 
@@ -107,6 +107,9 @@ impl Log for Watcher {
             Event::Leaving(id) => self.was_seen = names::sees(state, asker, id),
             Event::Arrived(id, movement) => self.arrived(state, id, movement),
             Event::Accessed(id) if asker == Side::Corp && state.card(id).zone == Zone::Root => {}
+            Event::Accessed(id) if state.card(id).is_passed_over() => {
+                self.seen.push(Clause::new(asker, "see", "").card("a card of no account"));
+            }
             Event::Accessed(id) if !state.card(id).is_faceup() && names::sees(state, asker, id) => {
                 self.see(state, id);
             }
@@ -116,7 +119,8 @@ impl Log for Watcher {
             }
             Event::ZoneShown(zone, to) if for_asker(to) && self.doubtful => {
                 let holds = |&id: &CardId| {
-                    let mut clause = Clause::about(zone_name(zone), "hold", "").card(names::title(state, id));
+                    let mut clause =
+                        Clause::about(zone_name(zone), "hold", "").card(names::title_or_class(state, id));
                     clause.objects[0].1 = state.copies(id);
                     clause
                 };

@@ -7,7 +7,7 @@ mod amounts;
 mod conditions;
 mod costs;
 mod effects;
-pub(crate) mod english;
+pub mod english;
 mod filters;
 pub(crate) mod happenings;
 mod history;

@@ -54,7 +54,7 @@ fn words(facts: &[String]) -> String {
 }
 
 /// Says each run of equal texts once.
-pub fn counted(texts: &[String]) -> impl Iterator<Item = String> {
+fn counted(texts: &[String]) -> impl Iterator<Item = String> {
     texts.chunk_by(PartialEq::eq).map(|same| match same.len() {
         1 => same[0].clone(),
         times => format!("{} ({times} times)", same[0]),
