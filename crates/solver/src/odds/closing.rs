@@ -14,7 +14,7 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{ANY_ACTIONS, Limits};
 use crate::table::Padded;
-use netmate_rules::State;
+use netmate_rules::{Servers, Side, State};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The nodes of each search's first turn. Later turns are a share of all that it has had.
@@ -25,8 +25,11 @@ const NODES_ALONE: u64 = 8000;
 /// The exact search has had so many nodes before a position is taken not to be small.
 const NODES_FOR_EXACT: u64 = 300_000;
 
-/// The first sorties that are not over run side by side, so that a large one holds up no other.
-const SORTIE_WEIGHTS: [f64; 4] = [0.8, 0.3, 0.15, 0.05];
+/// The first sorties that are not over run side by side, so that a large one holds up no other. Each
+/// gets this much less than the one before, and less again once it has had many nodes.
+const SORTIES_AT_ONCE: usize = 8;
+const LATER_SORTIE: f64 = 0.6;
+const NODES_FOR_A_SORTIE: f64 = 10_000.0;
 
 /// When to stop, short of the exact odds.
 #[derive(Clone, Copy, Debug, Default)]
@@ -53,11 +56,15 @@ pub struct Stage {
 
 /// For the upper bound. Each game is closer to the real one, and larger.
 const PROVERS: [Terms; 4] = [
-    Terms { defence: Defence::Idle, dealing: Dealing::Classes, scouts: None },
-    Terms { defence: Defence::Eager, dealing: Dealing::Classes, scouts: None },
-    Terms { defence: Defence::Free, dealing: Dealing::Classes, scouts: None },
-    Terms { defence: Defence::Free, dealing: Dealing::Faces, scouts: None },
+    proving(Defence::Idle, Dealing::Classes),
+    proving(Defence::Eager, Dealing::Classes),
+    proving(Defence::Free, Dealing::Classes),
+    proving(Defence::Free, Dealing::Faces),
 ];
+
+const fn proving(defence: Defence, dealing: Dealing) -> Terms {
+    Terms { defence, dealing, scouts: None, targets: Servers::ANY }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 enum Task {
@@ -167,17 +174,23 @@ impl<'a> Worker<'a> {
         match task {
             Task::Exact if is_close => f64::from(self.closing.goal.exact_if_small && had < NODES_FOR_EXACT),
             _ if is_close => 0.0,
-            Task::Floor(index) => {
-                let is_before =
-                    |entry: &&(Task, u64, f64)| matches!(entry.0, Task::Floor(other) if other < index);
-                SORTIE_WEIGHTS.get(self.tasks.iter().filter(is_before).count()).copied().unwrap_or(0.0)
+            Task::Floor(_) => {
+                let sorties = self.tasks.iter().filter(|entry| matches!(entry.0, Task::Floor(_)));
+                let claim = |(rank, entry): (i32, &(Task, u64, f64))| {
+                    (entry.0, LATER_SORTIE.powi(rank) / (NODES_FOR_A_SORTIE + entry.1 as f64))
+                };
+                let claims = (0..).zip(sorties.take(SORTIES_AT_ONCE)).map(claim);
+                let own = claims.clone().find(|claim| claim.0 == task);
+                own.map_or(0.0, |own| 1.3 * own.1 / claims.map(|claim| claim.1).sum::<f64>())
             }
             Task::Ceiling(index) => {
                 let is_left_to_others =
                     self.prover.shares && self.tasks.iter().any(|it| matches!(it.0, Task::Floor(_)));
                 let is_due = (1..index).all(|earlier| odds.stage.provers >> earlier & 1 == 1);
                 let share = if is_left_to_others { 0.05 } else { 1.0 };
-                share * f64::from(is_due) * 0.7
+                // A Runner has no ice to rez.
+                let is_repeat = index == 0 && self.state.asker() == Side::Corp;
+                share * f64::from(is_due && !is_repeat) * 0.7
             }
             Task::Exact if had < NODES_FOR_EXACT => 0.1,
             Task::Exact => 0.01,

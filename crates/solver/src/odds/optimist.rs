@@ -19,7 +19,7 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{ANY_ACTIONS, Limits, Sharing};
 use netmate_rules::key::Key;
-use netmate_rules::{Card, CardId, Event, Move, Prompt, RunStep, State, Status, Step, Zone};
+use netmate_rules::{Card, CardId, Event, Move, Prompt, Run, RunStep, Servers, State, Status, Step, Zone};
 use smallvec::{SmallVec, smallvec};
 
 /// Differences below this come from rounding.
@@ -43,6 +43,8 @@ pub struct Terms {
     /// A scout makes no more runs than this, draws no cards, and takes a few outcomes for all. So
     /// its bounds prove nothing.
     pub scouts: Option<u16>,
+    /// A scout gives up a run on any other kind of server.
+    pub targets: Servers,
 }
 
 /// How many faces a scout tries for each piece of ice that it meets in a line.
@@ -155,7 +157,8 @@ impl<'a> Optimist<'a> {
             if let Some(won) = verdict(state)? {
                 return Ok(if won { Estimate::WON } else { Estimate::LOST });
             }
-            if self.terms.scouts == Some(0) && state.run().is_none() {
+            let is_astray = |run: &Run| !self.terms.targets.admits(run.server);
+            if state.run().map_or(self.terms.scouts == Some(0), is_astray) {
                 return Ok(Estimate::LOST);
             }
             if self.passes_unasked(state) {

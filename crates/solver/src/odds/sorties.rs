@@ -3,7 +3,7 @@
 use super::optimist::Defence;
 use crate::prune::Dealing::{self, *};
 use crate::survey::ANY_ACTIONS as ANY;
-use netmate_rules::{Side, State};
+use netmate_rules::{Servers, Side, State, Zone};
 
 /// How hard one plan is looked for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -14,6 +14,8 @@ pub struct Sortie {
     pub runs_ahead: Option<u16>,
     /// How many runs the plan makes in all.
     pub runs: u16,
+    /// The kinds of server that it may run.
+    pub targets: Servers,
     /// A line that can add less than this to the odds is given up.
     pub grain: f64,
     pub dealing: Dealing,
@@ -29,6 +31,7 @@ const COMPLETE: Sortie = Sortie {
     actions_ahead: ANY,
     runs_ahead: None,
     runs: ANY,
+    targets: Servers::ANY,
     grain: 0.0,
     dealing: Classes,
     defence: Defence::Free,
@@ -59,9 +62,25 @@ const RAIDS: [Sortie; 11] = [
     raid(ANY, 2, ANY, 5e-6, IgnoringDraws),
 ];
 
+/// Each `?` in Archives multiplies the work of certifying a run there.
+const FEW_IN_ARCHIVES: u64 = 1;
+
+/// The server that looks best may be the one that takes longest, so each kind has a try of its own.
+fn raids(state: &State) -> Vec<Sortie> {
+    let is_hidden = |id: &_| state.card(*id).zone == Zone::Archives;
+    let hidden =
+        state.unknowns().filter(is_hidden).fold(0u64, |all, id| all.saturating_add(state.copies(id)));
+    let usual = if hidden > FEW_IN_ARCHIVES { Servers::ANY - Servers::ARCHIVES } else { Servers::ANY };
+    let mut raids: Vec<Sortie> = RAIDS.iter().map(|&raid| Sortie { targets: usual, ..raid }).collect();
+    let kinds = [Servers::RD, Servers::HQ, Servers::ANY - Servers::RD - Servers::HQ - Servers::ARCHIVES];
+    let kinds = kinds.into_iter().chain((usual != Servers::ANY).then_some(Servers::ARCHIVES));
+    raids.splice(1..1, kinds.map(|targets| Sortie { targets, ..RAIDS[1] }));
+    raids
+}
+
 pub fn sorties(state: &State) -> Vec<Sortie> {
     let mut one_turn = match state.asker() {
-        Side::Runner => RAIDS.to_vec(),
+        Side::Runner => raids(state),
         Side::Corp => vec![thorough(2, 1e-3)],
     };
     let dealing = if state.asker() == Side::Runner { IgnoringAccesses } else { Classes };
