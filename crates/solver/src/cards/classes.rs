@@ -16,6 +16,10 @@ pub struct Classes {
     stand_ins: OnceLock<Vec<Option<Face>>>,
     /// The same, with no regard to abilities. That is wrong, so that a test can be seen to notice.
     unguarded: OnceLock<Vec<Option<Face>>>,
+    /// The Runner's faces that are nowhere but in the stack.
+    afar: Vec<Face>,
+    /// Those of them that would ask about a card that has been passed over.
+    spoilers: OnceLock<Vec<Face>>,
     /// By face.
     is_dull: OnceLock<Vec<bool>>,
     pries: OnceLock<Vec<[bool; 2]>>,
@@ -30,11 +34,17 @@ impl Classes {
             state.cards().iter().any(|&id| state.card(id).face == face && is_hidden(id))
         };
         let faces = state.unseen(asker.other()).map(|entry| entry.0);
-        let (stand_ins, unguarded, is_dull, pries) = Default::default();
+        let is_near = |face| {
+            state.cards().iter().any(|&id| state.card(id).face == face && state.card(id).zone != Zone::Stack)
+        };
+        let afar = state.unseen(Side::Runner).map(|entry| entry.0).filter(|&face| !is_near(face)).collect();
+        let (stand_ins, unguarded, spoilers, is_dull, pries) = Default::default();
         Classes {
             candidates: faces.filter(|&face| !lies_hidden(face)).collect(),
             stand_ins,
             unguarded,
+            afar,
+            spoilers,
             is_dull,
             pries,
         }
@@ -82,12 +92,25 @@ impl Knowledge {
         stand_ins
     }
 
+    /// A plan that passes over cards must keep these out of play.
+    pub fn spoilers(&self) -> &[Face] {
+        self.classes.spoilers.get_or_init(|| {
+            let asks = |entry: &Entry| asks_what_is_accessed(entry) || asks_what_is_in_grip(entry);
+            let spoils = |&face: &Face| {
+                !self.under(Outlook::RestOfRunnerTurn).of(face).works_unrezzed
+                    && self.dossier(face).entries.iter().any(asks)
+            };
+            self.classes.afar.iter().copied().filter(|_| self.asker == Side::Runner).filter(spoils).collect()
+        })
+    }
+
     /// Whether a plan can ignore which card it is, when the Runner draws it or accesses it in their
     /// last turn: it does nothing in a pile, and no ability must ask about it.
     pub fn is_dull(&self, face: Face) -> bool {
         let of_each = || {
             let view = self.under(Outlook::RestOfRunnerTurn);
-            let entries = || self.dossiers.iter().flat_map(|card| &card.entries);
+            let cards = || self.dossiers.iter().filter(|card| !self.spoilers().contains(&card.face));
+            let entries = || cards().flat_map(|card| &card.entries);
             let is_asked = [entries().any(asks_what_is_accessed), entries().any(asks_what_is_in_grip)];
             let is_dull = |card: &Dossier| {
                 let is_candidate = match card.def.side {

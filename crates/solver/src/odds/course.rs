@@ -54,10 +54,19 @@ impl<'a> Course<'a> {
         if by_class || has_stand_ins(state) { wanted } else { Dealing::Faces }
     }
 
-    /// `None` if a card has been dealt more roughly than that.
+    /// `None` if a card has been dealt more roughly than that, or one in play is too choosy for it.
     pub fn from(pruner: &'a Pruner, state: &State, dealing: Dealing) -> Option<Course<'a>> {
-        let course = || Course { pruner, reach: Reach::of(state, &pruner.knowledge), dealing };
-        (dealing > Dealing::Faces || !has_stand_ins(state)).then(course)
+        let course = Course { pruner, reach: Reach::of(state, &pruner.knowledge), dealing };
+        let is_spoilt = || {
+            let in_play = state.cards().iter().copied().filter(|&id| !state.card(id).zone.is_pile());
+            let at_work = state.lingering().map(|entry| entry.1).chain(state.cards_at_work());
+            in_play.chain(at_work).any(|id| course.is_spoilt_by(state.card(id).face))
+        };
+        (if dealing == Dealing::Faces { !has_stand_ins(state) } else { !is_spoilt() }).then_some(course)
+    }
+
+    fn is_spoilt_by(&self, face: Face) -> bool {
+        self.dealing > Dealing::Classes && self.pruner.knowledge.spoilers().contains(&face)
     }
 
     /// Also says whether a run begins.
@@ -87,7 +96,7 @@ impl<'a> Course<'a> {
     }
 
     /// Whether a card comes out of hiding with a face that a stand-in could have too. The asker
-    /// could not really tell the two apart, so no plan may.
+    /// could not really tell the two apart, so no plan may. Nor may it bring in a card that would ask.
     fn shows_more_than_a_class(&self, before: &State, now: &State, event: Event) -> bool {
         let asker = now.asker();
         let was_open = |id: CardId| {
@@ -96,6 +105,7 @@ impl<'a> Course<'a> {
         let tells =
             |id: CardId| self.pruner.is_out_of_class(now, id) && now.card(id).zone.is_pile() && !was_open(id);
         match event {
+            Event::Arrived(id, _) if !now.card(id).zone.is_pile() => self.is_spoilt_by(now.card(id).face),
             Event::Accessed(id) if matches!(now.card(id).zone, Zone::Hq | Zone::Rd) => {
                 let is_ignored = self.pruner.ignores(now, now.card(id).face, self.dealing);
                 is_ignored && !was_open(id) || now.can_see(asker, id) && tells(id)

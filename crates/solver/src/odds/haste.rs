@@ -1,6 +1,7 @@
 //! The moves that a scout leaves out. None of it is sound, and none of it reaches a bound.
 
 use crate::game::is_askers;
+use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply};
 use netmate_rules::{Move, Prompt, State, Step, Types};
 
@@ -24,13 +25,17 @@ pub fn leave_out_idle_moves(state: &State, runs: u16, plies: &mut Plies) {
 pub fn leave_out_details(state: &State, plies: &mut Plies) {
     let is_pick = |ply: &Ply| matches!(ply.step, Step::Move(Move::Pick(_)));
     let most = match state.prompt() {
-        Prompt::TriggerOrder => 1,
+        Prompt::TriggerOrder | Prompt::SpareBreaks => 1,
         Prompt::Candidate => {
             let is_prize = |card| state.card(card).is_unknown() || state.def(card).is(Types::AGENDA);
             plies.list.sort_by_key(|ply| {
                 ply.step.as_move().and_then(Move::subject).is_some_and(|it| !is_prize(it))
             });
             1
+        }
+        Prompt::Window { .. } if is_askers(state) && state.encounter().is_some() => {
+            Ordering::by_promise(state, &mut plies.list);
+            4
         }
         Prompt::Action | Prompt::Window { .. } => return,
         _ if is_askers(state) && state.run().is_none() => return,
