@@ -57,7 +57,8 @@ pub fn odds(name: String, positions: &[Position], time: Duration, threads: usize
         let open: Vec<_> =
             all.iter().map(|entry| entry.0).filter(|&(low, high, _)| high > 0.0 && low < 1.0).collect();
         let result = format!(
-            "{} within one point in {}, {} exact; median {}; of those not shown to be 0 or 1, {}",
+            "{} within 15 points and {} within one in {}, {} exact; median {}; of those not shown to be 0 or 1, {}",
+            share(closed(0.15), all.len()),
             share(closed(0.01), all.len()),
             show(time),
             closed(0.0),

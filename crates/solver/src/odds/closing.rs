@@ -29,7 +29,7 @@ const NODES_FOR_EXACT: u64 = 300_000;
 /// gets this much less than the one before, and less again once it has had many nodes.
 const SORTIES_AT_ONCE: usize = 8;
 const LATER_SORTIE: f64 = 0.6;
-const NODES_FOR_A_SORTIE: f64 = 10_000.0;
+const NODES_FOR_A_SORTIE: f64 = 40_000.0;
 
 /// When to stop, short of the exact odds.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,4 +1,4 @@
-//! The moves that a scout leaves out. None of it is sound, and none of it reaches a bound.
+//! The moves that a scout leaves out. A search for a bound may leave out only the opponent's.
 
 use crate::game::is_askers;
 use crate::ordering::Ordering;

@@ -25,7 +25,8 @@ use smallvec::{SmallVec, smallvec};
 /// Differences below this come from rounding.
 pub const HAIR: f64 = 1e-12;
 
-/// What the opponent does in paid ability windows. Taking away their choice keeps a bound true.
+/// What the opponent does in paid ability windows; unless it is free, they have few other small choices
+/// too. Taking away their choice keeps a bound true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Defence {
     /// Nothing, so no ice need be dealt.
@@ -194,10 +195,9 @@ impl<'a> Optimist<'a> {
             let seen = self.worth_seeing(state, &plies);
             if seen.is_none() {
                 self.narrow(state, &mut plies);
-                if self.terms.scouts.is_some()
-                    && state.status() != Status::Chance
-                    && !pruner.is_scripted(state)
-                {
+                let is_hasty =
+                    self.terms.scouts.is_some() || self.terms.defence != Defence::Free && !is_askers(state);
+                if is_hasty && state.status() != Status::Chance && !pruner.is_scripted(state) {
                     haste::leave_out_details(state, &mut plies);
                 }
             }

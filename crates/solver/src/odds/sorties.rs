@@ -75,6 +75,7 @@ fn raids(state: &State) -> Vec<Sortie> {
     let kinds = [Servers::RD, Servers::HQ, Servers::ANY - Servers::RD - Servers::HQ - Servers::ARCHIVES];
     let kinds = kinds.into_iter().chain((usual != Servers::ANY).then_some(Servers::ARCHIVES));
     raids.splice(1..1, kinds.map(|targets| Sortie { targets, ..RAIDS[1] }));
+    raids.extend((usual != Servers::ANY).then_some(RAIDS[5]));
     raids
 }
 

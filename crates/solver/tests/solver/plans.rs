@@ -220,7 +220,7 @@ fn known_plans_are_matched_and_win_on_sampled_deals() {
             (path.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(&path).unwrap());
         let percent: f64 = text.split_once("wins ").unwrap().1.split_once('%').unwrap().0.parse().unwrap();
         let is_matched = |found: &(Solver, Odds)| 100.0 * found.1.low.to_f64().value() > percent - 1.0;
-        let tries = [15_000, 60_000, 300_000].into_iter().map(|nodes| solve(&read(&text), nodes));
+        let tries = [15_000, 80_000, 400_000].into_iter().map(|nodes| solve(&read(&text), nodes));
         let (solver, odds) =
             tries.into_iter().find(is_matched).unwrap_or_else(|| panic!("{name}: no such plan"));
         assert!(100.0 * odds.high.to_f64().value() > percent - 0.01, "{name}: high is {}", odds.high);
