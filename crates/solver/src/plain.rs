@@ -10,6 +10,9 @@ use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{State, Step};
 use std::collections::HashMap;
 
+/// While the map doubles it has 24 slots of 33 bytes for every 7 entries.
+const BYTES_PER_ENTRY: usize = 120;
+
 pub struct Plain<'a> {
     pruner: &'a Pruner,
     meter: Meter<'a>,
@@ -44,7 +47,7 @@ impl<'a> Plain<'a> {
                 plain.wins_after(states, &every_step(states))
             }
         })?;
-        self.memory.grow(96)?;
+        self.memory.grow(BYTES_PER_ENTRY)?;
         self.known.insert(key, won);
         Ok(won)
     }
