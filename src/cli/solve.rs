@@ -4,6 +4,10 @@ use netmate_analysis::{Answer, Options, Solved};
 use netmate_files::input::{self, InputError};
 use netmate_files::position::{MAX_WITHIN, Position};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// On a full board the bounds seldom come close, and most of what they will say is said by then.
+const USUAL_ODDS_TIME: Duration = Duration::from_secs(5);
 
 /// Say whether a player can force a win, and show the line
 #[derive(clap::Args)]
@@ -25,7 +29,7 @@ pub struct Args {
     /// Give the best chance of a win, and the plan that achieves it
     #[arg(long)]
     odds: bool,
-    /// Stop once the odds are known to so many percentage points [default: 2, but exact on a small position]
+    /// Stop once the odds are known to so many percentage points [default: 2, or after 5 s unless --time-limit is given; exact on a small position]
     #[arg(long, value_name = "POINTS", value_parser = points, requires = "odds")]
     precision: Option<f64>,
     /// List every winning first move; with --odds, every first move and its chance
@@ -73,6 +77,9 @@ pub fn run(args: &Args) -> Outcome {
     options.within = args.within;
     (options.odds, options.precision, options.all) = (args.odds, args.precision, args.all);
     options.whole_plan = args.json;
+    if args.precision.is_none() && args.search.time_limit.is_none() && !options.plain {
+        options.odds_time = USUAL_ODDS_TIME;
+    }
     options.after.clone_from(&args.after);
     if args.proof.is_some() {
         // A plan that would fail as a proof must not be printed as a mate first.

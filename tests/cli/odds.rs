@@ -42,6 +42,15 @@ fn bounds_can_be_watched_and_a_stop_keeps_them_with_their_plan() {
 }
 
 #[test]
+fn the_time_for_odds_leaves_the_verdict_its_own() {
+    let mut options = Options::default();
+    (options.odds, options.all, options.odds_time) = (true, true, std::time::Duration::ZERO);
+    let answer = Position::parse(REAL_BOARD).unwrap().solve(&options).unwrap();
+    assert_eq!((answer.verdict, answer.limit), (netmate::Verdict::NoMate, Some(Limit::Time)));
+    assert!(answer.first_moves.unwrap().iter().all(|first| first.odds.is_some()));
+}
+
+#[test]
 fn a_plan_says_what_it_risks() {
     let folder = Folder::new();
     let board = "turn = 'runner'\nrunner = { points = 5, clicks = 1 }\n[corp]\nremote = [{ root = ['?'] }]\n";

@@ -34,6 +34,9 @@ pub struct Options {
     /// The check of a mate may take as long as its search did, or this long.
     #[doc(hidden)]
     pub least_check_time: Duration,
+    /// Within the time limit, the odds are narrowed for at most this long, and those of the first
+    /// moves for twice that. There is no such limit by default.
+    pub odds_time: Duration,
     /// In bytes; 2 GiB by default.
     pub memory_limit: usize,
     /// As many as the machine has, by default.
@@ -57,6 +60,7 @@ impl Default for Options {
             blank_unsupported: false,
             time_limit: time,
             least_check_time: Duration::from_millis(200),
+            odds_time: Duration::MAX,
             memory_limit: memory,
             threads: std::thread::available_parallelism().map_or(1, usize::from),
             control: Control::default(),

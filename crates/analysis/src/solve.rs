@@ -49,6 +49,7 @@ struct Question {
     after: After,
     /// If the odds are wanted.
     goal: Option<Goal>,
+    odds_time: Duration,
     whole_plan: bool,
     /// If they are to be judged: each in notation and in words.
     first_moves: Option<Vec<(String, String)>>,
@@ -80,6 +81,7 @@ impl Question {
             start,
             after,
             goal: options.odds.then(|| options.goal()),
+            odds_time: options.odds_time,
             whole_plan: options.whole_plan,
             first_moves,
         })
@@ -143,7 +145,10 @@ impl Question {
         }
         let mut best = odds.map(|odds| Best { odds, script: self.after.clone() });
         if let Some(candidates) = &self.first_moves {
-            found.judge_first_moves(referee, candidates, best.as_mut())?;
+            // Where a move may be a mate, finding that out is not part of the odds.
+            let time = if won == Ok(false) { self.odds_time.saturating_mul(2) } else { Duration::MAX };
+            referee
+                .for_at_most(time, |referee| found.judge_first_moves(referee, candidates, best.as_mut()))?;
         }
         best.iter().for_each(|best| found.show(referee, best));
         referee.solver.set_script(self.after.boxed());
@@ -230,7 +235,7 @@ impl Finding<'_> {
             return Ok((won, Bounds::certain()));
         }
         let time = if question.first_moves.is_some() { referee.time_left() / 3 } else { Duration::MAX };
-        let goal = Goal { is_watched: true, ..goal };
+        let (time, goal) = (time.min(question.odds_time), Goal { is_watched: true, ..goal });
         let odds = referee
             .for_at_most(time, |referee| referee.odds(&question.start, won, Bounds::default(), goal))?;
         if odds.high < Chance::ONE {
