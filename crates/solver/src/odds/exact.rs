@@ -19,6 +19,9 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
+/// A front can grow far larger than the game, so weighing a plan against it counts as work.
+const COMPARISONS_PER_NODE: usize = 16;
+
 /// A plan, and its chance in each state.
 type Candidate<P> = (Vec<Chance>, P);
 type Front = Rc<Vec<Candidate<Arc<Plan>>>>;
@@ -151,7 +154,7 @@ impl<'a> Exact<'a> {
             }
             for (sum, chosen) in std::mem::take(&mut sums) {
                 for (option, more) in &options {
-                    self.meter.budget.check()?;
+                    (0..=sums.len() / COMPARISONS_PER_NODE).try_for_each(|_| self.meter.tick())?;
                     let chances = sum
                         .iter()
                         .zip(option)
