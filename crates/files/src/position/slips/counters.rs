@@ -17,7 +17,8 @@ pub struct Counters<'a> {
     /// Every card that the position names, in `unseen` too.
     named: BTreeSet<Face>,
     /// For each of [`COUNTERS`].
-    targets: [OnceCell<Vec<Targets>>; COUNTERS.len()],
+    named_targets: [OnceCell<Vec<Targets>>; COUNTERS.len()],
+    played_targets: [OnceCell<Vec<Targets>>; COUNTERS.len()],
     judged: HashMap<(Face, Zone, usize), bool>,
 }
 
@@ -37,7 +38,13 @@ fn can_lie_in(zone: Zone, counter: Counter) -> bool {
 impl<'a> Counters<'a> {
     pub fn new(setup: &'a Setup, cards: &[Placed]) -> Counters<'a> {
         let named = cards.iter().map(|placed| placed.card.face).collect();
-        Counters { setup, named, targets: Default::default(), judged: HashMap::new() }
+        Counters {
+            setup,
+            named,
+            named_targets: Default::default(),
+            played_targets: Default::default(),
+            judged: HashMap::new(),
+        }
     }
 
     /// One at most, as the wrong kind of counter is also why the right kind is missing.
@@ -73,36 +80,43 @@ impl<'a> Counters<'a> {
             return judged;
         }
         let counter = COUNTERS[kind].1;
-        let explains = |face: Face| {
-            let def = pool().def(face);
-            definitions::gathers(def, counter) || def.side.is_some() && self.another_puts(def, kind)
+        let any_face = |explains: &dyn Fn(&CardDef) -> bool| {
+            let mut unseen = self.setup.players.0.iter().flat_map(|player| &player.unseen);
+            can_lie_in(zone, counter)
+                && match face {
+                    Face::UNKNOWN => unseen.any(|card| explains(pool().def(card.face))),
+                    _ => explains(pool().def(face)),
+                }
         };
-        let mut unseen = self.setup.players.0.iter().flat_map(|player| &player.unseen);
-        let explained = can_lie_in(zone, counter)
-            && if face == Face::UNKNOWN { unseen.any(|card| explains(card.face)) } else { explains(face) };
-        // There is no telling what an unsupported card has done.
-        let judged = explained || self.named.iter().any(|&face| !pool().def(face).supported);
+        // There is no telling what an unsupported card has done. The last test reads the whole pool,
+        // which takes longer than most solves.
+        let judged = self.named.iter().any(|&face| !pool().def(face).supported)
+            || any_face(&|def| definitions::gathers(def, counter))
+            || any_face(&|def| is_target(self.named_targets(kind), def))
+            || any_face(&|def| is_target(self.played_targets(kind), def));
         self.judged.insert((face, zone, kind), judged);
         judged
     }
 
+    fn named_targets(&self, kind: usize) -> &[Targets] {
+        let targets = |&face: &Face| (definitions::counter_targets(pool().def(face), COUNTERS[kind].1), None);
+        self.named_targets[kind].get_or_init(|| self.named.iter().map(targets).collect())
+    }
+
     /// An operation or an event counts though the file leaves it out, as discard piles often are. It
     /// is then taken to have helped its own side.
-    fn another_puts(&self, def: &CardDef, kind: usize) -> bool {
-        let targets = self.targets[kind].get_or_init(|| {
-            let sources = pool().cards().filter(|card| card.1.supported).filter_map(|(face, source)| {
-                let is_named = self.named.contains(&face);
-                (is_named || source.is(Types::OPERATION | Types::EVENT)).then(|| {
-                    (
-                        definitions::counter_targets(source, COUNTERS[kind].1),
-                        source.side.filter(|_| !is_named),
-                    )
-                })
-            });
-            sources.collect()
-        });
-        targets.iter().any(|(cards, side)| (side.is_none() || *side == def.side) && cards.may_include(def))
+    fn played_targets(&self, kind: usize) -> &[Targets] {
+        self.played_targets[kind].get_or_init(|| {
+            let defs = pool().cards().map(|card| card.1);
+            let played = defs.filter(|def| def.supported && def.is(Types::OPERATION | Types::EVENT));
+            played.map(|def| (definitions::counter_targets(def, COUNTERS[kind].1), def.side)).collect()
+        })
     }
+}
+
+fn is_target(targets: &[Targets], def: &CardDef) -> bool {
+    def.side.is_some()
+        && targets.iter().any(|(cards, side)| (side.is_none() || *side == def.side) && cards.may_include(def))
 }
 
 fn unloaded(placed: &Placed) -> Option<Slip> {
