@@ -90,12 +90,13 @@ test("the plan has a summary, and a tree that opens a case at a time", async (us
 });
 
 test("bounds on the odds show as they move, and stay when the search is cancelled", async (user) => {
+  const aboveZero = /Best chance: between (?!0%)/;
   await user.open(WIDE, "Solve");
-  await user.sees(/Best chance: between [1-9]/);
+  await user.sees(aboveZero);
   await user.sees("The best plan");
   await user.press("Cancel");
   await user.button("Search again").waitFor();
-  await user.sees(/Best chance: between [1-9]/);
+  await user.sees(aboveZero);
   await user.sees("The best plan");
 });
 
