@@ -1,6 +1,5 @@
 //! Puts the searches together, on one thread or several.
 
-use crate::bounds::Fortune;
 use crate::budget::{Budget, Meter, Res, Signals, Stop};
 use crate::cards::Knowledge;
 use crate::mate::Searcher;
@@ -147,9 +146,9 @@ impl Solver {
         })
     }
 
-    fn search(&self, states: &[State], fortune: Fortune) -> Res<bool> {
+    fn search(&self, states: &[State]) -> Res<bool> {
         self.together(states, |states, finished| {
-            let mut searcher = Searcher::new(&self.shared, fortune);
+            let mut searcher = Searcher::new(&self.shared);
             searcher.finished = finished;
             // A short win is found soonest with few actions allowed, and that costs little if there is none.
             let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
@@ -165,7 +164,7 @@ impl Solver {
 
     /// Whether one plan wins in all these states, which must look the same to the asker.
     pub fn wins(&self, states: &[State]) -> Res<bool> {
-        if self.is_plain() { self.plain().wins(states) } else { self.search(states, Fortune::Bad) }
+        if self.is_plain() { self.plain().wins(states) } else { self.search(states) }
     }
 
     /// At the asker's decision: a move, as it is in the first state, that keeps the win in all.
@@ -175,7 +174,7 @@ impl Solver {
         {
             return Ok(Some(mv));
         }
-        let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
+        let mut searcher = Searcher::new(&self.shared);
         // A plan that wastes no action is smaller, and is the one that `search` found.
         let short = states[0].turn() == states[0].asker() && states[0].turns_left() == Some(1);
         for actions in 0..if short { states[0].clicks(states[0].asker()).min(4) as u16 } else { 0 } {
@@ -191,7 +190,7 @@ impl Solver {
     /// For a mate, a shortest win against the stoutest defence; else a try and its refutation.
     /// `won` is what [`Solver::wins`] said of the state.
     pub fn line(&self, state: &State, won: bool) -> Res<Vec<Step>> {
-        let mut searcher = Searcher::new(&self.shared, Fortune::Bad);
+        let mut searcher = Searcher::new(&self.shared);
         searcher.polish_until = 2 * self.nodes() + NODES_FOR_POLISH;
         searcher.line(state, won)
     }

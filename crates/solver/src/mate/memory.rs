@@ -53,7 +53,7 @@ impl Searcher<'_> {
 
     fn salted(&self, key: Key, limits: Limits, without_pool: bool) -> Key {
         let world = self.world.as_ref().map(|world| world.key);
-        Key::of((key, limits.actions, without_pool, self.fortune as u8, world))
+        Key::of((key, limits.actions, without_pool, world))
     }
 
     pub(super) fn recall(&mut self, entry: Entry) -> Option<bool> {

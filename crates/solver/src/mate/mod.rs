@@ -19,7 +19,7 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{Limits, Sharing};
 use crate::tolls::{Junction, World};
-use netmate_rules::{Move, State, Status, Step};
+use netmate_rules::{Move, State, Step};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -35,9 +35,6 @@ pub struct Searcher<'a> {
     precedent: parries::Precedent,
     /// The needs that are not met by the cards of the refutations found since the node in hand began.
     stirred: Needs,
-    /// With good fortune the question is whether a win is possible at all: the asker sees all and
-    /// picks each chance outcome, and the opponent makes no use of a `?`.
-    pub fortune: Fortune,
     /// The ice that has been merged into tolls in the states being searched.
     pub world: Option<Arc<World>>,
     /// Set once any thread has the answer; `None` if there is only this one.
@@ -78,7 +75,7 @@ impl Tally {
 }
 
 impl<'a> Searcher<'a> {
-    pub fn new(shared: &'a Shared, fortune: Fortune) -> Searcher<'a> {
+    pub fn new(shared: &'a Shared) -> Searcher<'a> {
         let (pruner, meter) = (&shared.pruner, Meter::new(&shared.budget));
         Searcher {
             shared,
@@ -89,7 +86,6 @@ impl<'a> Searcher<'a> {
             wants_parry: false,
             precedent: Default::default(),
             stirred: Needs::empty(),
-            fortune,
             world: None,
             finished: None,
             polish_until: 0,
@@ -106,7 +102,7 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn bound_fortune(&self) -> Fortune {
-        if self.pruner.uses(Shortcuts::BAD_LUCK) { self.fortune } else { Fortune::Good }
+        if self.pruner.uses(Shortcuts::BAD_LUCK) { Fortune::Bad } else { Fortune::Good }
     }
 
     pub fn wins(&mut self, mut state: State, limits: Limits) -> Res<bool> {
@@ -152,15 +148,12 @@ impl<'a> Searcher<'a> {
             if self.wants_parry && is_askers_action(state) {
                 return Ok(true);
             }
-            if self.fortune == Fortune::Good {
-                plies.list.retain(|ply| !matches!(ply.step, Step::Claim { .. }));
-            }
-            // Seeing which of two alike faces came up could tell the asker something, unless they
-            // see everything anyway, or the card is the Runner's in the Corp's last turn.
+            // Seeing which of two alike faces came up could tell the asker something, unless the
+            // card is the Runner's in the Corp's last turn.
             let uninformative = |card| {
                 limits.reach.outlook == Outlook::RestOfCorpTurn && state.card(card).owner() != state.asker()
             };
-            if state.being_dealt().is_some_and(|card| self.fortune == Fortune::Good || uninformative(card)) {
+            if state.being_dealt().is_some_and(uninformative) {
                 plies.list =
                     self.pruner.merge_alike(state, limits.reach, plies.list, Ply::dealt, |_, _| {}).into();
             }
@@ -189,13 +182,8 @@ impl<'a> Searcher<'a> {
         Ok(won)
     }
 
-    /// Whether the asker, rather than the opponent or fate, picks the step.
-    pub fn asker_picks(&self, state: &State) -> bool {
-        is_askers(state) || (state.status() == Status::Chance && self.fortune == Fortune::Good)
-    }
-
     fn expand(&mut self, state: &State, plies: &mut Plies, limits: Limits) -> Res<bool> {
-        let goal = self.asker_picks(state);
+        let goal = is_askers(state);
         if plies.rearrange {
             self.stirred |= limits.reach.unmet;
             return Ok(self.good_arrangement(state, limits)?.is_some() == goal);
@@ -208,7 +196,7 @@ impl<'a> Searcher<'a> {
             return self.try_likely_plies(state, limits);
         }
         self.sort(state, limits, &mut plies.list);
-        if !goal && self.fortune == Fortune::Bad && worlds::hides_something(state, &plies.list) {
+        if !goal && worlds::hides_something(state, &plies.list) {
             return self.survives_replies(std::slice::from_ref(state), vec![std::mem::take(plies)], limits);
         }
         self.try_plies(state, plies, goal, limits)

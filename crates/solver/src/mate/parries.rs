@@ -2,7 +2,6 @@
 //! the bounds alone. One that does nothing is quicker to find, but may leave a whole turn to refute.
 
 use super::Searcher;
-use crate::bounds::Fortune;
 use crate::budget::{Metered, Res, Stop};
 use crate::prune::Plies;
 use crate::shortcuts::Shortcuts;
@@ -24,7 +23,6 @@ impl Searcher<'_> {
         state.turn() != state.asker()
             && !limits.is_contested
             && !self.wants_parry
-            && self.fortune == Fortune::Bad
             && self.world.is_none()
             && self.pruner.uses(Shortcuts::PARRIES)
     }

@@ -4,7 +4,6 @@
 mod ledger;
 
 use super::{Searcher, Tally};
-use crate::bounds::Fortune;
 use crate::budget::Res;
 use crate::cards::Reach;
 use crate::game::is_askers;
@@ -66,7 +65,7 @@ impl Searcher<'_> {
 
     /// The first move of the asker's good way on. The rest is kept if it wins whatever happens.
     pub fn set_out(&self, state: &State, steps: Vec<Step>) -> Option<Move> {
-        if self.fortune == Fortune::Bad && self.world.is_none() {
+        if self.world.is_none() {
             self.shared.way.lock().set_out(state, steps)
         } else {
             steps[0].as_move().cloned()

@@ -6,7 +6,6 @@ use super::exact::Exact;
 use super::optimist::{Aim, Defence, HAIR, Optimist, Terms};
 use super::sorties::sorties;
 use super::{Chance, Odds};
-use crate::bounds::Fortune;
 use crate::budget::{Meter, Metered, Res, Stop};
 use crate::mate::Searcher;
 use crate::prune::Dealing;
@@ -262,7 +261,7 @@ impl<'a> Worker<'a> {
                 Ok(())
             }
             Task::Mate => {
-                let mut searcher = Searcher::new(closing.shared, Fortune::Bad);
+                let mut searcher = Searcher::new(closing.shared);
                 allow(&mut searcher.meter);
                 let states = std::slice::from_ref(state);
                 if searcher.wins_all(states, searcher.limits(states, ANY_ACTIONS))? {

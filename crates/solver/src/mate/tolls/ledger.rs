@@ -13,7 +13,7 @@
 
 use crate::budget::{Metered, Res, Stop};
 use crate::cards::{Need, Outlook, Reach};
-use crate::game::verdict;
+use crate::game::{is_askers, verdict};
 use crate::mate::Searcher;
 use crate::shortcuts::Shortcuts;
 use crate::survey::Limits;
@@ -128,7 +128,7 @@ impl Searcher<'_> {
         limits: Limits,
     ) -> Res<Cuts> {
         let Some(onward) = limits.after(state) else { return Ok(Cuts::NOTHING) };
-        if !self.asker_picks(state) {
+        if !is_askers(state) {
             // Leaving out a reply only leaves out what it would have asked for.
             let plies = self.pruner.plies(state, limits.reach).list;
             let replies = plies.iter().filter(|ply| !matches!(ply.step, Step::Claim { .. }));
