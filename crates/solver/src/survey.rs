@@ -27,6 +27,8 @@ pub struct Limits {
     is_fresh: bool,
     /// A parry has been looked for in this turn of the opponent's.
     pub is_contested: bool,
+    /// Whether the search has a use for what is near, which takes long to work out.
+    pub defers: bool,
     /// The needs that are not met by what can come into play before the asker's next action. At
     /// an action the second is for one that takes a card from hand.
     near: [Needs; 2],
@@ -76,6 +78,7 @@ impl Limits {
             is_in_run: false,
             is_fresh: false,
             is_contested: false,
+            defers: false,
             near: [Needs::all(); 2],
         }
     }
@@ -181,9 +184,9 @@ impl Pruner {
                 Prospect::Tight(targets) => bound.is_productive(&Move::Play(card), targets),
                 _ => true,
             };
-            let is_worth_it = state.asker() == Side::Runner
+            let is_worth_it = limits.defers
+                && state.asker() == Side::Runner
                 && !limits.reach.meets(WORTH_DEFERRING)
-                && self.uses(Shortcuts::DEFERRING)
                 && !self.is_scripted(state);
             let near = is_worth_it.then(|| limits.reach.near(state, &self.knowledge, is_taken));
             limits.near = near.unwrap_or([limits.reach.unmet; 2]);

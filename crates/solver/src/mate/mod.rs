@@ -94,7 +94,9 @@ impl<'a> Searcher<'a> {
     }
 
     pub fn limits(&self, states: &[State], actions: u16) -> Limits {
-        Limits::new(states, self.pruner, actions)
+        let mut limits = Limits::new(states, self.pruner, actions);
+        limits.defers = self.pruner.uses(Shortcuts::DEFERRING);
+        limits
     }
 
     fn sort(&self, state: &State, limits: Limits, plies: &mut [Ply]) {
