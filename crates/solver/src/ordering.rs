@@ -19,7 +19,7 @@ pub struct Ordering {
     is_eager: bool,
 }
 
-fn face_of(state: &State, step: &Step) -> Face {
+pub fn face_of(state: &State, step: &Step) -> Face {
     match *step {
         Step::Claim { face, .. } | Step::Luck(Luck::Face(face) | Luck::Like(face)) => face,
         Step::Luck(Luck::Card(card)) => state.card(card).face,

@@ -40,8 +40,8 @@ bitflags::bitflags! {
         /// The guards leave aside the Runner's cards that a refutation keeps out of play.
         const DEFERRING = 1 << 17;
         /// For odds, one card stands in for all that are alike in a pile.
-        const CLASSES = 1 << 24;
+        const CLASSES = 1 << 18;
         /// Odds are no higher than the chance that the cards within reach are enough.
-        const CEILING = 1 << 25;
+        const CEILING = 1 << 19;
     }
 }

@@ -117,6 +117,26 @@ impl Limits {
 }
 
 impl Pruner {
+    /// For the use of that shortcut.
+    pub fn bound<'a>(
+        &'a self,
+        shortcut: Shortcuts,
+        state: &'a State,
+        limits: Limits,
+        fortune: Fortune,
+    ) -> Bound<'a> {
+        Bound {
+            state,
+            view: self.knowledge.under(limits.reach.outlook),
+            outlook: limits.reach.outlook,
+            is_blind: self.unguarded.contains(shortcut),
+            fortune,
+            actions: limits.actions,
+            wasted: 0,
+            installed: None,
+        }
+    }
+
     /// At the asker's action: brings the reach up to date, as `survey` would.
     pub fn renew(&self, state: &State, limits: &mut Limits) {
         (limits.reach, limits.surveyed, limits.is_fresh) =
@@ -126,16 +146,8 @@ impl Pruner {
     /// The steps worth trying, or `None` if the bounds show that the asker cannot win. Brings the
     /// reach up to date where it can.
     pub fn survey(&self, state: &State, limits: &mut Limits, fortune: Fortune) -> Option<Plies> {
-        let bound = |limits: &Limits| Bound {
-            state,
-            view: self.knowledge.under(limits.reach.outlook),
-            outlook: limits.reach.outlook,
-            is_blind: self.unguarded.contains(Shortcuts::BOUNDS),
-            fortune: if self.unguarded.contains(Shortcuts::BAD_LUCK) { Fortune::Bad } else { fortune },
-            actions: limits.actions,
-            wasted: 0,
-            installed: None,
-        };
+        let fortune = if self.unguarded.contains(Shortcuts::BAD_LUCK) { Fortune::Bad } else { fortune };
+        let bound = |limits: &Limits| self.bound(Shortcuts::BOUNDS, state, *limits, fortune);
         let is_fresh = std::mem::take(&mut limits.is_fresh);
         if !is_quiet(state) {
             // With the click spent, fewer cards can still be played.

@@ -82,10 +82,7 @@ impl<'a> Bound<'a> {
     /// all. Without `draws`, so is the stack, which proves nothing.
     pub fn exposures(&self, draws: bool) -> [Option<Exposure>; 2] {
         let Some(mut means) = self.means_in_last_turn() else { return [None, None] };
-        let from_hand = self.pace(&means, false);
-        let free_draws = means.total(Gauge::Draws);
-        let adds = draws && (means.add_drawable(0) || self.may_pry(true));
-        let first = self.exposure(&means, from_hand, free_draws, adds);
+        let first = self.exposure(&mut means, draws);
         if means.may_steal || !means.yields().any(|it| it.follows_taking) {
             return [None, first];
         }
@@ -97,19 +94,13 @@ impl<'a> Bound<'a> {
         let mut means = self.means_in_last_turn().expect("it was there above");
         means.may_steal = true;
         means.settle();
-        let (from_hand, free_draws) = (self.pace(&means, false), means.total(Gauge::Draws));
-        let adds = draws && (means.add_drawable(0) || self.may_pry(true));
-        [first.map(up_to_first), self.exposure(&means, from_hand, free_draws, adds)]
+        [first.map(up_to_first), self.exposure(&mut means, draws)]
     }
 
-    /// The `means` are with the stack, if that `adds` anything.
-    fn exposure(
-        &self,
-        means: &Means,
-        from_hand: Option<Pace>,
-        free_draws: u64,
-        adds: bool,
-    ) -> Option<Exposure> {
+    /// With `draws`, it adds the stack to the `means`.
+    fn exposure(&self, means: &mut Means, draws: bool) -> Option<Exposure> {
+        let (from_hand, free_draws) = (self.pace(means, false), means.total(Gauge::Draws));
+        let adds = draws && (means.add_drawable(0) || self.may_pry(true));
         let pace = from_hand?;
         let with_outs = if adds { self.pace(means, true) } else { Some(pace.clone()) };
         if free_draws >= UNBOUNDED || with_outs.as_ref() == Some(&pace) {
@@ -246,15 +237,13 @@ impl<'a> Bound<'a> {
             return Some(Pace { besides: all, needed, ..Pace::default() });
         }
         let apart = |haul: Haul| Haul { unknown: 0, ..haul };
-        let mut besides = Haul::default();
+        let mut besides = apart(hq) + apart(rd);
         if moves {
-            besides = Haul { unknown: shifts + total(RdDepth), ..besides } + aside + apart(hq) + apart(rd);
+            besides = besides + aside + Haul { unknown: shifts + total(RdDepth), ..Haul::default() };
             for server in &mut servers {
                 besides = besides + apart(*server);
                 *server = Haul { unknown: server.unknown, ..Haul::default() };
             }
-        } else {
-            besides = besides + apart(hq) + apart(rd);
         }
         servers.retain(|server| *server != Haul::default());
         servers.sort_unstable();

@@ -27,16 +27,7 @@ pub struct Ceilings {
 }
 
 fn bound<'a>(pruner: &'a Pruner, state: &'a State, limits: Limits) -> Bound<'a> {
-    Bound {
-        state,
-        view: pruner.knowledge.under(limits.reach.outlook),
-        outlook: limits.reach.outlook,
-        is_blind: pruner.unguarded.contains(Shortcuts::CEILING),
-        fortune: Fortune::Good,
-        actions: limits.actions,
-        wasted: 0,
-        installed: None,
-    }
+    pruner.bound(Shortcuts::CEILING, state, limits, Fortune::Good)
 }
 
 pub fn applies(pruner: &Pruner, state: &State, limits: Limits) -> bool {

@@ -3,6 +3,7 @@
 use crate::budget::{Res, Stop};
 use crate::cards::Reach;
 use crate::estimates::{Ceiling, Estimate};
+use crate::ordering::face_of;
 use crate::prune::{Dealing, Ply, Pruner};
 use dashu_int::UBig;
 use dashu_int::ops::Gcd;
@@ -93,7 +94,8 @@ impl Draw {
         };
         let mut outcomes: Vec<Outcome> = lots.into_iter().zip(doubts).map(outcome).collect();
         outcomes.retain(|outcome| outcome.weight > 0);
-        let is_agenda = |outcome: &Outcome| state.pool().def(face_of(state, &outcome.ply)).is(Types::AGENDA);
+        let is_agenda =
+            |outcome: &Outcome| state.pool().def(face_of(state, &outcome.ply.step)).is(Types::AGENDA);
         outcomes
             .sort_by_key(|it| (!is_agenda(it), Reverse(it.weight), appeal(pruner, state, reach, &it.ply)));
         if outcomes.is_empty() { Err(Stop::TooLarge) } else { Ok(Draw { outcomes, stand_ins }) }
@@ -107,7 +109,7 @@ impl Draw {
             return;
         }
         let kind = |outcome: &Outcome| {
-            let face = face_of(state, &outcome.ply);
+            let face = face_of(state, &outcome.ply.step);
             let def = state.pool().def(face);
             let is_told_apart = match outcome.ply.step {
                 Step::Luck(Luck::Card(card)) => {
@@ -128,7 +130,7 @@ impl Draw {
                 None => kept.push(outcome),
             }
         }
-        kept.sort_by_key(|outcome| Reverse(state.pool().def(face_of(state, &outcome.ply)).points));
+        kept.sort_by_key(|outcome| Reverse(state.pool().def(face_of(state, &outcome.ply.step)).points));
         (self.outcomes, self.stand_ins) = (kept, SmallVec::new());
     }
 
@@ -176,14 +178,6 @@ impl Draw {
     }
 }
 
-fn face_of(state: &State, ply: &Ply) -> Face {
-    match ply.step {
-        Step::Luck(Luck::Face(face) | Luck::Like(face)) => face,
-        Step::Luck(Luck::Card(card)) => state.card(card).face,
-        _ => Face::UNKNOWN,
-    }
-}
-
 fn appeal(pruner: &Pruner, state: &State, reach: Reach, ply: &Ply) -> u32 {
-    pruner.knowledge.under(reach.outlook).of(face_of(state, ply)).appeal
+    pruner.knowledge.under(reach.outlook).of(face_of(state, &ply.step)).appeal
 }
