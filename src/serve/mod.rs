@@ -8,6 +8,7 @@ mod guard;
 mod line;
 mod mask;
 mod request;
+mod review;
 mod search;
 mod stream;
 

@@ -3,24 +3,20 @@
 use super::frame::{self, behind_window, frame};
 use super::line::{Attempt, Line};
 use super::mask;
-use super::request::{Document, File, Reduction, Reply};
+use super::request::{Document, Reduction, Reply};
+use super::review::Review;
 use super::stream::Progress;
 use netmate_analysis::play::{Game, Standing};
-use netmate_analysis::review::{TurnReview, review};
 use netmate_analysis::{FirstMove, Odds, Options, Verdict, solve};
-use netmate_files::decklist;
 use netmate_files::input::InputError;
-use netmate_replays::{Decks, Turn, View};
-use netmate_rules::{Move, Side, Status, Step};
+use netmate_rules::{Move, Status, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
-use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 const MOST_SECONDS: u64 = 3600;
 const MEMORY_FOR_EACH: usize = 2 << 30;
 const SECONDS_FOR_A_REPLY: u64 = 30;
-const SECONDS_FOR_A_TURN: u64 = 5;
 
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "snake_case")]
@@ -41,7 +37,7 @@ impl Search {
 }
 
 /// The page says beside every answer which cards were taken as blank.
-fn options(seconds: u64, progress: &Progress) -> Options {
+pub fn options(seconds: u64, progress: &Progress) -> Options {
     let mut options = Options::default();
     options.time_limit = Duration::from_secs(seconds.min(MOST_SECONDS));
     (options.memory_limit, options.blank_unsupported) = (MEMORY_FOR_EACH, true);
@@ -195,48 +191,5 @@ fn hint(game: &Game) -> Option<Value> {
             Some(frame::hint(&behind, steps[passes].as_move()?))
         }
         _ => Some(frame::hint(game.state(), steps.first()?.as_move()?)),
-    }
-}
-
-/// Every turn of a replay, with its positions.
-#[derive(Deserialize)]
-pub struct Review {
-    replay: File,
-    corp: Option<File>,
-    runner: Option<File>,
-}
-
-impl Review {
-    fn run(self, progress: &Progress) -> Reply {
-        let deck = |file: Option<File>, side| {
-            file.map(|file| decklist::read(&file.name, &file.bytes()?, side)).transpose()
-        };
-        let replay = netmate_replays::read(&self.replay.name, &self.replay.bytes()?)?;
-        let decks = Decks { corp: deck(self.corp, Side::Corp)?, runner: deck(self.runner, Side::Runner)? };
-        progress.parts.store(replay.turns().len(), Relaxed);
-        let count = || _ = progress.done.fetch_add(1, Relaxed);
-        let review =
-            review(&self.replay.name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
-        let turn = |judged: &TurnReview| {
-            let turn = Turn { number: judged.turn, side: judged.side.into() };
-            let answers = || [&judged.player_view].into_iter().chain(&judged.open_view);
-            Ok(json!({
-                "turn": judged.turn,
-                "side": judged.side,
-                "finding": judged.finding,
-                "taken": judged.taken,
-                "verified": answers().find_map(|answer| answer.verified),
-                "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
-                "player": replay.position(turn, View::Player, &decks)?.to_json(),
-                "open": replay.position(turn, View::Open, &decks)?.to_json(),
-            }))
-        };
-        Ok(json!({
-            "name": self.replay.name,
-            "winner": review.winner,
-            "reason": review.reason,
-            "skipped": review.skipped,
-            "turns": review.turns.iter().map(turn).collect::<Reply>()?,
-        }))
     }
 }
