@@ -11,12 +11,14 @@ use serde::Deserialize;
 use serde_json::json;
 use std::sync::atomic::Ordering::Relaxed;
 
+const SAMPLE_GAME: &[u8] = include_bytes!("../../examples/replay.json");
 const SECONDS_FOR_A_TURN: u64 = 5;
 
 /// Every turn of a replay, with its positions.
 #[derive(Deserialize)]
 pub struct Review {
-    replay: File,
+    /// With none, the sample game.
+    replay: Option<File>,
     corp: Option<File>,
     runner: Option<File>,
 }
@@ -26,12 +28,15 @@ impl Review {
         let deck = |file: Option<File>, side| {
             file.map(|file| decklist::read(&file.name, &file.bytes()?, side)).transpose()
         };
-        let replay = netmate_replays::read(&self.replay.name, &self.replay.bytes()?)?;
+        let (name, bytes) = match &self.replay {
+            Some(file) => (file.name.as_str(), file.bytes()?),
+            None => ("The sample game", SAMPLE_GAME.to_vec()),
+        };
+        let replay = netmate_replays::read(name, &bytes)?;
         let decks = Decks { corp: deck(self.corp, Side::Corp)?, runner: deck(self.runner, Side::Runner)? };
         progress.parts.store(replay.turns().len(), Relaxed);
         let count = || _ = progress.done.fetch_add(1, Relaxed);
-        let review =
-            review(&self.replay.name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
+        let review = review(name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
         let turn = |judged: &TurnReview| {
             let turn = Turn { number: judged.turn, side: judged.side.into() };
             let answers = || [&judged.player_view].into_iter().chain(&judged.open_view);
@@ -47,7 +52,7 @@ impl Review {
             }))
         };
         Ok(json!({
-            "name": self.replay.name,
+            "name": name,
             "winner": review.winner,
             "reason": review.reason,
             "skipped": review.skipped,

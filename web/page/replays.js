@@ -34,8 +34,8 @@ const isMissed = (turn) => !turn.taken && (turn.finding === "win" || turn.findin
 const openTurn = (turn, isOpen = turn.finding === "hindsight_win") =>
   load({ position: isOpen ? turn.open : turn.player, turn: `${nameOf(turn)}${isOpen ? ", open" : ""}` });
 
-function startReview() {
-  if (!files.replay) return;
+/** With no replay among the files, netmate reviews its sample game. */
+function requestReview() {
   job.start("", { kind: "review", ...files }, (review) => {
     update({ review });
     const first =
@@ -44,6 +44,15 @@ function startReview() {
       review.turns.at(-1);
     if (first && saved.mode === "Replays") openTurn(first);
   });
+}
+
+const startReview = () => files.replay && requestReview();
+
+/** Reviews the game that comes with netmate. */
+export function openSampleGame() {
+  for (const role of /** @type {const} */ (["replay", ...SIDES])) delete files[role];
+  update({ mode: "Replays" });
+  requestReview();
 }
 
 /**
@@ -134,6 +143,7 @@ export const replaysMode = {
         ".buttons",
         {},
         fileButton("Choose a replay…", (file) => takeFile("replay", file), { class: "primary" }),
+        button("Sample game", openSampleGame),
         SIDES.map(deckButton),
       ),
       job.busy && working("Reviewing", job.progress, () => (job.stop(), redraw())),
