@@ -5,6 +5,7 @@ use fastrand::Rng;
 use netmate_cards::sets::Format;
 use netmate_files::position::Position;
 use netmate_replays::View;
+use netmate_replays::record::Recording;
 use netmate_rules::meaning::Outline;
 use netmate_rules::*;
 
@@ -33,6 +34,17 @@ pub fn before_actions(format: Format, seed: u64) -> Vec<State> {
         state.take(&step);
     }
     states
+}
+
+/// One game as a replay file.
+pub fn replay(format: Format, seed: u64) -> String {
+    let mut rng = Rng::with_seed(seed);
+    let mut game = Recording::new(&opening(&mut rng, format)).expect("the decks are legal");
+    for _ in 0..MOST_STEPS {
+        let Some(step) = crate::bot::step(&mut rng, game.state()) else { break };
+        game.take(&step);
+    }
+    game.file()
 }
 
 /// The state at the start of each action phase of one Startup game.

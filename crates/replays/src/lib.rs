@@ -13,6 +13,7 @@ mod follow;
 mod knowledge;
 mod memory;
 mod patch;
+pub mod record;
 mod runs;
 mod scan;
 mod table;
@@ -49,6 +50,12 @@ pub enum View {
 pub struct Decks {
     pub corp: Option<Decklist>,
     pub runner: Option<Decklist>,
+}
+
+impl Decks {
+    fn of(&self, side: Side) -> Option<&Decklist> {
+        if side == Side::Corp { &self.corp } else { &self.runner }.as_ref()
+    }
 }
 
 /// The Runner's turn has the number of the Corp's before it.
@@ -178,6 +185,22 @@ impl Replay {
         Ok(&self.action_phases[self.phase_of(turn)?].memory.last_runs)
     }
 
+    /// Each side's agenda points as this turn ends, or as the game does.
+    pub fn points_after(&self, turn: Turn) -> Result<PerSide<i64>, InputError> {
+        let phase = self.phase_of(turn)?;
+        let tables = self.film.phase(phase).into_iter().flatten().map(|frame| &frame.moment.table);
+        let has_next = phase + 1 < self.action_phases.len();
+        let last = tables.rev().find(|table| table.turn == turn || !has_next);
+        Ok(PerSide(last.unwrap_or(&self.action_phases[phase].table).players.0.map(|player| player.points)))
+    }
+
+    /// The sides whose decks have to be guessed from the cards that turn up.
+    pub fn guessed_decks(&self, decks: &Decks) -> Vec<Side> {
+        let is_guessed =
+            |&side: &Side| decks.of(side).is_none() && self.evidence[side].fitting_list().is_none();
+        Side::BOTH.into_iter().filter(is_guessed).collect()
+    }
+
     fn phase_of(&self, turn: Turn) -> Result<usize, InputError> {
         self.action_phases
             .iter()
@@ -197,8 +220,7 @@ impl Replay {
 
     /// A side's cards, and what was assumed to know them.
     fn deck(&self, side: Side, decks: &Decks) -> Result<(Counts, String), InputError> {
-        let given = if side == Side::Corp { &decks.corp } else { &decks.runner };
-        self.evidence[side].deck(side, given.as_ref()).map_err(|cause| {
+        self.evidence[side].deck(side, decks.of(side)).map_err(|cause| {
             InputError::new(&self.name, format!("the {side}'s decklist does not match this game: {cause}"))
                 .with_fix("give the list as it was played, or none")
         })

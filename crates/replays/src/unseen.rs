@@ -78,7 +78,7 @@ impl Evidence {
                 format!("The {side}'s deck is the decklist given, and both players know it."),
             ));
         }
-        if let Some(cards) = self.open_list.as_ref().filter(|cards| self.check(cards).is_ok()) {
+        if let Some(cards) = self.fitting_list() {
             return Ok((cards.clone(), format!("The {side}'s deck is the replay's open decklist.")));
         }
         let known: u64 = self.turned_up.values().sum();
@@ -91,6 +91,11 @@ impl Evidence {
             "With no decklist, the {side}'s deck is taken to be the {known} cards that turn up during the game{rest}; both players know this."
         );
         Ok((self.turned_up.clone(), assumption))
+    }
+
+    /// The replay's open decklist, unless the game contradicts it.
+    pub fn fitting_list(&self) -> Option<&Counts> {
+        self.open_list.as_ref().filter(|cards| self.check(cards).is_ok())
     }
 
     fn check(&self, cards: &Counts) -> Result<(), String> {

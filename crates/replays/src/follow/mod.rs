@@ -84,6 +84,12 @@ impl Replay {
         Ok(self.with_followed(self.action_phases.len(), &cards, <[_]>::to_vec))
     }
 
+    /// One of those entries, for which no later turn need be followed.
+    pub fn follow_turn(&self, turn: Turn, decks: &Decks) -> Result<FollowedTurn, InputError> {
+        let (phase, (cards, _)) = (self.phase_of(turn)?, self.decks(decks)?);
+        Ok(self.with_followed(phase + 1, &cards, |turns| turns[phase].clone()))
+    }
+
     /// `None` if the turn before was not followed.
     pub(crate) fn recall_at(&self, phase: usize, cards: &PerSide<Counts>) -> Option<Recall> {
         self.with_followed(phase, cards, |turns| turns.last()?.recall.clone())
