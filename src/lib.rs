@@ -54,10 +54,31 @@
 //! assert!(error.fix().unwrap().contains("Cleaver"));
 //! ```
 //!
+//! A [`Replay`] from jinteki.net is reviewed turn by turn:
+//!
+//! ```
+//! use netmate::{Replay, ReviewOptions};
+//! use std::time::Duration;
+//!
+//! let mut options = ReviewOptions::default();
+//! (options.game_time, options.time_limit) = (Duration::MAX, Duration::from_secs(600));
+//! let review = Replay::open("examples/replay.json")?.review(&options)?;
+//! let missed = review.turns.iter().filter_map(|turn| turn.missed_win.as_ref()).find(|win| !win.hindsight);
+//! assert!(missed.unwrap().line[0].starts_with("Play Public Trail"));
+//! # Ok::<(), netmate::Error>(())
+//! ```
+//!
 //! This crate's items are netmate's whole library interface, and stay compatible from release to
 //! release. The `netmate-…` crates behind it are internal.
 
 #![warn(missing_docs)]
+
+mod replay;
+
+pub use netmate_analysis::review::{
+    Blunder, Finding, LeftWin, MissedWin, Points, Review, ReviewOptions, SkippedTurn, Slip, TurnReview,
+};
+pub use replay::{Replay, SAMPLE_GAME};
 
 pub use netmate_analysis::{
     Answer, Control, FirstMove, Limit, Odds, Options, Plan, PlanCase, PlanEnd, PlanPart, Player, Risk, Stats,
@@ -106,7 +127,7 @@ impl fmt::Debug for Position {
     }
 }
 
-/// What is wrong with a position or a question. It displays as `file:line:column: cause`.
+/// What is wrong with a file or a question. It displays as `file:line:column: cause`.
 #[derive(Debug)]
 pub struct Error(input::InputError);
 

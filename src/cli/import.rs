@@ -5,7 +5,7 @@ use netmate_files::decklist::{self, Decklist};
 use netmate_files::input::{self, InputError};
 use netmate_replays::{Decks, Replay, Turn, View};
 use netmate_rules::Side;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// Write a turn of a jinteki.net replay as a position
 #[derive(clap::Args)]
@@ -46,12 +46,8 @@ enum ViewArg {
 pub struct ReplayArgs {
     /// The replay, as downloaded; - is standard input
     replay: PathBuf,
-    /// The Corp's decklist: any of NetrunnerDB's exports, or "3 Title" lines
-    #[arg(long, value_name = "FILE")]
-    corp_deck: Option<PathBuf>,
-    /// The Runner's decklist
-    #[arg(long, value_name = "FILE")]
-    runner_deck: Option<PathBuf>,
+    #[command(flatten)]
+    decks: DeckArgs,
 }
 
 impl ReplayArgs {
@@ -60,27 +56,37 @@ impl ReplayArgs {
     }
 
     pub fn read(&self) -> Result<(Replay, Decks), InputError> {
+        Ok((read_replay(&self.replay)?, self.decks.read()?))
+    }
+}
+
+pub fn read_replay(path: &Path) -> Result<Replay, InputError> {
+    netmate_replays::read(&input::name_of(path), &input::read_file(path, netmate_replays::MAX_BYTES)?)
+}
+
+#[derive(clap::Args)]
+pub struct DeckArgs {
+    /// The Corp's decklist: any of NetrunnerDB's exports, or "3 Title" lines
+    #[arg(long, value_name = "FILE")]
+    corp_deck: Option<PathBuf>,
+    /// The Runner's decklist
+    #[arg(long, value_name = "FILE")]
+    runner_deck: Option<PathBuf>,
+}
+
+impl DeckArgs {
+    pub fn read(&self) -> Result<Decks, InputError> {
         let deck = |path: &Option<PathBuf>, side| -> Result<Option<Decklist>, InputError> {
             let Some(path) = path else { return Ok(None) };
             decklist::read(&input::name_of(path), &input::read_file(path, decklist::MAX_BYTES)?, side)
                 .map(Some)
         };
-        let replay = netmate_replays::read(
-            &self.name(),
-            &input::read_file(&self.replay, netmate_replays::MAX_BYTES)?,
-        )?;
-        Ok((
-            replay,
-            Decks {
-                corp: deck(&self.corp_deck, Side::Corp)?,
-                runner: deck(&self.runner_deck, Side::Runner)?,
-            },
-        ))
+        Ok(Decks { corp: deck(&self.corp_deck, Side::Corp)?, runner: deck(&self.runner_deck, Side::Runner)? })
     }
 }
 
 pub fn run(args: &Args) -> Outcome {
-    let ReplayArgs { replay, corp_deck, runner_deck } = &args.replay;
+    let ReplayArgs { replay, decks: DeckArgs { corp_deck, runner_deck } } = &args.replay;
     output::spare(args.output.as_deref(), [replay].into_iter().chain(corp_deck).chain(runner_deck))?;
     let (replay, decks) = args.replay.read()?;
     if !args.blank_unsupported {

@@ -10,6 +10,8 @@ mod progress;
 mod prove;
 mod reduce;
 mod review;
+mod review_graph;
+mod review_text;
 mod search_args;
 mod serve;
 mod show;

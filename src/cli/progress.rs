@@ -2,7 +2,7 @@
 
 use indicatif::{HumanCount, ProgressBar, ProgressStyle};
 use netmate_analysis::Control;
-use std::io::IsTerminal;
+use std::io::{IsTerminal, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
@@ -18,6 +18,13 @@ pub fn cancel_on_interrupt(control: &Control) {
     let _ = ctrlc::set_handler(move || {
         if control.is_cancelled() { std::process::exit(INTERRUPTED) } else { control.cancel() }
     });
+}
+
+/// Makes room for a line of results while [`showing`] is at work.
+pub fn clear_line() {
+    if std::io::stderr().is_terminal() {
+        _ = write!(std::io::stderr(), "\r\x1b[2K");
+    }
 }
 
 /// Shows `status` and the node count on standard error while `work` runs, if that is a terminal.

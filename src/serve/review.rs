@@ -1,26 +1,34 @@
-//! The review of a game.
+//! The review of a game, and a second try at one of its turns.
 
-use super::request::{File, Reply};
+use super::frame::frame;
+use super::line::{Attempt, Line};
+use super::request::{Document, File, Reply};
 use super::search::options;
 use super::stream::Progress;
-use netmate_analysis::review::{TurnReview, review};
+use netmate::SAMPLE_GAME;
+use netmate_analysis::review::{self, Game, News, ReviewOptions, Tried, TurnReview, Variation, Variations};
 use netmate_files::decklist;
-use netmate_replays::{Decks, Turn, View};
-use netmate_rules::Side;
+use netmate_files::position::Position;
+use netmate_replays::{Decks, Replay, Turn, View};
+use netmate_rules::{Outcome, Side, Status};
+use netmate_words::board;
 use serde::Deserialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
 
-const SAMPLE_GAME: &[u8] = include_bytes!("../../examples/replay.json");
-const SECONDS_FOR_A_TURN: u64 = 5;
+const MOST_SECONDS: u64 = 3600;
+const SECONDS_FOR_A_RETRY: u64 = 10;
 
-/// Every turn of a replay, with its positions.
+/// Every turn of a replay, with its positions. Each is sent as news too, whenever it changes.
 #[derive(Deserialize)]
 pub struct Review {
     /// With none, the sample game.
     replay: Option<File>,
     corp: Option<File>,
     runner: Option<File>,
+    /// For the whole game, if not the usual time.
+    seconds: Option<u64>,
 }
 
 impl Review {
@@ -34,29 +42,109 @@ impl Review {
         };
         let replay = netmate_replays::read(name, &bytes)?;
         let decks = Decks { corp: deck(self.corp, Side::Corp)?, runner: deck(self.runner, Side::Runner)? };
+        let mut options = ReviewOptions::default();
+        (options.blank_unsupported, options.control) = (true, progress.control.clone());
+        if let Some(seconds) = self.seconds {
+            options.set_game_time(Duration::from_secs(seconds.min(MOST_SECONDS)));
+        }
+        let game = Game::new(name, &replay, &decks, &options)?;
         progress.parts.store(replay.turns().len(), Relaxed);
-        let count = || _ = progress.done.fetch_add(1, Relaxed);
-        let review = review(name, &replay, &decks, &options(SECONDS_FOR_A_TURN, progress), &count)?;
-        let turn = |judged: &TurnReview| {
-            let turn = Turn { number: judged.turn, side: judged.side.into() };
-            let answers = || [&judged.player_view].into_iter().chain(&judged.open_view);
-            Ok(json!({
-                "turn": judged.turn,
-                "side": judged.side,
-                "finding": judged.finding,
-                "taken": judged.taken,
-                "verified": answers().find_map(|answer| answer.verified),
-                "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
-                "player": replay.position(turn, View::Player, &decks)?.to_json(),
-                "open": replay.position(turn, View::Open, &decks)?.to_json(),
-            }))
-        };
+        let review = review::review(&game, |news: News| {
+            progress.done.store(news.done, Relaxed);
+            news.changed
+                .into_iter()
+                .flat_map(|it| turn(it, &replay, &decks))
+                .for_each(|it| progress.tell(it));
+        });
         Ok(json!({
             "name": name,
             "winner": review.winner,
             "reason": review.reason,
             "skipped": review.skipped,
-            "turns": review.turns.iter().map(turn).collect::<Reply>()?,
+            "guessed_decks": review.guessed_decks,
+            "turns": review.turns.iter().map(|it| turn(it, &replay, &decks)).collect::<Reply>()?,
+        }))
+    }
+}
+
+fn turn(judged: &TurnReview, replay: &Replay, decks: &Decks) -> Reply {
+    let turn = Turn { number: judged.turn, side: judged.side.into() };
+    let left = judged.left_win.as_ref().map(|left| &left.answer);
+    let answers = || [&judged.player_view].into_iter().chain(&judged.open_view).chain(left);
+    let Variations { played, win, threat, saving } = Variations::of(judged);
+    let lost_in = |slip: &review::Slip| json!({ "after_actions": slip.after_actions, "action": slip.action });
+    Ok(json!({
+        "turn": judged.turn,
+        "side": judged.side,
+        "headline": judged.headline,
+        "finding": judged.finding,
+        "guessed_deck": judged.guessed_deck,
+        "taken": judged.taken,
+        "chance": { "text": judged.chance.roughly(), "percent": judged.chance.low_percent, "high_percent": judged.chance.high_percent },
+        "points": judged.points,
+        "not_followed": judged.not_followed,
+        "missed_win": judged.missed_win.as_ref().map(|it| json!({ "hindsight": it.hindsight, "slip": it.slip.as_ref().map(lost_in) })),
+        "blunder": judged.blunder,
+        "verified": answers().filter_map(|answer| answer.verified).min(),
+        "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
+        "player": replay.position(turn, View::Player, decks)?.to_json(),
+        "open": replay.position(turn, View::Open, decks)?.to_json(),
+        "lines": {
+            // These two begin at the open position.
+            "played": played.as_ref().map(|line| variation(line, false)),
+            "saving": saving.as_ref().map(|line| variation(line, false)),
+            "win": win.as_ref().map(|line| variation(line, true)),
+            "threat": threat.as_ref().map(|line| variation(line, true)),
+        },
+    }))
+}
+
+fn variation(line: &Variation, with_start: bool) -> Value {
+    let moment = |moment: &review::Moment| json!({ "text": moment.text, "at": moment.at, "position": moment.board.as_ref().map(Position::to_json) });
+    json!({
+        "position": with_start.then(|| line.start.to_json()),
+        "steps": line.moves,
+        "from": line.from,
+        "moments": line.moments.iter().map(moment).collect::<Value>(),
+    })
+}
+
+/// A turn after some steps, the user's next move if there is one, and netmate's reply.
+#[derive(Deserialize)]
+pub struct Retry {
+    position: Document,
+    steps: Vec<String>,
+    then: Option<Attempt>,
+}
+
+impl Retry {
+    pub fn run(self, progress: &Progress) -> Reply {
+        let options = options(SECONDS_FOR_A_RETRY, progress);
+        let mut start = self.position.read()?.start()?;
+        start.set_turns_left(None);
+        let Line { start, steps } = Line::read(start, &self.steps)?;
+        let mut retry = review::Retry::resume(&start, &steps);
+        retry.reply(&options);
+        if let Some(attempt) = self.then.filter(|_| retry.is_going()) {
+            attempt.read(retry.state())?.iter().for_each(|step| retry.take(step));
+            retry.reply(&options);
+        }
+        let state = retry.state();
+        let (standing, answer) = match (retry.standing(&options)?, state.status()) {
+            (Tried::Going, _) => ("going", None),
+            (Tried::Left(answer), _) => ("left", Some(answer)),
+            (Tried::Over, Status::Over(Outcome::Won(side, _))) if side == start.turn() => ("won", None),
+            (Tried::Over, _) => ("lost", None),
+        };
+        Ok(json!({
+            "frame": frame(state, board::view(state)),
+            "story": retry.story(),
+            "steps": Line { start, steps: retry.steps().to_vec() }.texts(),
+            "standing": standing,
+            "verdict": answer.as_ref().map(|answer| answer.verdict),
+            "line": answer.as_ref().map(|answer| &answer.line),
+            "verified": answer.as_ref().and_then(|answer| answer.verified),
+            "own_fault": answer.as_ref().and_then(|answer| answer.fault.as_ref()),
         }))
     }
 }

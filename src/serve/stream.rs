@@ -7,10 +7,10 @@ use axum::http::StatusCode;
 use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Response};
 use netmate_analysis::Control;
-use serde_json::json;
+use serde_json::{Value, json};
 use std::convert::Infallible;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
@@ -25,6 +25,14 @@ pub struct Progress {
     /// Of work that comes in parts.
     pub done: AtomicUsize,
     pub parts: AtomicUsize,
+    /// The parts that have changed since the last line.
+    news: Mutex<Vec<Value>>,
+}
+
+impl Progress {
+    pub fn tell(&self, part: Value) {
+        self.news.lock().unwrap_or_else(PoisonError::into_inner).push(part);
+    }
 }
 
 /// Lives in the response, which is dropped when the page has gone.
@@ -55,8 +63,9 @@ pub async fn respond(
         let (line, running) = match timeout(REFRESH, &mut task).await {
             Ok(outcome) => (reply(outcome), None),
             Err(_) => {
-                let Progress { control, done, parts } = &*watched.0;
-                let progress = json!({ "nodes": control.nodes(), "odds": odds(control.odds().as_ref()), "done": done.load(Relaxed), "parts": parts.load(Relaxed) });
+                let Progress { control, done, parts, news } = &*watched.0;
+                let news = std::mem::take(&mut *news.lock().unwrap_or_else(PoisonError::into_inner));
+                let progress = json!({ "nodes": control.nodes(), "odds": odds(control.odds().as_ref()), "done": done.load(Relaxed), "parts": parts.load(Relaxed), "news": news });
                 (json!({ "progress": progress }), Some((task, watched)))
             }
         };

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 #[test]
 fn the_examples_have_their_answers() {
-    Folder::new().expect("test examples", 0, " 0 failed, 1 skipped");
+    Folder::new().expect("test examples", 0, " 0 failed, 2 skipped");
 }
 
 #[test]

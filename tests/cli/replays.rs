@@ -32,6 +32,62 @@ fn review_finds_the_missed_wins() {
 }
 
 #[test]
+fn review_gives_each_turn_its_chance_and_moves_and_says_where_a_win_was_lost() {
+    let folder = Folder::new();
+    let review = folder.json("review examples/replay.json --time-limit 600", 0);
+    let followed = folder.json("follow examples/replay.json", 0);
+    for (turn, moves) in review["turns"].as_array().unwrap().iter().zip(followed["turns"].as_array().unwrap())
+    {
+        assert_eq!(turn["played"], moves["moves"]);
+        assert_eq!(turn["chance"]["low"] == "1/1", turn["finding"] == "win", "{turn}");
+    }
+    // The agenda was scored before the Runner had a tag, between the second action and the third.
+    let slip = &review["turns"][4]["missed_win"]["slip"];
+    assert_eq!(json!([slip["after_actions"], slip["action"]]), json!([2, null]));
+    assert!(slip["played"].as_array().unwrap().contains(&json!("score Orbital Superiority")));
+}
+
+#[test]
+fn each_saving_line_of_the_sample_game_leaves_no_mate_where_the_turn_played_left_one() {
+    let folder = Folder::new();
+    let review = folder.json("review --sample --time-limit 600", 0);
+    let turns = review["turns"].as_array().unwrap();
+    assert!(turns.iter().any(|turn| turn["missed_win"]["hindsight"] == false));
+    assert!(turns.iter().any(|turn| turn["blunder"]["hindsight"] == false));
+    for turn in turns.iter().filter(|turn| turn["blunder"].is_object()) {
+        let import = format!("--turn {} --side {} --view open", turn["turn"], turn["side"]);
+        folder.expect(&format!("import examples/sample-game.json {import} --output turn"), 0, "");
+        let opponent = if turn["side"] == "corp" { "runner" } else { "corp" };
+        for (moves, verdict) in [(&turn["played"], "mate"), (&turn["blunder"]["saving_moves"], "no_mate")] {
+            let mut moves: Vec<_> = moves.as_array().unwrap().iter().filter_map(Value::as_str).collect();
+            // The opponent does not see what is drawn.
+            moves.retain(|text| !text.starts_with("luck"));
+            folder.write("moves", moves.join("; "));
+            let answer = folder.json(&format!("solve turn --side {opponent} --after \"$(cat moves)\""), 0);
+            assert_eq!(answer["verdict"], verdict, "{moves:?}");
+        }
+    }
+}
+
+#[test]
+fn review_takes_a_replay_or_the_sample_and_answers_in_no_time_at_all() {
+    let folder = Folder::new();
+    folder.expect("review", 2, "<REPLAY>");
+    folder.expect("review --sample examples/replay.json", 2, "cannot be used with");
+    folder.expect("review --sample --game-time soon", 2, "a number of seconds");
+    for limit in ["--game-time 0", "--time-limit 0"] {
+        let ran = folder.shell(&format!("netmate review --sample {limit} --json"));
+        let review: Value = serde_json::from_str(&ran.out).unwrap();
+        let turns = review["turns"].as_array().unwrap();
+        assert!(turns.len() == 21 && turns.iter().all(|turn| turn["played"][0].is_string()));
+        assert_eq!(
+            ran.status,
+            Some(if turns.iter().any(|turn| turn["finding"] == "unknown") { 3 } else { 0 })
+        );
+    }
+}
+
+#[test]
 fn review_goes_on_past_a_board_that_is_not_legal() {
     // An operation takes the place of the first piece of ice.
     let folder = edited_replay(|game| game.replace("Palisade", "Hedge Fund"));

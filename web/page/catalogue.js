@@ -1,8 +1,9 @@
 // The cards, puzzles and constructions that this netmate has.
 
-import { fetchCatalogue } from "./api.js";
+/** @import { Catalogue } from "./types.js" */
 
-export const catalogue = await fetchCatalogue();
+/** @type {Catalogue} */
+export const catalogue = await (await fetch("api/catalogue")).json();
 
 const byTitle = new Map(catalogue.cards.map((card) => [card.title, card]));
 

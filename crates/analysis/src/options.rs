@@ -59,7 +59,7 @@ impl Default for Options {
             plain: false,
             blank_unsupported: false,
             time_limit: time,
-            least_check_time: Duration::from_millis(200),
+            least_check_time: Options::LEAST_CHECK_TIME,
             odds_time: Duration::MAX,
             memory_limit: memory,
             threads: std::thread::available_parallelism().map_or(1, usize::from),
@@ -71,6 +71,8 @@ impl Default for Options {
 impl Options {
     /// In percentage points.
     pub const DEFAULT_PRECISION: f64 = 2.0;
+
+    pub(crate) const LEAST_CHECK_TIME: Duration = Duration::from_millis(200);
 
     pub(crate) fn goal(&self) -> Goal {
         Goal {

@@ -135,10 +135,11 @@ pub fn run(plan: &Plan, report: &mut dyn FnMut(Row)) {
 
 fn review_row(name: &str, replay: &Replay, plan: &Plan) -> Row {
     row(format!("review of {name}"), || {
-        let mut options = plan.options();
-        options.time_limit = review::TIME_FOR_EACH;
-        let result = match review::review(name, replay, &Decks::default(), &options, &|| {}) {
-            Ok(review) => {
+        let (mut options, decks) = (review::ReviewOptions::default(), Decks::default());
+        (options.threads, options.blank_unsupported) = (plan.threads, true);
+        let result = match review::Game::new(name, replay, &decks, &options) {
+            Ok(game) => {
+                let review = review::review(&game, |_| {});
                 let unknown =
                     review.turns.iter().filter(|turn| turn.finding == review::Finding::Unknown).count();
                 format!("{} turns, {unknown} unknown", review.turns.last().map_or(0, |turn| turn.turn))
