@@ -5,7 +5,7 @@ use include_dir::{Dir, include_dir};
 use netmate_analysis::Player;
 use netmate_files::position::{self, Position};
 use netmate_files::spelling;
-use netmate_rules::{CardDef, Face, Side, Subtypes, Types};
+use netmate_rules::{CardDef, Face, Fit, Side, Subtypes, Types};
 use netmate_words::wording;
 use serde_json::{Value, json};
 
@@ -45,6 +45,7 @@ fn card(def: &CardDef) -> Value {
         "summary": wording::summary(def),
         "does": wording::card(def),
         "homes": homes(def),
+        "fills": fills(def),
         "installed_faceup": def.side.is_some() && (!def.is(Types::AGENDA) || def.has(Subtypes::PUBLIC)),
     })
 }
@@ -63,7 +64,19 @@ fn homes(def: &CardDef) -> Vec<&'static str> {
     };
     let piles = [(Side::Runner, &["grip", "stack", "heap"][..]), (Side::Corp, &["cards"])];
     let piles = piles.into_iter().filter(|pile| def.side.is_none_or(|side| side == pile.0));
-    table.iter().chain(piles.flat_map(|pile| pile.1)).chain(&["unseen", "hosted"]).copied().collect()
+    let elsewhere: &[&str] = if def.title == "?" { &["hosted"] } else { &["unseen", "hosted"] };
+    table.iter().chain(piles.flat_map(|pile| pile.1)).chain(elsewhere).copied().collect()
+}
+
+/// Which installed `?` it can turn out to be.
+fn fills(def: &CardDef) -> Option<&'static str> {
+    match def.fit() {
+        Fit::ICE => Some("ice"),
+        Fit::AGENDA_OR_ASSET => Some("remote"),
+        Fit::UPGRADE => Some("any_root"),
+        Fit::OTHER => None,
+        _ => Some("some_roots"),
+    }
 }
 
 fn puzzles() -> Vec<Value> {

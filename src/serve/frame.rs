@@ -1,5 +1,7 @@
 //! One moment of a game: the board, what is being decided, and what can be done.
 
+use super::breaking::{FullBreak, full_breaks};
+use super::passing::is_idle_boost;
 use netmate_analysis::Player;
 use netmate_files::notation;
 use netmate_rules::{Choice, Move, Outcome, Prompt, State, Status, Step};
@@ -7,7 +9,10 @@ use netmate_words::board::BoardView;
 use netmate_words::{narration, wording};
 use serde_json::{Value, json};
 
+/// Besides runs, as every server on the board has its button.
 const MOST_OFFERS: usize = 1000;
+/// The shortest spelling of each move is found by spelling all the others.
+const MOST_SPELT_SHORT: usize = 300;
 /// A longer range is one offer, with a number to fill in.
 const LONGEST_LISTED_RANGE: u64 = 3;
 
@@ -22,6 +27,7 @@ pub fn frame(state: &State, board: BoardView) -> Value {
     let behind = behind_window(state).map(|behind| behind.1);
     let shown = behind.as_ref().unwrap_or(state);
     let mut offers = behind.as_ref().map(offers_in).unwrap_or_default();
+    offers.extend(full_breaks(state).iter().map(|full| full_break_offer(state, full)));
     offers.extend(offers_in(state));
     let subroutines = state.encounter().into_iter().flat_map(|encounter| encounter.subroutines.iter());
     let subroutines =
@@ -90,7 +96,16 @@ fn offers_in(state: &State) -> Vec<Value> {
         && (matches!(state.prompt(), Prompt::JackOut)
             || state.encounter().is_some_and(|now| now.subroutines.iter().all(|sub| sub.left == 0)));
     steps.sort_by_key(|entry| (entry.0 == Step::Move(Move::Pass)) != goes_on);
-    steps.iter().take(MOST_OFFERS).map(|(step, most)| offer(state, step, *most)).collect()
+    let (is_crowded, mut others) = (steps.len() > MOST_SPELT_SHORT, 0);
+    steps.retain(|(step, _)| {
+        others += usize::from(!matches!(step, Step::Move(Move::Run(_))));
+        others <= MOST_OFFERS || matches!(step, Step::Move(Move::Run(_) | Move::Pass))
+    });
+    let spelt = |(step, most): &(Step, Option<u64>)| match step {
+        Step::Move(mv) if is_crowded => offer(state, step, *most, notation::write_in_full(state, mv)),
+        _ => offer(state, step, *most, notation::write(state, step)),
+    };
+    steps.iter().map(spelt).collect()
 }
 
 /// Each move, or the first with the greatest amount.
@@ -102,7 +117,7 @@ fn listed(choice: &Choice) -> Vec<(Move, Option<u64>)> {
     }
 }
 
-fn offer(state: &State, step: &Step, most: Option<u64>) -> Value {
+fn offer(state: &State, step: &Step, most: Option<u64>, text: String) -> Value {
     let mv = step.as_move();
     let card = mv.and_then(Move::subject).map(|id| {
         let seen = matches!(state.status(), Status::Decision(side) if state.can_see(side, id));
@@ -117,17 +132,33 @@ fn offer(state: &State, step: &Step, most: Option<u64>) -> Value {
     let mut label = most.map_or_else(|| narration::label(state, step), |most| range_label(state, step, most));
     if let Step::Claim { card, .. } = *step
         && state.card(card).in_server()
+        && !label.contains(&state.card(card).server.to_string())
     {
         label += &format!(" ({})", state.card(card).server);
     }
     json!({
-        "text": notation::write(state, step),
+        "text": text,
         "label": label,
         "side": mover(state),
         "card": card,
         "server": server,
+        "idle": matches!(step, Step::Move(mv) if is_idle_boost(state, mv)),
         "range": range.map(|(least, most)| json!({ "least": least.to_string(), "most": most.to_string() })),
     })
+}
+
+fn full_break_offer(state: &State, full: &FullBreak) -> Value {
+    let mut onward = state.clone();
+    let write = |mv: &Move| {
+        let text = notation::write(&onward, &Step::Move(mv.clone()));
+        onward.play(mv);
+        text
+    };
+    let texts: Vec<String> = full.moves.iter().map(write).collect();
+    let mut whole = offer(state, &Step::Move(full.moves[0].clone()), None, texts[0].clone());
+    whole["label"] = full.label(state).into();
+    whole["rest"] = texts[1..].into();
+    whole
 }
 
 pub fn with_amount(step: &Step, amount: u64) -> Step {
@@ -156,7 +187,8 @@ pub fn hint(state: &State, mv: &Move) -> Value {
         .flat_map(listed)
         .find(|entry| entry.1.is_some());
     let (first, most) = range.unwrap_or((mv.clone(), None));
-    let mut hint = offer(state, &Step::Move(first), most);
+    let first = Step::Move(first);
+    let mut hint = offer(state, &first, most, notation::write(state, &first));
     hint["label"] = narration::label(state, &Step::Move(mv.clone())).into();
     hint["amount"] = most.and(mv.amount()).map(|amount| amount.to_string()).into();
     hint

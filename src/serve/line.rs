@@ -18,6 +18,9 @@ const MOST_STATES: usize = 256;
 pub struct Attempt {
     text: String,
     amount: Option<String>,
+    /// Further steps of the same offer.
+    #[serde(default)]
+    pub rest: Vec<String>,
 }
 
 impl Attempt {
@@ -64,7 +67,7 @@ impl Attempt {
     }
 }
 
-fn read_step(state: &State, text: &str) -> Result<Step, InputError> {
+pub fn read_step(state: &State, text: &str) -> Result<Step, InputError> {
     let step = (!matches!(state.status(), Status::Over(_))).then(|| notation::read(state, text).ok());
     step.flatten().ok_or_else(|| InputError::new("the move", format!("`{text}` is not legal there")))
 }
@@ -93,7 +96,10 @@ impl Line {
     /// Takes the attempt after `at` steps, and says how many steps that makes. The rest of the line
     /// is kept only if it went that way already.
     pub fn branch(&mut self, at: usize, attempt: &Attempt) -> Result<usize, InputError> {
-        let taken = attempt.read(&self.state_after(at))?;
+        let mut state = self.state_after(at);
+        let mut taken = attempt.read(&state)?;
+        taken.iter().for_each(|step| state.take(step));
+        taken.extend(Line::read(state, &attempt.rest)?.steps);
         let end = at + taken.len();
         if !self.steps[at..].starts_with(&taken) {
             self.steps.splice(at.., taken);

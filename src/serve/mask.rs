@@ -5,7 +5,7 @@
 //! the same to the player has it in the same place.
 
 use netmate_analysis::play::Game;
-use netmate_words::board::{self, Big, BoardView, CardView};
+use netmate_words::board::{self, Big, BoardView, CardView, HistoryView};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Row {
@@ -32,6 +32,7 @@ pub fn known(game: &Game) -> BoardView {
     let mut known = board::view(game.state());
     let mut others: Option<Vec<BoardView>> =
         game.lookalikes().map(|states| states.map(board::view).collect());
+    mask_history(&mut known.history, others.as_deref());
     let others: Option<Vec<_>> = others.as_mut().map(|boards| boards.iter_mut().map(rows).collect());
     for (index, (kind, row)) in rows(&mut known).into_iter().enumerate() {
         let rivals: Option<Vec<&[CardView]>> = others
@@ -40,6 +41,19 @@ pub fn known(game: &Game) -> BoardView {
         mask(kind, row, rivals.as_deref());
     }
     known
+}
+
+/// A fact such as "an agenda was installed" may tell what a facedown card is.
+fn mask_history(history: &mut Vec<HistoryView>, others: Option<&[BoardView]>) {
+    for HistoryView { when, facts } in history.iter_mut() {
+        facts.retain(|fact| {
+            let knows = |board: &BoardView| {
+                board.history.iter().any(|turn| turn.when == *when && turn.facts.contains(fact))
+            };
+            others.is_some_and(|boards| boards.iter().all(knows))
+        });
+    }
+    history.retain(|turn| !turn.facts.is_empty());
 }
 
 /// `rivals` are the same row in the other games; `None` if they are not known.
@@ -122,6 +136,8 @@ fn hide(card: &mut CardView) {
         subroutines: None,
         counters: std::mem::take(&mut card.counters),
         chosen: None,
+        marks: std::mem::take(&mut card.marks),
+        history: Vec::new(),
         installed: card.installed,
         faceup: card.faceup,
         visible: false,
@@ -130,4 +146,25 @@ fn hide(card: &mut CardView) {
         current: card.current,
         hosted: std::mem::take(&mut card.hosted),
     };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn board(facts: &[&str]) -> BoardView {
+        let position = netmate_files::position::read("test.toml", b"turn = 'runner'").unwrap();
+        let facts = facts.iter().map(|&fact| fact.into()).collect();
+        let history = vec![HistoryView { when: "This turn".into(), facts }];
+        BoardView { history, ..board::view(&position.lay_out().unwrap()) }
+    }
+
+    #[test]
+    fn history_is_told_only_if_every_lookalike_shares_it() {
+        let mut history = board(&["open", "secret"]).history;
+        mask_history(&mut history, Some(&[board(&["open", "secret"]), board(&["open"])]));
+        assert_eq!(history, board(&["open"]).history);
+        mask_history(&mut history, None);
+        assert_eq!(history, []);
+    }
 }

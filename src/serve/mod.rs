@@ -2,11 +2,14 @@
 //! steps taken, and all the rules are applied here.
 
 mod ask;
+mod breaking;
 mod catalogue;
 mod frame;
 mod guard;
 mod line;
 mod mask;
+mod passing;
+mod play;
 mod request;
 mod review;
 mod search;

@@ -1,9 +1,10 @@
 // Requests to netmate.
 
 import { redraw } from "./store.js";
-/** @import { Fault, Progress, Upload } from "./types.js" */
+/** @import { Catalogue, Fault, Progress, Upload } from "./types.js" */
 
 const MOST_FILE_BYTES = 16 << 20;
+const TOO_MANY_REQUESTS = 429;
 
 export class Refusal extends Error {
   /** @param {Fault} fault */
@@ -13,6 +14,8 @@ export class Refusal extends Error {
   }
 }
 
+class Busy extends Refusal {}
+
 /**
  * @param {unknown} error
  * @returns {Fault}
@@ -21,6 +24,15 @@ export function faultOf(error) {
   if (error instanceof Refusal) return error.fault;
   return { cause: "netmate does not answer", fix: "start `netmate serve` again; your board is kept" };
 }
+
+/**
+ * Whether the same request may well be answered later.
+ * @param {unknown} error
+ */
+const mayPass = (error) => !(error instanceof Refusal) || error instanceof Busy;
+
+/** @returns {Promise<Catalogue>} */
+export const fetchCatalogue = async () => (await fetch("api/catalogue")).json();
 
 /**
  * @template T
@@ -38,6 +50,7 @@ export async function request(route, body, signal, hear) {
     body: JSON.stringify(body),
     signal,
   });
+  if (response.status === TOO_MANY_REQUESTS) throw new Busy({ cause: await response.text() });
   if (!response.ok || !response.body) throw new Refusal({ cause: await response.text() });
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let rest = "";
@@ -105,7 +118,8 @@ export class Job {
       done?.(value);
     } catch (error) {
       if (signal.aborted) return;
-      [this.fault, this.busy] = [faultOf(error), false];
+      const retry = () => ((this.fault = null), this.start(key, body, done));
+      [this.fault, this.busy] = [{ ...faultOf(error), retry: mayPass(error) ? retry : undefined }, false];
     }
     redraw();
   }

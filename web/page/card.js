@@ -1,8 +1,9 @@
-// A card as a tile, as a line in a pile, and in full beside the pointer.
+// A card as a tile, and as a chip where there is room for little more than its name.
 
+import { brief } from "./brief.js";
 import { definition } from "./catalogue.js";
 import { h } from "./dom.js";
-import { capital, counted } from "./words.js";
+import { capital, counted, whole } from "./words.js";
 /** @import { Props } from "./dom.js" */
 /** @import { Card } from "./types.js" */
 
@@ -12,15 +13,27 @@ const MAIN_SUBTYPES = ["barrier", "code gate", "sentry", "fracter", "decoder", "
 export const nameOf = (card) => `${card.count === "1" ? "" : `${card.count}× `}${card.title ?? "Unknown"}`;
 
 /**
+ * The number that moves know it by, as in "ice 2 of HQ". That of the first, if there are several.
+ * @param {Card} card
+ */
+export const numberOf = (card) => card.number ?? card.place.match(/(?:ice|root|rig)(\d+)$/)?.[1];
+
+/** @param {Card} card */
+function position(card) {
+  const first = !card.isAlone && numberOf(card);
+  return first && (card.count === "1" ? first : `${first}–${whole(first) + whole(card.count) - 1n}`);
+}
+
+/**
  * Each as its short name, its long name and its value.
  * @param {Card} card
  */
 function numbers(card) {
   const all = [
-    ["Cost", "cost", card.installed && card.faceup ? null : card.cost],
+    [card.installed ? "Rez" : "Cost", "cost", card.installed && card.faceup ? null : card.cost],
     ["Str", "strength", card.strength],
-    ["Subs", "subroutines", card.subroutines],
-    ["MU", "memory", card.memory],
+    ["", "subroutines", card.subroutines],
+    ["MU", "memory", card.installed && card.memory === 1 ? null : card.memory],
     ["Needs", "needs advancement", card.requirement],
     ["Pts", "points", card.points],
     ["Trash", "trash cost", card.trash_cost],
@@ -43,6 +56,9 @@ function marks(card) {
 }
 
 /** @param {Card} card */
+const memories = (card) => [...(card.chosen ? [`chose ${card.chosen}`] : []), ...card.marks];
+
+/** @param {Card} card */
 const counters = (card) =>
   card.counters.map(({ name, count }) =>
     name.endsWith(" counter") ? `${count} ${name.replace(" counter", "")}` : counted(count, name),
@@ -54,21 +70,55 @@ const counters = (card) =>
  * @returns {Props}
  */
 function common(card, props) {
-  const said = numbers(card).map(([, name, value]) => `${name} ${value}`);
-  const here = card.current ? ["the Runner is here"] : [];
+  const said = [
+    nameOf(card),
+    position(card) && `number ${position(card)}`,
+    ...numbers(card).map(([, name, value]) => `${name} ${value}`),
+    ...[...counters(card), ...marks(card), ...memories(card)],
+    card.current && "the Runner is here",
+  ];
   return {
     type: "button",
     "data-title": card.title,
+    "data-history": card.history.join(" ") || null,
     "data-faction": card.faction || "none",
-    "aria-label": [nameOf(card), ...said, ...counters(card), ...marks(card), ...here].join(", "),
+    "aria-label": said.filter(Boolean).join(", "),
     ...props,
   };
 }
 
 /** @param {Card} card */
-function badges(card) {
-  const held = counters(card).map((text) => h("span.counter", { key: text }, text));
-  return [...held, ...marks(card).map((mark) => h("span.mark", {}, mark))];
+const badges = (card) => [
+  ...counters(card).map((text) => h("span.counter", { key: text }, text.replace("advancement", "adv."))),
+  ...marks(card).map((mark) => h("span.mark", {}, mark)),
+  ...memories(card).map((memory) => h("span.memory", {}, memory)),
+];
+
+/** @param {Card} card */
+function heading(card) {
+  const number = position(card);
+  return h("span.title", {}, number && h("span.position", {}, number), h("span.name", {}, nameOf(card)));
+}
+
+/**
+ * @param {string} text
+ * @param {number} count
+ */
+const times = (text, count) => (count > 1 ? `${text} ×${count}` : text);
+
+/**
+ * Its subroutines, or how it breaks them.
+ * @param {Card} card
+ */
+function essentials(card) {
+  const { subroutines, breaking } = brief(card.title);
+  const printed = BigInt(subroutines.reduce((sum, { count }) => sum + count, 0));
+  const now = card.subroutines == null ? printed : whole(card.subroutines);
+  return [
+    ...subroutines.map(({ text, count }) => h("span.subroutine", {}, times(text, count))),
+    now !== printed && h("span.subroutine", {}, `Now ${counted(now, "subroutine")} in all`),
+    ...breaking.map((text) => h("span.breaking", {}, text)),
+  ];
 }
 
 /**
@@ -85,20 +135,29 @@ export function tile(card, props) {
     props.class,
   ];
   const kind = capital(kinds.join(", ").replace(/\bai\b/, "AI") || (card.type ?? ""));
+  const shown = numbers(card).filter(([name]) => name);
+  const { rest, subroutines, breaking } = brief(card.title);
+  const inHand = [
+    ...breaking.map((text) => `${text}.`),
+    rest,
+    ...subroutines.map(({ text, count }) => `↳\u00a0${times(text, count)}.`),
+  ];
+  const does = card.installed ? rest : inHand.join(" ").trim();
   return h(
     "button.card",
     { ...common(card, props), class: looks.filter(Boolean).join(" ") },
-    card.current && h("span.here", {}, "Runner here"),
-    h("span.title", {}, nameOf(card)),
+    heading(card),
     h(
-      "span.numbers",
+      "span.facts",
       {},
       kind && h("span.kind", {}, kind),
-      numbers(card).map(([name, , value]) => h("span", {}, `${name} `, h("b", { key: value }, value))),
+      shown.map(([name, , value]) => h("span", {}, `${name} `, h("b", { key: value }, value))),
+      badges(card),
+      does && h("span.ellipsis", { "aria-hidden": true }, "•••"),
     ),
-    card.title != null &&
-      h("span.does", {}, definition(card.title).does.join(" ").replaceAll("Subroutine:", "↳")),
-    h("span.badges", {}, badges(card)),
+    does && h("span.does", {}, h("span", {}, does)),
+    card.installed && essentials(card),
+    card.current && h("span.here", {}, "Runner here"),
   );
 }
 
@@ -107,36 +166,9 @@ export function tile(card, props) {
  * @param {Props} props
  */
 export function chip(card, props) {
-  const points = card.place.match(/scored|stolen/) && card.points != null ? ` · ${card.points}` : "";
-  return h("button.chip", common(card, props), h("span", {}, nameOf(card) + points), badges(card));
-}
-
-/** @param {string | null} title */
-export function wording(title) {
-  const { summary, does, supported, faction } = definition(title);
-  if (title == null) return [h("p", {}, "A card that the asking player does not know.")];
-  const lines = supported ? does : ["netmate does not support this card, and plays it with no abilities."];
-  const about = `${summary} ${capital((faction ?? "").replace(/_(corp|runner)$/, "").replaceAll("_", " "))}`;
-  return [h("p.faint", {}, about), ...lines.map((line) => h("p", {}, line))];
-}
-
-/** Shows the whole wording of the card that is pointed at, tapped or reached by keyboard. */
-export function watchCards() {
-  const peek = /** @type {HTMLElement} */ (document.getElementById("peek"));
-  const hide = () => void (peek.hidden = true);
-  /** @param {Event} event */
-  const follow = ({ target }) => {
-    const card = target instanceof Element ? target.closest(".board [data-title]") : null;
-    if (!(card instanceof HTMLElement)) return hide();
-    const title = card.dataset.title ?? "";
-    peek.replaceChildren(h("strong", {}, title), ...wording(title));
-    [peek.dataset.faction, peek.hidden] = [card.dataset.faction, false];
-    const [at, own] = [card.getBoundingClientRect(), peek.getBoundingClientRect()];
-    const top = at.bottom + own.height + 8 < innerHeight ? at.bottom + 6 : at.top - own.height - 6;
-    peek.style.left = `${Math.max(6, Math.min(at.left, innerWidth - own.width - 6))}px`;
-    peek.style.top = `${Math.max(6, top)}px`;
-    return undefined;
-  };
-  for (const name of ["pointerover", "focusin"]) addEventListener(name, follow);
-  for (const name of ["scroll", "dragstart", "keydown"]) addEventListener(name, hide, true);
+  const points =
+    card.points != null &&
+    h("b", {}, String(card.points), h("span.unit", {}, card.points === 1 ? " pt" : " pts"));
+  const looks = [card.current && "current", props.class].filter(Boolean).join(" ");
+  return h("button.chip", { ...common(card, props), class: looks }, heading(card), points, badges(card));
 }

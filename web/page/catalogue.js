@@ -1,9 +1,8 @@
 // The cards, puzzles and constructions that this netmate has.
 
-/** @import { Catalogue } from "./types.js" */
+import { fetchCatalogue } from "./api.js";
 
-/** @type {Catalogue} */
-export const catalogue = await (await fetch("api/catalogue")).json();
+export const catalogue = await fetchCatalogue();
 
 const byTitle = new Map(catalogue.cards.map((card) => [card.title, card]));
 

@@ -3,8 +3,8 @@
 import { definition } from "./catalogue.js";
 import { cardsIn, serverNames } from "./draft.js";
 import { edit, get, kindOf, list, pathIn, serverPath, put, splice, split } from "./position.js";
+import { CENTRALS, MOST_REMOTES } from "./servers.js";
 import { show } from "./store.js";
-
 import { SIDES, capital, whole } from "./words.js";
 /** @import { Definition, Keys } from "./types.js" */
 
@@ -29,10 +29,17 @@ export function suits(card, zone) {
   return isHome && (isEithers || zone.startsWith(String(card.side)));
 }
 
-/** Every list but those on cards, as its path and its name. */
-export function zones() {
-  const ofServers = serverNames().flatMap((name, index) => [
-    ...(index < 3 ? [[`${serverPath(index)}.cards`, name]] : []),
+/**
+ * The lists but those on cards, as path and name. Of very many remotes, only those around `near`.
+ * @param {string} near A list's path.
+ */
+export function zones(near) {
+  const middle = CENTRALS + Number(near.match(/remote\[(\d+)/)?.[1] ?? 0);
+  const servers = [...serverNames().entries()].filter(
+    ([index]) => index < CENTRALS || Math.abs(index - middle) < 2 * MOST_REMOTES,
+  );
+  const ofServers = servers.flatMap(([index, name]) => [
+    ...(index < CENTRALS ? [[`${serverPath(index)}.cards`, name]] : []),
     [`${serverPath(index)}.root`, `Root of ${name}`],
     [`${serverPath(index)}.ice`, `Ice of ${name}`],
   ]);

@@ -95,6 +95,16 @@ export function keyed(key) {
 }
 
 /**
+ * @param {string} name
+ * @param {string} contents
+ */
+export function download(name, contents) {
+  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
  * Makes `old` like `next` in place, which keeps focus, scrolling and half-typed text.
  * @param {ChildNode} old
  * @param {ChildNode} next

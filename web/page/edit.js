@@ -1,5 +1,6 @@
 // The Edit tab.
 
+import { advice } from "./advice.js";
 import { cardAt, hide, move, raise, remove, selection, turnOver } from "./changes.js";
 import { button, checkbox, field, h, input, select } from "./dom.js";
 import { draft, serverNames } from "./draft.js";
@@ -8,13 +9,16 @@ import { closeInspector, inspector } from "./inspector.js";
 import { caveats, checked, faultBox, faultText, numberField, warnings } from "./parts.js";
 import { pickCard } from "./picker.js";
 import { edit, get, kindOf, list, serverPath, set, splice, split, text } from "./position.js";
-import { blank, redo, saved, show, undo, update } from "./store.js";
+import { isBlank, redo, saved, show, undo, update } from "./store.js";
 import { table } from "./table.js";
 import { SIDES, capital } from "./words.js";
 /** @import { Handles } from "./table.js" */
 /** @import { Board, Fault, Mode } from "./types.js" */
 
 const DRAGGED = "application/x-netmate-card";
+
+/** The server that was added last. */
+let newest = "";
 
 /**
  * The card, list or number on the board that a fault is about.
@@ -50,7 +54,14 @@ const dropInto = (zone, index) => ({
 function handles(fault, slips, board) {
   const faulty = placeOf(fault);
   const remotes = list("corp.remote").length;
+  const noted = [selection.path, faulty, ...slips.map(placeOf)];
+  const addServer = () => {
+    [newest, selection.path] = [`Server ${remotes + 1}`, ""];
+    edit((position) => splice(position, "corp.remote", remotes, 0, {}));
+  };
   return {
+    newest: selection.path ? undefined : newest,
+    isNoted: ({ place }) => noted.some((path) => path.startsWith(place)),
     card: ({ place }) => ({
       key: place,
       draggable: "true",
@@ -92,11 +103,7 @@ function handles(fault, slips, board) {
       fault && path === faulty && h("p.fault", {}, faultText(fault)),
       ...slips.map((slip) => path === placeOf(slip) && h("p.warning", {}, faultText(slip))),
     ],
-    lastColumn: button(
-      "+ server",
-      () => edit((position) => splice(position, "corp.remote", remotes, 0, {})),
-      { class: "adder new-server" },
-    ),
+    lastColumn: button("+ server", addServer, { class: "adder new-server" }),
   };
 }
 
@@ -184,7 +191,7 @@ export const editMode = {
     const board = draft(check.value?.board);
     const slips = check.fault ? [] : (check.value?.warnings ?? []);
     const card = cardAt(selection.path);
-    const isBlank = JSON.stringify(saved.sheet.position) === JSON.stringify(blank());
+    const mending = advice(fault);
     const panel = h(
       "div",
       {},
@@ -198,13 +205,13 @@ export const editMode = {
           editText(check.fault ? JSON.stringify(saved.sheet.position, null, 2) : (check.value?.toml ?? "")),
         ),
       ),
-      isBlank &&
+      isBlank() &&
         h(
           "p.faint",
           {},
           "Add cards to set up a position, drop a position file or a replay on this page, or begin with a puzzle.",
         ),
-      faultBox(fault),
+      mending ?? faultBox(fault),
       !check.fault && warnings(),
       card && inspector(card),
       settings(),
@@ -216,7 +223,7 @@ export const editMode = {
       ),
       caveats(),
     );
-    return { board: table(board, handles(fault, slips, board)), panel };
+    return { board: table(board, handles(mending ? null : fault, slips, board)), panel };
   },
 
   shortcut({ key, shiftKey, target }) {
@@ -237,6 +244,6 @@ export const editMode = {
   },
 
   leave() {
-    selection.path = "";
+    [selection.path, newest] = ["", ""];
   },
 };

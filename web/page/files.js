@@ -1,31 +1,31 @@
 // Positions in and out: files, text and links.
 
 import { Refusal, base64, faultOf, request, upload } from "./api.js";
-import { button, field, h, input, valueOf } from "./dom.js";
+import { button, download, field, h, input, valueOf } from "./dom.js";
 import { dialog, faultBox, faultText } from "./parts.js";
 import { text } from "./position.js";
 import { load, notify, saved, show, update } from "./store.js";
 /** @import { Checked, Opened } from "./types.js" */
 
-const LINK = "#board=";
+export const LINK = "#board=";
 const MOST_LINK_BYTES = 4 << 20;
 
 /** @param {unknown} error */
 export const complain = (error) => notify(faultText(faultOf(error), true), true);
+
+/** @param {(file: File) => unknown} take */
+export function chooseFile(take) {
+  const chooser = Object.assign(document.createElement("input"), { type: "file" });
+  chooser.onchange = () => chooser.files?.[0] && take(chooser.files[0]);
+  chooser.click();
+}
 
 /**
  * A button that asks for a file.
  * @param {string} label
  * @param {(file: File) => unknown} take
  */
-export function fileButton(label, take, props = {}) {
-  const ask = () => {
-    const chooser = Object.assign(document.createElement("input"), { type: "file" });
-    chooser.onchange = () => chooser.files?.[0] && take(chooser.files[0]);
-    chooser.click();
-  };
-  return button(label, ask, props);
-}
+export const fileButton = (label, take, props = {}) => button(label, () => chooseFile(take), props);
 
 /**
  * One with a fault opens as text, with the fault's line selected.
@@ -101,9 +101,7 @@ export async function save() {
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-")
       .slice(0, 60) ?? "position";
-  const href = URL.createObjectURL(new Blob([contents], { type: "application/toml" }));
-  h("a", { href, download: `${name}.toml` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(`${name}.toml`, contents);
 }
 
 /** The position is in the link's fragment, which a browser sends to no server. */
@@ -114,7 +112,7 @@ export async function share() {
     new Blob([contents]).stream().pipeThrough(new CompressionStream("deflate")),
   ).blob();
   const code = (await base64(packed)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-  const link = `${location.origin}/${LINK}${code}`;
+  const link = new URL(LINK + code, location.href).href;
   const copy = () =>
     navigator.clipboard.writeText(link).then(
       () => (show({ dialog: null }), notify("The link is copied.")),
@@ -153,12 +151,8 @@ async function unpack(code) {
   return new File(parts, "The link");
 }
 
-/** Opens the position in the address, if there is one. */
-export async function followLink() {
-  if (!location.hash.startsWith(LINK)) return;
-  const code = location.hash.slice(LINK.length);
-  // Left there, it would undo later edits at each reload.
-  history.replaceState(null, "", "/");
+/** @param {string} code What follows `LINK` in the address. */
+export async function openLink(code) {
   const damaged = new Refusal({ cause: "this link is damaged or cut short", fix: "ask for it again" });
   await unpack(code).then(openPosition, () => complain(damaged));
 }

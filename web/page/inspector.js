@@ -1,11 +1,12 @@
 // The details of the selected card.
 
-import { nameOf, wording } from "./card.js";
+import { nameOf } from "./card.js";
 import { definition } from "./catalogue.js";
 import { hide, move, remove, selection, suits, turnOver, zones } from "./changes.js";
 import { button, checkbox, field, h, input, select } from "./dom.js";
 import { COUNTERS } from "./draft.js";
 import { numberField } from "./parts.js";
+import { wording } from "./peek.js";
 import { pickCard } from "./picker.js";
 import { get, kindOf, list, set, split, text } from "./position.js";
 import { show } from "./store.js";
@@ -41,7 +42,7 @@ export function inspector(card) {
   const canTurn = card.title != null && ["ice", "root", "archives", "hosted"].includes(kind);
   const canHide =
     card.title != null && !["rig", "heap", "scored", "identity", "unseen", "play_area"].includes(kind);
-  const places = zones().filter(([each]) => each === zone || suits(definition(card.title), each));
+  const places = zones(zone).filter(([each]) => each === zone || suits(definition(card.title), each));
   const [earlier, later] = kind === "ice" ? ["Outward", "Inward"] : ["Earlier", "Later"];
   const choice = `${path}.${get(`${path}.setting`) === undefined ? "chosen" : "setting"}`;
   const number = (/** @type {string} */ key, usual = "0") =>

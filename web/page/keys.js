@@ -3,18 +3,20 @@
 import { h } from "./dom.js";
 import { dialog } from "./parts.js";
 import { redo, saved, show, undo, update } from "./store.js";
+import { closePile, openPile } from "./zones.js";
 /** @import { Mode } from "./types.js" */
 
 const HELP = [
   ["1 to 6", "Go to a tab"],
   ["B, P", "Go to the board, or to the panel"],
   ["Arrows", "Go from card to card, or from move to move"],
+  ["Esc", "Leave a field, close a pile, or list all the moves again"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo and redo a change of position"],
   ["A", "Edit: add a card"],
   ["Enter, Esc", "Edit: open and close a card's details"],
   ["Shift+Arrows", "Edit: move the card"],
   ["R, H, +, −, Delete", "Edit: rez, hide, advance or remove the card"],
-  ["← →", "Solve: one step back or on"],
+  ["← →", "Solve: one step back or on, unless you are on the board"],
   ["↑ ↓, Home, End", "Solve: a click back or on, the start, the end"],
   ["H, Backspace", "Play: a hint, take back"],
 ];
@@ -26,8 +28,24 @@ export function showKeys() {
 
 /** @param {string} selector */
 function focusIn(selector) {
-  const first = document.querySelector(`${selector} :is(button:enabled, input, select, textarea)`);
+  const first =
+    document.querySelector(`${selector} :is(.usable, .offer button, button.offer)`) ??
+    document.querySelector(`${selector} :is(.card, button:enabled)`);
   if (first instanceof HTMLElement) first.focus();
+}
+
+/**
+ * Goes to the next button, where the page's keys work again.
+ * @param {HTMLElement} field
+ */
+function leaveField(field) {
+  const buttons = [...document.querySelectorAll("main button:enabled")].filter((each) =>
+    each.checkVisibility(),
+  );
+  const isAfter = (/** @type {Element} */ each) =>
+    field.compareDocumentPosition(each) & Node.DOCUMENT_POSITION_FOLLOWING;
+  const next = buttons.find(isAfter) ?? buttons.at(-1);
+  if (next instanceof HTMLElement) next.focus();
 }
 
 /**
@@ -40,7 +58,7 @@ function focusToward(from, arrow) {
   const here = from.getBoundingClientRect();
   const wanted = from.matches(".movable") ? ".movable" : "button:enabled, .offer input";
   let [nearest, least] = [from, Infinity];
-  for (const other of from.closest(".board, ul")?.querySelectorAll(wanted) ?? []) {
+  for (const other of from.closest(".open-pile, .board, ul")?.querySelectorAll(wanted) ?? []) {
     const there = other.getBoundingClientRect();
     const across = Math.max(there.left - here.right, here.left - there.right);
     const down = Math.max(there.top - here.bottom, here.top - there.bottom);
@@ -62,15 +80,19 @@ function actionOf(event, modes) {
   if (!(target instanceof HTMLElement) || event.defaultPrevented || document.querySelector("dialog"))
     return undefined;
   const isField = target.matches("input:not([type=checkbox]), textarea, select");
-  const isLeaving = key === "Escape" || (target.matches(".offer input") && /^Arrow(Up|Down)$/.test(key));
-  if ((isField && !isLeaving) || event.altKey) return undefined;
+  // A move's number has no use for a letter.
+  const isLeaving =
+    key === "Escape" || (target.matches(".offer input") && /^(ArrowUp|ArrowDown|[a-z?])$/.test(key));
+  if ((isField && (!isLeaving || event.ctrlKey || event.metaKey)) || event.altKey) return undefined;
+  if (key === "Escape" && target.closest(".open-pile")) return closePile;
   if (event.ctrlKey || event.metaKey) return { z: event.shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
   const own = modes.find(({ name }) => name === saved.mode)?.shortcut?.(event);
   if (own) return own;
+  if (key === "Escape") return isField ? () => leaveField(target) : openPile.name ? closePile : undefined;
   if (key.startsWith("Arrow") && target.closest(".board, ul")) return () => focusToward(target, key);
   const tab = /^[1-9]$/.test(key) ? modes.at(Number(key) - 1) : undefined;
   if (tab) return () => update({ mode: tab.name });
-  return { b: () => focusIn(".servers"), p: () => focusIn(".panel"), "?": showKeys }[key];
+  return { b: () => focusIn(".board"), p: () => focusIn(".panel"), "?": showKeys }[key];
 }
 
 /** @param {Mode[]} modes */

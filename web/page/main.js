@@ -1,54 +1,39 @@
 // The page: its tabs, and drawing whichever is open.
 
-import { watchCards } from "./card.js";
 import { catalogue } from "./catalogue.js";
 import { button, h, keyed, morph } from "./dom.js";
 import { editMode } from "./edit.js";
-import { fileButton, followLink, openPosition, save, share, sourceDialog } from "./files.js";
-import { showKeys, watchKeys } from "./keys.js";
+import { openPosition, sourceDialog } from "./files.js";
+import { fitBoard } from "./fit.js";
+import { header } from "./header.js";
+import { homeMode } from "./home.js";
+import { watchKeys } from "./keys.js";
+import { refreshPeek, watchPointing } from "./peek.js";
 import { playMode } from "./play.js";
 import { text } from "./position.js";
 import { puzzlesMode } from "./puzzles.js";
 import { build, reductionsMode } from "./reductions.js";
 import { replaysMode, takeFile } from "./replays.js";
+import { drawOrRescue } from "./rescue.js";
+import { followAddress, keepAddress } from "./route.js";
 import { solveMode } from "./solve.js";
-import { blank, load, onChange, passing, redraw, saved, show, update } from "./store.js";
+import { load, onChange, passing, redraw, saved, show } from "./store.js";
+import { openPile, watchPiles } from "./zones.js";
 
-const MODES = [editMode, solveMode, playMode, puzzlesMode, replaysMode, reductionsMode];
+const TABS = [editMode, solveMode, playMode, puzzlesMode, replaysMode, reductionsMode];
+const MODES = [homeMode, ...TABS];
 
-let current = editMode;
+let current = homeMode;
 /** What had the focus when a dialog opened. @type {Element | null} */
 let opener = null;
 let followed = "";
+/** On a phone, whether the panel has most of the screen. */
+let isPanelTall = false;
 
-const isDark = () =>
-  (saved.theme || (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "")) === "dark";
-
-function header() {
-  const tabs = MODES.map(({ name }) =>
-    button(name, () => update({ mode: name }), {
-      key: `tab ${name}`,
-      "aria-current": name === current.name && "page",
-    }),
-  );
-  return h(
-    "header.top",
-    {},
-    h("span.brand", {}, h("img", { src: "icon.svg", alt: "" }), h("span", {}, "netmate")),
-    h("nav", { "aria-label": "Tabs" }, tabs),
-    h(
-      ".tools",
-      {},
-      button("New", () => load({ position: blank() }, "Edit")),
-      fileButton("Open", take),
-      button("Save", save),
-      button("Share", share),
-      button(isDark() ? "Light" : "Dark", () => update({ theme: isDark() ? "light" : "dark" }), {
-        key: "theme",
-      }),
-      button("Keys", showKeys, { class: "keys-button" }),
-    ),
-  );
+function panelHandle() {
+  const toggle = () => ((isPanelTall = !isPanelTall), redraw());
+  const label = isPanelTall ? "More of the board" : "More of the panel";
+  return button("", toggle, { key: "handle", class: "handle", "aria-label": label });
 }
 
 function page() {
@@ -57,10 +42,11 @@ function page() {
   return h(
     "div",
     { id: "app" },
-    header(),
+    header(TABS, take),
     h(
       "main",
-      { key: current.name, class: board === undefined && "alone" },
+      { key: current.name, class: board === undefined ? "alone" : isPanelTall && "tall-panel" },
+      board !== undefined && panelHandle(),
       h("aside.panel", { "aria-label": current.name }, panel),
       board !== undefined && h(".stage", {}, board),
     ),
@@ -80,17 +66,19 @@ function page() {
 }
 
 function draw() {
-  const mode = MODES.find(({ name }) => name === saved.mode) ?? editMode;
+  const mode = MODES.find(({ name }) => name === saved.mode) ?? homeMode;
   if (mode !== current) {
     current.leave?.();
-    scrollTo(0, 0);
+    [openPile.name, isPanelTall] = ["", false];
   }
   current = mode;
   document.documentElement.dataset.theme = saved.theme;
-  document.title = [text("title"), "netmate"].filter(Boolean).join(" · ");
+  keepAddress();
 
   const focused = document.activeElement;
   morph(/** @type {HTMLElement} */ (document.getElementById("app")), page());
+  document.title = [mode !== homeMode && text("title"), "netmate"].filter(Boolean).join(" · ");
+  fitBoard();
   const dialog = document.querySelector("dialog");
   if (dialog && !dialog.open) {
     opener = focused;
@@ -100,9 +88,14 @@ function draw() {
   if (!focused?.isConnected && !dialog && before instanceof HTMLElement) {
     keyed(before.dataset.key)?.focus({ preventScroll: true });
   }
-  focusOn(keyed(passing.focus));
-  passing.focus = "";
+  // A button that has disabled itself would keep the focus, and hear no key.
+  if (focused?.matches(":disabled")) focusOn(document.querySelector(".panel button:enabled"));
   keepInView();
+  focusOn(keyed(passing.focus));
+  if (passing.reveal)
+    document.querySelectorAll(passing.reveal).forEach((each) => each.scrollIntoView({ block: "nearest" }));
+  [passing.focus, passing.reveal] = ["", ""];
+  refreshPeek();
 }
 
 /**
@@ -117,9 +110,8 @@ function reveal(item, box) {
 
 /** @param {HTMLElement | null} element */
 function focusOn(element) {
-  const panel = element?.closest(".panel");
-  element?.focus({ preventScroll: Boolean(panel) });
-  if (element && panel) reveal(element, panel);
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView({ block: "nearest" });
 }
 
 /** Follows a list's current item when that changes. */
@@ -152,15 +144,17 @@ addEventListener("drop", (event) => {
   event.preventDefault();
   if (file) (current === reductionsMode && !/\.(toml|json)$/i.test(file.name) ? build : take)(file);
 });
-addEventListener("hashchange", followLink);
+addEventListener("popstate", () => followAddress(MODES));
+addEventListener("resize", redraw);
 // A number that is typed but not yet entered is kept too.
 addEventListener(
   "pagehide",
   () => document.activeElement instanceof HTMLElement && document.activeElement.blur(),
 );
-watchCards();
-watchKeys(MODES);
-onChange(draw);
+watchPointing();
+watchPiles();
+watchKeys(TABS);
+onChange(() => drawOrRescue(draw));
 
 // The file given to `netmate serve` opens once in a tab, so that a reload keeps the edits to it.
 const opened = JSON.stringify(catalogue.opened);
@@ -168,5 +162,4 @@ if (catalogue.opened && sessionStorage.getItem("opened") !== opened) {
   sessionStorage.setItem("opened", opened);
   load({ position: catalogue.opened, warnings: catalogue.warnings }, "Edit");
 }
-await followLink();
-redraw();
+await followAddress(MODES);

@@ -30,7 +30,13 @@ export function faultText({ name, line, cause, fix }, isInFile = false) {
 
 /** @param {Fault | null | undefined} fault */
 export const faultBox = (fault, isInFile = false) =>
-  fault && h("p.fault", { role: "alert" }, faultText(fault, isInFile));
+  fault &&
+  h(
+    ".fault",
+    { role: "alert" },
+    h("p", {}, faultText(fault, isInFile)),
+    fault.retry && button("Retry", fault.retry),
+  );
 
 /**
  * @param {"good" | "bad" | "plain"} tone
@@ -75,7 +81,7 @@ export function warnings() {
   return (
     slips.length > 0 &&
     h(
-      "section",
+      "section.warnings",
       { "aria-label": "Warnings" },
       slips.map((slip) => h("p.warning", {}, faultText(slip, Boolean(ofFile)))),
     )
@@ -89,7 +95,7 @@ export const ownFault = (answer) => answer?.own_fault && h("p.fault", { role: "a
 export function verification({ verified }) {
   if (verified == null) return null;
   return verified
-    ? h("p.faint", {}, "Verified: the proof checker has played the whole plan.")
+    ? h("p.faint.detail", {}, "Verified: the proof checker has played the whole plan.")
     : h("p", {}, "Not verified: the proof checker could not play the whole plan in its time.");
 }
 
@@ -123,7 +129,14 @@ export const story = (passages) =>
   h(
     "ol.story",
     {},
-    passages.map((passage) => h("li", {}, h("b", {}, `${capital(passage.side)} `), passage.text)),
+    passages.map(({ side, text: told }, index) =>
+      h(
+        "li",
+        { "data-follow": index + 1 === passages.length && `${index} ${told}` },
+        h("b", {}, `${capital(side)} `),
+        told,
+      ),
+    ),
   );
 
 /** @param {string | number} turns */

@@ -9,8 +9,11 @@ import { notify, redraw, show } from "./store.js";
 
 const MOST_SHOWN = 40;
 
-/** @param {string} zone A list's path, or nothing for each card's usual place. */
-export function pickCard(zone = "") {
+/**
+ * @param {string} zone A list's path, or nothing for each card's usual place.
+ * @param {(card: Definition) => boolean} isWanted
+ */
+export function pickCard(zone = "", isWanted = () => true) {
   let [typed, active] = ["", 0];
 
   function reading() {
@@ -19,7 +22,9 @@ export function pickCard(zone = "") {
     const isTitle =
       count !== "1" &&
       catalogue.cards.some((card) => card.title.toLowerCase().startsWith(typed.toLowerCase()));
-    const cards = matching(isTitle ? typed : letters).filter((card) => !zone || suits(card, zone));
+    const cards = matching(isTitle ? typed : letters).filter(
+      (card) => isWanted(card) && (!zone || suits(card, zone)),
+    );
     return { count: isTitle ? "1" : count, cards: cards.slice(0, MOST_SHOWN) };
   }
 
@@ -81,7 +86,7 @@ export function pickCard(zone = "") {
     };
     const places = [
       ["", "Its usual place"],
-      ...zones(),
+      ...zones(zone),
       ...(zone.endsWith("hosted") ? [[zone, "On the card"]] : []),
     ];
     return dialog("Add a card", [

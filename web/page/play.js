@@ -2,11 +2,12 @@
 
 import { Job } from "./api.js";
 import { arranging } from "./arrange.js";
-import { button, h } from "./dom.js";
-import { handlesFor, offerList, prompt } from "./offers.js";
+import { button, checkbox, h } from "./dom.js";
+import { handlesFor, offerList, prompt, widening } from "./offers.js";
 import {
   banner,
   caveats,
+  checked,
   faultBox,
   heading,
   ownFault,
@@ -29,13 +30,16 @@ const game = new Job("search");
 let version = -1;
 /** How many times a hint has been asked for at this decision: the first points, the second tells. */
 let hints = 0;
+/** Whether the focus goes to the moves once the next answer is in. */
+let wantsFocus = false;
 
 const key = () => JSON.stringify(saved.game.at(-1)?.steps ?? null);
 
 /** @param {{ then?: Attempt, hint?: boolean, skip?: string }} more */
 function body(more = {}) {
   const { position, reduction } = saved.sheet;
-  return { kind: "play", position, reduction, steps: saved.game.at(-1)?.steps ?? [], hint: false, ...more };
+  const steps = saved.game.at(-1)?.steps ?? [];
+  return { kind: "play", position, reduction, steps, passes: saved.passes, hint: false, ...more };
 }
 
 /**
@@ -47,9 +51,14 @@ function record({ steps, standing, frame }, isNew) {
   const solved = puzzle && frame.status === "won" ? [...new Set([...saved.solved, puzzle])] : saved.solved;
   update({ game: [...(isNew ? saved.game : saved.game.slice(0, -1)), { steps, standing }], solved });
   [game.key, hints] = [key(), 0];
-  const isInPlay = isNew || document.activeElement === document.body;
-  if (isInPlay)
-    show({ focus: frame.status !== "asker" ? "onward" : frame.rearrange ? "arrange" : "offer 0" });
+  const isInPlay = isNew || wantsFocus || document.activeElement === document.body;
+  wantsFocus = false;
+  if (!isInPlay) return;
+  // The reply and the question stand above the moves.
+  document.querySelector(".panel")?.scrollTo(0, 0);
+  const isOver = frame.status !== "asker" || (mistake() > 0 && mistake() === saved.game.length - 1);
+  if (isOver) show({ focus: "onward", reveal: ".banner" });
+  else show({ focus: frame.rearrange ? "arrange" : "offer 0" });
 }
 
 /** @param {Attempt} then */
@@ -63,14 +72,21 @@ function hint() {
   if (game.busy || game.value?.frame.status !== "asker") return;
   const asked = game.value;
   hints += 1;
-  if (hints > 1 && asked.hint) show({});
-  // The frame stays the same object, which keeps a half-made arrangement.
-  else game.start(key(), body({ hint: true }), (played) => (game.value = { ...played, frame: asked.frame }));
+  if (hints > 1 && asked.hint) {
+    show({ reveal: '.hint, .offer[aria-current="true"]' });
+    return;
+  }
+  game.start(key(), body({ hint: true }), (played) => {
+    // The frame stays the same object, which keeps a half-made arrangement.
+    game.value = { ...played, frame: asked.frame };
+    show({ reveal: ".hint, .hinted" });
+  });
 }
 
 /** @param {number} decisions How many to keep. */
 function backTo(decisions) {
   game.key = "";
+  wantsFocus = true;
   update({ game: saved.game.slice(0, Math.max(1, decisions)) });
 }
 
@@ -94,7 +110,7 @@ function analyse(steps) {
 /** @param {Played} played */
 function standingBanner({ frame, refutation, partition, ...played }) {
   const side = capital(text("question.side") || text("turn"));
-  const goal = `You are the ${side}. Win ${turnsText(text("question.within") || "1")}.`;
+  const goal = `Win ${turnsText(text("question.within") || "1")} as the ${side}.`;
   const onward = { key: "onward", class: "primary" };
   if (frame.status === "won") {
     const next = saved.sheet.puzzle && nextPuzzle();
@@ -144,7 +160,7 @@ function standingBanner({ frame, refutation, partition, ...played }) {
   return banner(
     "plain",
     "Your move",
-    h("p", {}, `${goal} ${outlook}`),
+    h("p", {}, h("span", { class: saved.game.length > 1 && "detail" }, `${goal} `), outlook),
     verification(played),
     canSkip && button("Play the rest for me", playOut),
   );
@@ -178,9 +194,20 @@ export const playMode = {
       const onward = game.fault
         ? button("Edit the board", () => update({ mode: "Edit" }))
         : button("Start", () => backTo(1));
+      // A long first search should not leave the table bare.
+      const laidOut = checked();
+      const isSlow = !game.busy || game.progress != null;
+      const board = isSlow && !laidOut.busy && !laidOut.fault && laidOut.value?.board;
       return {
-        board: null,
-        panel: h("div", {}, heading(), faultBox(game.fault), waiting, !game.busy && onward),
+        board: board ? table(board) : null,
+        panel: h(
+          "div",
+          {},
+          heading(),
+          faultBox(game.fault),
+          waiting,
+          !game.busy && !game.fault?.retry && onward,
+        ),
       };
     }
     const { frame, passages, refutation } = played;
@@ -204,26 +231,27 @@ export const playMode = {
           h("h3", {}, "The refutation"),
           story(refutation.passages),
         ),
+      !isRefuted && passages.length > 0 && h("section.so-far", { "aria-label": "So far" }, story(passages)),
       hints > 0 && !game.busy && h("p.hint", { role: "status" }, h("b", {}, "Hint: "), hintText(played)),
       frame.status === "asker" && prompt(frame),
       moving?.panel,
       offerList(frame, frame.offers, take, hints > 1 ? hinted : null),
+      checkbox("Pass for me when there is nothing new to decide", saved.passes, (passes) =>
+        update({ passes }),
+      ),
+      caveats(),
       h(
-        ".buttons.wide",
+        ".buttons.wide.footer",
         {},
         button("Hint", hint, { disabled: frame.status !== "asker" }),
         button("Take back", takeBack, { disabled: isFirst }),
         button("Start again", () => backTo(1), { disabled: isFirst }),
       ),
-      !isRefuted &&
-        passages.length > 0 &&
-        h("section", { "aria-label": "So far" }, h("h3", {}, "So far"), story(passages)),
-      caveats(),
     );
     return { board: moving?.board ?? table(frame.board, handlesFor(frame, take, hinted)), panel };
   },
 
-  shortcut: (event) => ({ h: hint, Backspace: takeBack })[event.key],
+  shortcut: (event) => ({ h: hint, Backspace: takeBack, Escape: widening(game.value?.frame) })[event.key],
 
   leave: () => game.forget(),
 };

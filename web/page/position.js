@@ -51,7 +51,7 @@ export function edit(change) {
   change(position);
   const board = (/** @type {Keys} */ each) => JSON.stringify({ ...each, title: 0, notes: 0 });
   if (board(position) !== board(saved.sheet.position)) delete position.answer;
-  load({ position });
+  load({ position, origin: saved.sheet.origin });
 }
 
 /**

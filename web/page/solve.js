@@ -15,7 +15,7 @@ import {
 } from "./analysis.js";
 import { arranging } from "./arrange.js";
 import { button, field, h, select } from "./dom.js";
-import { handlesFor, offerList, prompt } from "./offers.js";
+import { handlesFor, offerList, prompt, widening } from "./offers.js";
 import {
   banner,
   caveats,
@@ -72,6 +72,8 @@ function jump(at) {
 /** @param {Attempt} attempt */
 function take(attempt) {
   stopWatching();
+  // The button that was pressed is about to go, and the arrows should go on stepping.
+  if (!document.activeElement?.matches(".moves *")) show({ focus: "watch" });
   branch(attempt);
 }
 
@@ -81,7 +83,11 @@ function verdict(solved) {
   const { side, turns, limit, stats, partition } = solved;
   const odds = oddsAfter([]);
   const chance = odds && h("p", {}, "Best chance: ", h("b", {}, odds.text));
-  const effort = h("p.faint", {}, `${stats.nodes.toLocaleString("en")} nodes, ${stats.seconds.toFixed(2)} s`);
+  const effort = h(
+    "p.faint.detail",
+    {},
+    `${stats.nodes.toLocaleString("en")} nodes, ${stats.seconds.toFixed(2)} s`,
+  );
   if (solved.verdict === "unknown")
     return banner("plain", "Unknown", h("p", {}, `${capital(limit ?? "")}.`), chance, effort);
   const rest = [limit && h("p", {}, `Incomplete: ${limit}.`), effort];
@@ -194,8 +200,8 @@ function controls() {
  */
 function offersAt(frame, solved) {
   const judged = solved?.moves ?? [];
-  const isJudged = (/** @type {string} */ text) => judged.some((move) => move.text === text);
-  return [...judged, ...frame.offers.filter((offer) => offer.range || !isJudged(offer.text))];
+  const texts = new Set(judged.map((move) => move.text));
+  return [...judged, ...frame.offers.filter((offer) => offer.range || offer.rest || !texts.has(offer.text))];
 }
 
 /** @type {Mode} */
@@ -205,7 +211,8 @@ export const solveMode = {
   view() {
     keepUp();
     if (!line.value) {
-      const mend = line.fault && button("Edit the board", () => update({ mode: "Edit" }));
+      const mend =
+        line.fault && !line.fault.retry && button("Edit the board", () => update({ mode: "Edit" }));
       return { board: null, panel: h("div", {}, heading(), faultBox(line.fault), mend) };
     }
     const { frame, passages } = line.value;
@@ -214,7 +221,7 @@ export const solveMode = {
     const moving = frame === rearranged ? arranging(frame, take) : null;
     const rearrange = () => ((rearranged = frame), show({ focus: "arrange" }));
     const limit = (/** @type {string} */ seconds) => (update({ seconds: Number(seconds) }), resume());
-    const canGoOn = status.isPaused || Boolean(here?.limit ?? search.fault);
+    const canGoOn = status.isPaused || Boolean(here?.limit ?? (search.fault && !search.fault.retry));
     const panel = h(
       "div",
       {},
@@ -243,8 +250,12 @@ export const solveMode = {
     return { board: moving?.board ?? table(frame.board, handlesFor(frame, take)), panel };
   },
 
-  shortcut({ key }) {
-    if (line.value?.frame === rearranged) return undefined;
+  shortcut({ key, target }) {
+    if (key === "Escape") return widening(line.value?.frame);
+    // On the board the arrows go from card to card, and in the list of moves up and down it.
+    const own = /^Arrow(Up|Down)$/.test(key) ? ".board, .moves" : ".board";
+    const isElsewhere = key.startsWith("Arrow") && target instanceof Element && target.closest(own);
+    if (isElsewhere || line.value?.frame === rearranged) return undefined;
     const { at, steps } = saved.line;
     const stops = ends(line.value?.passages ?? []);
     const to = {

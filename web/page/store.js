@@ -3,13 +3,15 @@
 /** @import { Fault, Keys, Reduction, Review, Verdict } from "./types.js" */
 
 /**
- * A position, and where it came from if it has not been edited since.
- * @typedef {{ position: Keys, puzzle?: string, reduction?: Reduction, turn?: string,
+ * A position, and where it came from if it has not been edited since. Edits keep its `origin`.
+ * @typedef {{ position: Keys, origin?: string, puzzle?: string, reduction?: Reduction, turn?: string,
  *   warnings?: Fault[] | null }} Sheet
  */
 
 const KEY = "netmate-1";
 const MOST_UNDONE = 100;
+/** The undo history that is stored, in characters each way. All of it is written at each change. */
+const MOST_STORED_UNDO = 1 << 20;
 
 export const blank = () => ({ turn: "runner", corp: { rd: { cards: [{ card: "Blank", count: 10 }] } } });
 
@@ -20,11 +22,13 @@ const fresh = () => ({
   game: /** @type {{ steps: string[], standing: Verdict }[]} */ ([]),
 });
 
-export const saved = {
-  mode: "Edit",
+const initial = () => ({
+  mode: "Home",
   theme: "",
   seconds: 60,
-  sheet: /** @type {Sheet} */ ({ position: blank() }),
+  /** Whether netmate passes for the player where they have nothing to think about. */
+  passes: true,
+  sheet: /** @type {Sheet} */ ({ position: blank(), origin: "first" }),
   past: /** @type {Sheet[]} */ ([]),
   future: /** @type {Sheet[]} */ ([]),
   ...fresh(),
@@ -34,7 +38,11 @@ export const saved = {
   construction: "",
   /** A file's text that is being mended. */
   source: /** @type {{ name: string, text: string, fault: Fault | null } | null} */ (null),
-};
+});
+
+export const saved = initial();
+
+export const isBlank = () => JSON.stringify(saved.sheet.position) === JSON.stringify(blank());
 
 export const passing = {
   /** Counts changes of position, so that answers about an earlier one are dropped. */
@@ -43,6 +51,8 @@ export const passing = {
   dialog: /** @type {(() => HTMLElement) | null} */ (null),
   /** The key of the element to focus once the page is drawn. */
   focus: "",
+  /** A selector for the elements to scroll to, likewise. */
+  reveal: "",
 };
 
 /** @param {string} name */
@@ -55,14 +65,34 @@ function stored(name) {
   }
 }
 
-Object.assign(saved, stored(KEY));
+/** @param {unknown} value */
+const shapeOf = (value) => Object.prototype.toString.call(value);
+
+for (const [name, value] of Object.entries(stored(KEY) ?? {})) {
+  const usual = Reflect.get(saved, name);
+  if (usual === null || shapeOf(usual) === shapeOf(value)) Reflect.set(saved, name, value);
+}
+
+/** @type {WeakMap<Sheet, number>} */
+const lengths = new WeakMap();
+
+/** @param {Sheet[]} sheets */
+function latest(sheets) {
+  let room = MOST_STORED_UNDO;
+  const overflows = (/** @type {Sheet} */ sheet) => {
+    const length = lengths.get(sheet) ?? JSON.stringify(sheet).length;
+    lengths.set(sheet, length);
+    return (room -= length) < 0;
+  };
+  return sheets.slice(sheets.findLastIndex(overflows) + 1);
+}
 
 let hasWarned = false;
 
 function persist() {
-  for (const kept of [saved, { ...saved, past: [], future: [] }]) {
+  for (const kept of [latest, () => []]) {
     try {
-      const text = JSON.stringify(kept);
+      const text = JSON.stringify({ ...saved, past: kept(saved.past), future: kept(saved.future) });
       sessionStorage.setItem(KEY, text);
       localStorage.setItem(KEY, text);
       return;
@@ -122,7 +152,14 @@ function turnTo(changes) {
  * @param {Sheet} sheet
  */
 export function load(sheet, mode = saved.mode) {
-  turnTo({ sheet, mode, past: [...saved.past, saved.sheet].slice(-MOST_UNDONE), future: [] });
+  const past = [...saved.past, saved.sheet].slice(-MOST_UNDONE);
+  turnTo({ sheet: { ...sheet, origin: sheet.origin ?? String(Math.random()) }, mode, past, future: [] });
+}
+
+/** Forgets all but the user's settings and solved puzzles. */
+export function startAfresh() {
+  const { theme, solved, passes } = saved;
+  turnTo({ ...initial(), theme, solved, passes });
 }
 
 export function undo() {

@@ -1,17 +1,21 @@
-// The board, from the Runner's seat: the outermost ice is nearest the rig.
+// The board: the Corp above, the Runner below, and between them what the turn has brought.
 
-import { chip, tile } from "./card.js";
+import { bar } from "./bar.js";
 import { h } from "./dom.js";
-import { cardsIn } from "./draft.js";
-import { serverPath } from "./position.js";
-import { capital, size } from "./words.js";
+import { servers } from "./servers.js";
+import { SIDES, size, whole } from "./words.js";
+import { isKnownTop, laidOut, pile } from "./zones.js";
 /** @import { Child, Props } from "./dom.js" */
-/** @import { Board, Card, Server, Side } from "./types.js" */
+/** @import { Board, Card, Server } from "./types.js" */
+
+const MOST_EFFECTS = 12;
 
 /**
  * What a tab lets the user do on the board. A path is a list's or a number's key in a position file.
  * @typedef {object} Handles
  * @property {(card: Card) => Props} [card]
+ * @property {(card: Card) => boolean} [isNoted] Such a card is drawn, even in a closed pile or a long list.
+ * @property {string} [newest] The name of a server that is drawn in the same way.
  * @property {(path: string) => Props} [zone]
  * @property {(path: string, name: string) => Child} [adder] With this, empty lists are shown too.
  * @property {(path: string, name: string) => Node} [number]
@@ -21,175 +25,90 @@ import { capital, size } from "./words.js";
  */
 
 /**
+ * The history that the cards ask about, and the effects that linger.
  * @param {Board} board
+ */
+function memory(board) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const { source, text } of SIDES.flatMap((side) => board[side].lingering)) {
+    const effect = `${source}: ${text}`;
+    counts.set(effect, (counts.get(effect) ?? 0) + 1);
+  }
+  const effects = [...counts].map(([effect, count]) => (count > 1 ? `${count}× ${effect}` : effect));
+  const more = effects.length - MOST_EFFECTS;
+  const rows = [
+    ...board.history.map(({ when, facts }) => [when, facts.join(" · ")]),
+    ...effects.slice(0, MOST_EFFECTS).map((effect) => ["In effect", effect]),
+    ...(more > 0 ? [["In effect", `${more} more`]] : []),
+  ];
+  return h(
+    "section.history",
+    { "aria-label": "What has happened" },
+    rows.map(([when, what]) => h("p", {}, h("b", {}, `${when} `), what)),
+  );
+}
+
+/**
+ * Moves give the number of a card in a root or the rig only where that tells it from another.
+ * @param {Board} board
+ * @returns {Board}
+ */
+function numberedWhereNeeded(board) {
+  /** @type {Map<string | null, bigint>} */
+  const copies = new Map();
+  const tally = (/** @type {Card} */ card) => {
+    if (card.installed) copies.set(card.title, (copies.get(card.title) ?? 0n) + whole(card.count));
+    card.hosted.forEach(tally);
+  };
+  [...board.rig, ...board.servers.flatMap(({ ice }) => ice.flatMap((card) => card.hosted))].forEach(tally);
+  /** @type {(card: Card, isAlone?: boolean) => Card} */
+  const judged = (card, isAlone = copies.get(card.title) === 1n) => ({
+    ...card,
+    isAlone,
+    hosted: card.hosted.map((guest) => judged(guest)),
+  });
+  const ofServer = (/** @type {Server} */ server) => {
+    const isAlone = size(server.root) === 1n;
+    return {
+      ...server,
+      ice: server.ice.map((card) => judged(card, false)),
+      root: server.root.map((card) => judged(card, isAlone)),
+    };
+  };
+  return { ...board, rig: board.rig.map((card) => judged(card)), servers: board.servers.map(ofServer) };
+}
+
+/**
+ * @param {Board} lying
  * @param {Handles} handles
  */
-export function table(board, handles = {}) {
-  // A Corp that asks needs to read its hand.
-  const holdsHq = board.asker === "corp" && !handles.adder && board.corp.hand.length > 0;
-
-  /**
-   * @param {Card} card
-   * @param {typeof tile} shape
-   * @returns {HTMLElement}
-   */
-  function slot(card, shape) {
-    const guests = card.hosted.map((guest) => slot(guest, chip));
-    return h(
-      ".slot",
-      {},
-      shape(card, { key: `${card.place} ${card.title}`, ...handles.card?.(card) }),
-      guests.length > 0 && h(".hosted", { role: "group", "aria-label": "Hosted" }, guests),
-      handles.fault?.(card.place),
-    );
-  }
-
-  /**
-   * @param {"row" | "column" | "pile" | "line"} layout
-   * @param {string} name
-   * @param {string} path
-   * @param {Card[]} cards
-   * @param {string} [heading]
-   */
-  function zone(layout, name, path, cards, heading) {
-    const shape = layout === "row" || layout === "column" ? tile : chip;
-    return h(
-      `.zone.${layout}`,
-      { role: "group", "aria-label": name, ...handles.zone?.(path) },
-      heading && h("h3", {}, heading, h("span.size", {}, String(size(cards)))),
-      h(
-        ".cards",
-        {},
-        cards.map((card) => slot(card, shape)),
-      ),
-      handles.adder?.(path, name),
-      handles.fault?.(path),
-    );
-  }
-
-  /**
-   * @param {string} name
-   * @param {string} path
-   * @param {Card[]} cards
-   */
-  const optional = (name, path, cards, heading = name) =>
-    (cards.length > 0 || Boolean(handles.adder)) && zone("line", name, path, cards, heading);
-
-  /**
-   * @param {Side} side
-   * @param {string} key
-   * @param {string} name
-   * @param {string} value
-   */
-  function stat(side, key, name, value, always = true) {
-    const path = `${side}.${key}`;
-    const control = key ? handles.number?.(path, `${capital(side)} ${name}`) : null;
-    if (!always && !control && value === "0") return null;
-    const shown = control ?? h("b", { key: value }, value);
-    return h(
-      ".stat",
-      {},
-      shown,
-      h("span", {}, value === "1" && !control ? name.replace(/s$/, "") : name),
-      handles.fault?.(path),
-    );
-  }
-
-  /** @param {Side} side */
-  function bar(side) {
-    const { identity, credits, clicks, points, scored, playing, removed } = board[side];
-    // As the position gives them: which are left would tell what has been hidden since.
-    const unseen = cardsIn(`${side}.unseen`);
-    const name = capital(side);
-    const burdens =
-      side === "corp"
-        ? [stat(side, "bad_publicity", "bad publicity", board.bad_publicity, false)]
-        : [
-            stat(side, "tags", "tags", board.tags, false),
-            stat(side, "core_damage", "core damage", board.core_damage, false),
-            stat(side, "", "run credits", board.run?.bad_publicity_credits ?? "0", false),
-            board.memory_limit && stat(side, "", "memory", `${board.memory_used}/${board.memory_limit}`),
-            stat(side, "", "link", String(board.link ?? 0), false),
-          ];
-    return h(
-      `.bar.${side}`,
-      {},
-      h("h2", {}, name, board.turn === side && h("span.turn", {}, "their turn")),
-      h(
-        ".stats",
-        {},
-        stat(side, "credits", "credits", credits),
-        stat(side, "clicks", "clicks", clicks),
-        handles.number && stat(side, "points", "other points", ""),
-        stat(side, "", "points", `${points}/${board.points_to_win}`),
-        burdens,
-      ),
-      h(
-        ".lines",
-        {},
-        optional(`${name} identity`, `${side}.identity`, identity ? [identity] : [], ""),
-        optional(`${name} score area`, `${side}.scored`, scored, "Scored"),
-        optional(
-          `${name} unseen cards`,
-          `${side}.unseen`,
-          unseen,
-          handles.adder ? "Unseen" : "Unknowns are from",
-        ),
-        playing.length > 0 && zone("line", `${name} play area`, `${side}.play_area`, playing, "In play"),
-        removed.length > 0 && zone("line", "Removed from the game", "", removed, "Removed"),
-      ),
-    );
-  }
-
-  /**
-   * @param {Server} server
-   * @param {number} index
-   */
-  function column(server, index) {
-    const { name, ice, root } = server;
-    const path = serverPath(index);
-    const pile = [board.corp.hand, board.corp.deck, board.corp.discard].at(index);
-    const isAttacked = board.run?.server === name;
-    return h(
-      "section.server",
-      { "aria-label": name, class: isAttacked && "attacked" },
-      h(
-        "h3",
-        {},
-        name,
-        pile && h("span.size", {}, String(size(pile))),
-        isAttacked && h("span.turn", {}, "run"),
-        handles.server?.(server, path),
-      ),
-      h(
-        ".contents",
-        {},
-        pile && !(index === 0 && holdsHq) && zone("pile", `Cards in ${name}`, `${path}.cards`, pile),
-        zone("column", `Root of ${name}`, `${path}.root`, root),
-      ),
-      h(".ice", {}, zone("column", `Ice of ${name}`, `${path}.ice`, ice.toReversed())),
-    );
-  }
-
-  const { hand, deck, discard } = board.runner;
+export function table(lying, handles = {}) {
+  const board = numberedWhereNeeded(lying);
+  const { corp, runner, rig } = board;
+  const hq = { name: "Cards in HQ", path: "corp.hq.cards", cards: corp.hand };
+  const stack = { name: "Stack", path: "runner.stack", cards: runner.deck };
+  const heap = { name: "Heap", path: "runner.heap", cards: runner.discard };
+  const showsHq = Boolean(handles.adder) || corp.hand.some((card) => card.title != null);
   return h(
-    ".board",
+    `.board.${board.asker ?? board.turn}-asks`,
     { role: "region", "aria-label": "Board", class: handles.adder && "editing" },
-    bar("corp"),
-    holdsHq && zone("row", "Cards in HQ", "corp.hq.cards", board.corp.hand, "HQ"),
-    h(".servers", {}, board.servers.map(column), handles.lastColumn),
+    bar(board, handles, "corp"),
+    showsHq && laidOut(handles, "row hq", hq, "HQ"),
+    servers(board, handles),
+    memory(board),
+    laidOut(handles, "row rig", { name: "Rig", path: "runner.rig", cards: rig }, "Rig"),
     h(
-      ".runners",
+      ".held",
       {},
+      laidOut(handles, "row grip", { name: "Grip", path: "runner.grip", cards: runner.hand }, "Grip"),
       h(
-        ".held",
+        ".piles",
         {},
-        zone("row", "Rig", "runner.rig", board.rig, "Rig"),
-        zone("row", "Grip", "runner.grip", hand, "Grip"),
+        pile(handles, stack, `Stack ${size(stack.cards)}`, isKnownTop(stack.cards)),
+        pile(handles, heap, `Heap ${size(heap.cards)}`),
       ),
-      zone("pile", "Stack", "runner.stack", deck, "Stack"),
-      zone("pile", "Heap", "runner.heap", discard, "Heap"),
     ),
-    bar("runner"),
+    bar(board, handles, "runner"),
   );
 }

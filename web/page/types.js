@@ -12,7 +12,7 @@
 
 /**
  * @typedef {{ name?: string, cause: string, fix?: string | null, path?: string | null,
- *   line?: number | null, column?: number | null }} Fault
+ *   line?: number | null, column?: number | null, retry?: () => unknown }} Fault
  * @typedef {{ name: string, base64: string }} Upload
  * @typedef {{ construction: string, numbers: Upload }} Reduction
  * @typedef {{ parts: string[][], sum: string }} Partition
@@ -24,7 +24,8 @@
  *   strength: string | null, memory: number | null, trash_cost: number | null,
  *   requirement: number | null, points: number | null }} Face
  * @typedef {Face & { title: string, key: string, side: Side | null, supported: boolean, summary: string,
- *   does: string[], homes: string[], installed_faceup: boolean }} Definition
+ *   does: string[], homes: string[], installed_faceup: boolean,
+ *   fills: "ice" | "remote" | "any_root" | "some_roots" | null }} Definition
  * @typedef {{ name: string, grade: string, side: Side, within: number, position: Keys }} Puzzle
  * @typedef {{ name: string, summary: string, problem: string }} Construction
  * @typedef {{ cards: Definition[], puzzles: Puzzle[], constructions: Construction[],
@@ -34,14 +35,17 @@
 /**
  * @typedef {Face & { title: string | null, count: string, place: string, subroutines: string | null,
  *   counters: { name: string, count: string }[], installed: boolean, faceup: boolean, flipped: boolean,
- *   shuffled: boolean, current: boolean, hosted: Card[] }} Card
+ *   shuffled: boolean, current: boolean, hosted: Card[], chosen: string | null, marks: string[],
+ *   history: string[], number?: string, isAlone?: boolean }} Card
  * @typedef {{ identity: Card | null, credits: string, clicks: string, points: string, hand: Card[],
- *   deck: Card[], discard: Card[], scored: Card[], playing: Card[],  removed: Card[] }} Player
+ *   deck: Card[], discard: Card[], scored: Card[], playing: Card[], set_aside: Card[], removed: Card[],
+ *   goal: string, hand_size: string, next_clicks: string, lingering: { source: string, text: string }[] }} Player
  * @typedef {{ name: string, place: string, ice: Card[], root: Card[] }} Server
  * @typedef {{ server: string, position: number | null, bad_publicity_credits: string }} Run
  * @typedef {{ turn: Side, asker?: Side, points_to_win: string, corp: Player, runner: Player, bad_publicity: string,
  *   tags: string, core_damage: string, link?: number, memory_used?: string, memory_limit?: string,
- *   servers: Server[], rig: Card[], run: Run | null }} Board
+ *   servers: Server[], rig: Card[], run: Run | null, mark: string | null,
+ *   history: { when: string, facts: string[] }[] }} Board
  */
 
 /**
@@ -51,8 +55,8 @@
  * @typedef {{ text: string, label: string, card?: { place: string, title: string | null } | null,
  *   server?: string | null, range?: { least: string, most: string } | null, verdict?: Verdict,
  *   verified?: boolean | null, side?: Side | null, amount?: string | null,
- *   odds?: Odds | null }} Offer
- * @typedef {{ text: string, amount?: string }} Attempt
+ *   odds?: Odds | null, idle?: boolean, rest?: string[] }} Offer
+ * @typedef {{ text: string, amount?: string, rest?: string[] }} Attempt
  * @typedef {{ board: Board, status: "asker" | "opponent" | "chance" | "won" | "lost", mover: Side | null,
  *   question: string, offers: Offer[], rearrange: boolean,
  *   subroutines: { text: string, left: string }[] }} Frame

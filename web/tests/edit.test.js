@@ -14,6 +14,7 @@ async function savedText({ page, press }) {
 
 test("a board is built from the keyboard, solved, and kept over a reload", async (user) => {
   const { page, keys, sees, zone } = user;
+  await user.press("Set up a position");
   for (const letters of ["cleav", "offw", "palis"]) {
     await keys("a");
     await page.keyboard.type(letters);
@@ -150,8 +151,37 @@ test(
     })) {
       await press(tab);
       await page.locator(ready).first().waitFor();
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, tab);
+      const overflowing = await page
+        .locator("html, nav, main, .stage, .panel")
+        .evaluateAll((parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length);
+      assert.equal(overflowing, 0, tab);
     }
   },
   { viewport: { width: 360, height: 740 } },
 );
+
+test("the advice for unknown cards that cannot be dealt works when it is followed", async (user) => {
+  const { page, press, keys, sees } = user;
+  await press("Set up a position");
+  await press("+ server");
+  for (const place of ["Ice of HQ", "Root of HQ", "Root of Server 1", "Cards in HQ", "Grip"]) {
+    await press(`Add to ${place}`);
+    await page.keyboard.type("?");
+    await keys("Enter");
+  }
+  const fault = page.getByRole("alert");
+  for (const [need, label] of [
+    ["1 more piece of ice", "Choose the ice…"],
+    ["1 more upgrade", "Choose an upgrade…"],
+    ["1 more that a remote can hold", "Choose a card…"],
+    ["the Corp's are 1 short", "Add 1× Blank"],
+    ["the Runner's are 1 short", "Add 1× Blank"],
+  ]) {
+    await sees(need, fault);
+    await press(label);
+    if (label.endsWith("…")) await keys("Enter");
+  }
+  await fault.waitFor({ state: "detached" });
+  await press("Solve it");
+  await sees("No mate");
+});

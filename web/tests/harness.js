@@ -14,6 +14,8 @@ export const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, imp
 
 export const NETMATE = process.env.NETMATE ?? inRepository("target/debug/netmate");
 
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
 /** Resolves to the server's address, and a way to stop it. */
 export async function serve(...args) {
   const child = spawn(NETMATE, ["serve", "--port", "0", ...args], { stdio: ["ignore", "pipe", "pipe"] });
@@ -34,7 +36,7 @@ export function launch() {
 /** A page with nothing stored, and the few things that tests keep doing on one. */
 async function visit(browser, address, options) {
   const context = await browser.newContext({
-    viewport: { width: 1400, height: 900 },
+    viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
     ...options,
   });
@@ -68,6 +70,7 @@ async function visit(browser, address, options) {
     },
     /** Puts a position on the board, and goes to a tab. */
     async open(toml, tab = "Edit") {
+      if (await button("Menu").isVisible()) await user.press("Menu");
       await user.choose("Open", "board.toml", `title = "Opened"\n${toml}`);
       await page.waitForFunction(() => document.title.startsWith("Opened"));
       await user.press(tab);

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { NETMATE, browserTests, inRepository } from "./harness.js";
@@ -10,7 +11,9 @@ async function followHint({ page, keys, settled }) {
   await keys("h");
   await page.locator(".hint").waitFor();
   await keys("h");
-  await page.locator('button.offer[aria-current="true"], .offer[aria-current="true"] input').press("Enter");
+  await page
+    .locator('button.offer[aria-current="true"], .offer[aria-current="true"] .primary')
+    .press("Enter");
   await settled();
 }
 
@@ -172,7 +175,7 @@ test("ice is rearranged from the keyboard, and ranges take a number", async (use
   const { page, keys, offer, sees, zone } = user;
   await user.open(
     `turn = "runner"
-    runner = { points = 5, clicks = 2, credits = 15, grip = ["Escher"], rig = ["Aurora"] }
+    runner = { points = 5, clicks = 2, credits = 25, grip = ["Escher"], rig = ["Aurora"] }
     corp.rd.ice = [{ card = "Ice Wall", advancement = 15 }]
     corp.remote = [{ ice = ["Enigma"], root = ["Offworld Office"] }]`,
     "Play",
@@ -187,13 +190,89 @@ test("ice is rearranged from the keyboard, and ranges take a number", async (use
   await user.press("Keep this order");
   await sees("The win is still there.");
   await user.press("Server 1: Run Server 1");
-  const amount = page.getByRole("textbox", { name: /Boost Aurora N times.*from 1 to 6/ });
-  await amount.fill("8");
+  const amount = page.getByRole("textbox", { name: /Boost Aurora N times.*from 1 to 11/ });
+  await amount.fill("12");
   await keys("Enter");
   await sees("not a whole number in its range");
   await amount.fill("5");
   await keys("Enter");
-  await offer("Break").click();
+  await offer(/^Break/).click();
   await runOn(user);
   await sees("You win");
+});
+
+/** Three pieces of ice, and a breaker that could be boosted in vain at each. */
+const GAUNTLET = `turn = "runner"
+runner = { points = 5, clicks = 1, credits = 9, grip = ["Blank"], rig = ["Cleaver", "Carmen"] }
+corp.remote = [{ ice = ["Palisade", { card = "Tithe", rezzed = false }, "Karunā"], root = ["Offworld Office"] }]`;
+
+test("a run asks only for the decisions that matter", async ({ page, open, offer, sees, settled }) => {
+  await open(GAUNTLET, "Play");
+  await offer("Run Server 1").click();
+  await offer("Fully break with Cleaver for 3 credits").waitFor();
+  assert.equal(await offer("Boost Carmen").count(), 0);
+  await offer("Fully break with Cleaver").click();
+  await offer("Fully break with Carmen for 4 credits").click();
+  await sees("You win");
+
+  await page.getByRole("checkbox", { name: /^Pass for me/ }).uncheck();
+  await page.keyboard.press("Backspace");
+  await offer("Fully break with Carmen").click();
+  await settled();
+  await offer(/^Pass$/).click();
+  await offer("Jack out").waitFor();
+});
+
+test("netmate does not pass where that would give the win away", async ({ open, offer, sees }) => {
+  // The run pays for the next one, but only if it is left before the trap.
+  await open(
+    `turn = "runner"
+    runner = { points = 5, clicks = 2, credits = 0, rig = ["Corroder", { card = "Side Hustle", credits = 5 }] }
+    corp.credits = 0
+    corp.remote = [{ ice = ["Ice Wall"], root = ["Offworld Office"] }]
+    corp.hq.ice = [{ card = "Tollbooth", rezzed = false }, "Karunā"]`,
+    "Play",
+  );
+  await offer("Run HQ").click();
+  await offer("Jack out").click();
+  await sees("The win is still there.");
+});
+
+test("the keyboard is never trapped", async (user) => {
+  const { page, keys, offer, sees, settled } = user;
+  const focus = () => page.evaluate(() => document.activeElement.dataset.key);
+  await user.open(ONE_SHORT.replace("credits = 2", "credits = 40"), "Play");
+  await settled();
+  await keys("b", "ArrowDown", "p");
+  assert.equal(await focus(), "offer 0");
+  await offer("Run Server 1").press("Enter");
+  const amount = page.getByRole("textbox", { name: /Boost Cleaver N times/ });
+  await amount.waitFor();
+  assert.equal(await page.locator("input:focus").count(), 0);
+
+  await amount.press("h");
+  await sees("Hint:");
+  await settled();
+  assert.equal(await amount.inputValue(), "1");
+  await amount.press("Escape");
+  assert.equal(await page.locator("button:focus").textContent(), "Go");
+
+  await keys("b", "Enter");
+  await offer("Let the subroutines fire").waitFor({ state: "detached" });
+  await keys("Escape");
+  await offer("Let the subroutines fire").waitFor();
+  assert.equal(await focus(), "rig1 Cleaver");
+
+  // This button disables itself.
+  await user.button("Take back").press("Enter");
+  await offer("Gain").waitFor();
+  assert.equal(await focus(), "offer 0");
+
+  await keys("2");
+  await sees("Mate in 1");
+  await keys("b");
+  const first = await focus();
+  await keys("ArrowDown");
+  assert.notEqual(await focus(), first);
+  assert.equal(await page.locator(".board :focus").count(), 1);
 });

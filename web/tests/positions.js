@@ -49,3 +49,52 @@ export const ENDLESS = {
     rd: { cards: ["150x ?"] },
   },
 };
+
+/** A late Standard game, with more on the table than most have. */
+export const FULL = `turn = "runner"
+[runner]
+identity = "Zahya Sadeghi: Versatile Smuggler"
+credits = 9
+tags = 1
+scored = ["Offworld Office", "Send a Message"]
+unseen = ["3x Sure Gamble", "3x Jailbreak", "3x Overclock", "3x Tread Lightly", "3x Mutual Favor", "2x Unity"]
+grip = ["Sure Gamble", "Jailbreak", "Tread Lightly", "Mutual Favor", "Curupira"]
+stack = ["17x ?"]
+heap = ["Overclock", "Creative Commission", "VRcation", "Wildcat Strike", "Mayfly", "Fermenter", "Conduit"]
+rig = [
+  "Cleaver", "Carmen", "Shibboleth", { card = "Leech", virus = 2 }, "Pennyshaver", "Docklands Pass",
+  { card = "Red Team", credits = 6 }, { card = "Telework Contract", credits = 3 }, "Verbal Plasticity",
+  "Smartware Distributor",
+]
+this_turn.successful_runs = ["hq"]
+[corp]
+identity = "Haas-Bioroid: Precision Design"
+credits = 11
+scored = ["Luminal Transubstantiation", "Offworld Office"]
+unseen = [
+  "3x Hedge Fund", "2x Seamless Launch", "2x Palisade", "2x Whitespace", "2x Ansel 1.0", "Tithe", "Drafter",
+  "2x Send a Message", "Offworld Office", "2x Manegarm Skunkworks", "2x Spin Doctor", "Sprint", "Funhouse",
+]
+hq = { cards = ["Hedge Fund", "Sprint", "3x ?"], ice = ["?", "Brân 1.0", "Karunā"], root = ["Anoetic Void"] }
+rd = { cards = ["14x ?"], ice = ["Ansel 1.0", "Drafter", "Whitespace"] }
+archives.cards = ["Hedge Fund", "Government Subsidy", "Seamless Launch", "Sprint", "Tithe", "Diviner"]
+archives.ice = ["Tithe"]
+remote = [
+  { ice = ["?", "Funhouse", "Palisade"], root = [{ card = "?", advancement = 2 }, "Manegarm Skunkworks"] },
+  { root = [{ card = "Nico Campaign", credits = 6 }] },
+  { root = [{ card = "Regolith Mining License", credits = 9 }] },
+  { root = ["Spin Doctor"] },
+  { ice = ["Diviner"], root = ["Urtica Cipher"] },
+]`;
+
+/** The only agenda is in Server 4001. */
+export const VAST = {
+  title: "Vast",
+  turn: "runner",
+  runner: { points: 5, clicks: 1 },
+  corp: {
+    remote: Array.from({ length: 5000 }, (_, index) => ({
+      root: [index === 4000 ? "Offworld Office" : "Urtica Cipher"],
+    })),
+  },
+};

@@ -114,6 +114,26 @@ test("an illegal step is refused", async () => {
   assert.match((await play({ turn: "runner" }, ["run s9"])).cause, /`run s9` is not legal/);
 });
 
+test("a full break names all that it costs, the cheapest first", async () => {
+  const position = {
+    turn: "runner",
+    runner: { credits: 9, rig: ["Carmen", { card: "Hantu", virus: 2 }, "Cleaver"] },
+    corp: { hq: { ice: ["Ansel 1.0"] } },
+  };
+  const { frame, steps } = await play(position, [], { then: { text: "run hq" } });
+  const full = frame.offers.filter((offer) => offer.rest);
+  assert.deepEqual(
+    full.map((offer) => offer.label),
+    [
+      "Fully break with Hantu for 3 credits and 1 counter",
+      "Fully break with Carmen for 5 credits",
+      "Fully break it for 3 clicks",
+    ],
+  );
+  const { board } = (await play(position, steps, { then: full[1] })).frame;
+  assert.equal(board.runner.credits, "4");
+});
+
 test("play shows a facedown card that the position names", async () => {
   const position = {
     turn: "runner",

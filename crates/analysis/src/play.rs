@@ -102,6 +102,17 @@ impl Game {
         self.reply();
     }
 
+    /// As [`Game::play`], unless that would give away a forced win. Says whether the move was made.
+    pub fn play_unless_it_loses(&mut self, mv: &Move) -> bool {
+        let (worlds, complete) = (self.worlds.clone(), self.complete);
+        self.play(mv);
+        let loses = self.wins(&self.worlds) != Some(true) && self.wins(&worlds) == Some(true);
+        if loses {
+            (self.worlds, self.complete) = (worlds, complete);
+        }
+        !loses
+    }
+
     /// Takes the steps of the opponent and of chance.
     pub fn reply(&mut self) {
         let asker = self.state().asker();

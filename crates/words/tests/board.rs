@@ -129,3 +129,26 @@ fn a_lingering_effect_names_the_card_that_it_is_about() {
     let text = &board.runner.lingering[0].text;
     assert!(text.contains("if Corroder is installed, put Corroder on top of"), "{text}");
 }
+
+#[test]
+fn the_history_that_cards_ask_about_is_shown() {
+    let board = view(&laid_out(
+        "turn = 'runner'\n\
+         runner = { grip = ['Carmen'], this_turn.successful_runs = ['hq'], last_turn.successful_runs = ['rd'] }\n\
+         corp = { hq.cards = ['Public Trail'], hq.ice = [{ card = 'Tithe', installed_this_turn = true }] }",
+    ));
+    let (plain, drawn) =
+        (text(&board, None, false), drawn_words(&board, None).join(" ").replace('\u{a0}', " "));
+    for words in
+        ["This turn: a run has succeeded.", "Runner's last turn: a run succeeded.", "installed this turn"]
+    {
+        assert!(plain.contains(words) && drawn.contains(words), "{words}\n{plain}");
+    }
+}
+
+#[test]
+fn a_card_can_change_the_corps_goal() {
+    let board = view(&laid_out("turn = 'corp'\ncorp.identity = { card = 'Issuaq Adaptics', power = 2 }"));
+    assert_eq!((board.corp.goal.0, board.runner.goal.0), (5, 7));
+    assert!(text(&board, None, false).contains("7 points to win · the Corp needs 5"));
+}

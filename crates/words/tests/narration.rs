@@ -289,6 +289,11 @@ fn random_games_can_be_told_in_full() {
         while !matches!(state.status(), Status::Over(_)) && line.len() < 400 {
             let step = rng.choice(steps(&state)).unwrap();
             assert!(!question(&state).is_empty() && !label(&state, &step).is_empty());
+            let history = board::view(&state).history;
+            assert!(
+                history.iter().flat_map(|turn| &turn.facts).all(|fact| !fact.contains("  ")),
+                "{history:?}"
+            );
             state.take(&step);
             line.push(step);
         }

@@ -52,6 +52,12 @@ pub fn write(state: &State, step: &Step) -> String {
     }
 }
 
+/// Longer than what [`write`] gives, but quick however many other moves there are. Of moves that are
+/// spelt alike, [`read`] gives back the first.
+pub fn write_in_full(state: &State, mv: &Move) -> String {
+    spell(state, mv).full()
+}
+
 /// The choice's move with `model`'s amount, if it can have that.
 fn like(choice: &Choice, model: &Move) -> Move {
     let same_amount = choice.first.with_amount(model.amount().unwrap_or(0));

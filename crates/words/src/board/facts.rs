@@ -72,6 +72,7 @@ pub fn status(card: &CardView) -> Vec<String> {
         .map(|counter| counted(counter.count.0, counter.name))
         .chain(chosen)
         .chain(marks)
+        .chain(card.marks.iter().map(|&mark| mark.into()))
         .collect()
 }
 
@@ -115,6 +116,9 @@ pub fn situation(board: &BoardView) -> String {
         format!("{}'s turn", capital(board.turn)),
         format!("{} to win", counted(board.points_to_win.0, "point")),
     ];
+    parts.extend(
+        (board.corp.goal != board.points_to_win).then(|| format!("the Corp needs {}", board.corp.goal)),
+    );
     parts.extend(board.run.as_ref().map(|run| match run.position {
         Some(position) if run.encountering => {
             format!("running on {}, encountering ice {position}", run.server)
@@ -123,6 +127,10 @@ pub fn situation(board: &BoardView) -> String {
         None => format!("running on {}, at the server", run.server),
     }));
     parts.join(" · ")
+}
+
+pub fn history(board: &BoardView) -> impl Iterator<Item = String> {
+    board.history.iter().map(|turn| format!("{}: {}.", turn.when, turn.facts.join("; ")))
 }
 
 fn standing(player: &PlayerView, burdens: &[(Big, &str)]) -> Vec<String> {

@@ -15,6 +15,7 @@ pub fn svg(board: &BoardView, title: Option<&str>) -> String {
     let mut canvas = Canvas { body: String::new(), y: MARGIN, columns };
     title.into_iter().for_each(|title| canvas.paragraph(18, Pen::Bold, title));
     canvas.paragraph(13, Pen::Faint, &facts::situation(board));
+    facts::history(board).for_each(|turn| canvas.paragraph(12, Pen::Plain, &turn));
 
     canvas.player("Corp", &board.corp, &facts::corp_standing(board), Vec::new());
     let servers: Vec<Column> = (0..board.servers.len()).map(|index| Column::new(board, index)).collect();

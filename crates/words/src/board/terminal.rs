@@ -11,6 +11,7 @@ pub fn text(board: &BoardView, title: Option<&str>, colour: bool) -> String {
     let mut page = Page { lines: Vec::new(), colour };
     page.lines.extend(title.map(|title| paint(colour, Style::new().bold(), &printable(title))));
     page.lines.push(facts::situation(board));
+    page.lines.extend(facts::history(board));
 
     page.player("Corp", &board.corp, facts::corp_standing(board));
     for (index, server) in board.servers.iter().enumerate() {

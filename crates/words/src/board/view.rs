@@ -1,5 +1,6 @@
 //! What lies on the table, with nothing left to look up.
 
+use super::history::{self, HistoryView};
 use super::lingering::{self, LingeringView};
 use crate::narration::names;
 use crate::wording::{self, english::counter_noun};
@@ -49,6 +50,7 @@ pub struct BoardView {
     pub run: Option<RunView>,
     /// The [`ServerView::name`] of this turn's mark.
     pub mark: Option<String>,
+    pub history: Vec<HistoryView>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -59,6 +61,8 @@ pub struct PlayerView {
     /// The change to the clicks allotted next turn.
     pub next_clicks: Big,
     pub points: Big,
+    /// The points that this player needs, after what cards do to [`BoardView::points_to_win`].
+    pub goal: Big,
     pub hand_size: Big,
     pub hand: Vec<CardView>,
     /// Top first.
@@ -126,6 +130,10 @@ pub struct CardView {
     pub counters: Vec<CounterView>,
     /// What it has chosen and remembers, unless that is a secret from the asker.
     pub chosen: Option<String>,
+    /// Such as "installed this turn".
+    pub marks: Vec<&'static str>,
+    /// Sentences on what it has counted about itself this turn.
+    pub history: Vec<String>,
     pub installed: bool,
     pub faceup: bool,
     /// Whether the rules let the asker look at it now.
@@ -169,6 +177,7 @@ pub fn view(state: &State) -> BoardView {
             bad_publicity_credits: big(run.fund),
         }),
         mark: state.mark().map(|server| server.to_string()),
+        history: history::of_game(state),
     }
 }
 
@@ -188,6 +197,7 @@ impl Table<'_> {
             clicks: big(state.clicks(side)),
             next_clicks: big(state.next_clicks(side)),
             points: big(state.points(side)),
+            goal: big(state.goal(side)),
             hand_size: big(state.hand_size(side)),
             hand: all(Zone::hand(side)),
             deck: all(Zone::deck(side)),
@@ -277,6 +287,8 @@ impl Table<'_> {
                 .then(|| Big(state.subroutines(id).iter().map(|sub| i128::from(sub.left)).sum())),
             counters: counters.into_iter().filter(|counter| counter.count.0 > 0).collect(),
             chosen: names::choice(state, state.asker(), id),
+            marks: history::marks(state, id),
+            history: if card.zone.is_on_table() { history::of_card(state, id) } else { Vec::new() },
             installed,
             faceup: card.is_faceup(),
             visible: state.can_see(state.asker(), id),

@@ -64,11 +64,16 @@ fn span_words(span: Span) -> String {
 impl Voice {
     /// That it has happened, or has not.
     pub fn happened(&self, tally: Tally, has: bool) -> String {
+        format!("{} {}", self.occurrence(tally, has), span_words(tally.span))
+    }
+
+    /// The same, without saying when.
+    pub fn occurrence(&self, tally: Tally, has: bool) -> String {
         let tense =
             if matches!(tally.span, Span::LastTurn(_)) { Tense::Past(has) } else { Tense::Perfect(has) };
         let mut voice = self.clone();
         voice.run = "a run";
-        format!("{} {}", voice.pattern((&tally.pattern).into(), tense, " while "), span_words(tally.span))
+        voice.pattern((&tally.pattern).into(), tense, " while ")
     }
 
     /// What a tally counts. The tail of the noun follows "was".
