@@ -64,7 +64,7 @@
 //! (options.game_time, options.time_limit) = (Duration::MAX, Duration::from_secs(600));
 //! let review = Replay::open("examples/replay.json")?.review(&options)?;
 //! let missed = review.turns.iter().filter_map(|turn| turn.missed_win.as_ref()).find(|win| !win.hindsight);
-//! assert!(missed.unwrap().line[0].starts_with("Play Public Trail"));
+//! assert!(missed.unwrap().line.concat().contains("flatlined"));
 //! # Ok::<(), netmate::Error>(())
 //! ```
 //!
