@@ -144,8 +144,16 @@ impl Game {
         let (mut worlds, complete) = follow(&self.worlds, &steps);
         // The solver's line is the best reply in the first world, but another may hold a better one.
         if self.worlds.len() > 1 && self.wins(&worlds) == Some(true) {
-            let mut outlooks = outlooks(&self.worlds, own).into_iter();
-            if let Some(lost) = outlooks.find(|outlook| self.wins(outlook) == Some(false)) {
+            let mut outlooks = outlooks(&self.worlds, own);
+            // The reply with the least fuss comes first.
+            outlooks.sort_by_cached_key(|outlook| {
+                outlook[0]
+                    .steps
+                    .iter()
+                    .filter(|step| step.as_move().is_some_and(|mv| *mv != Move::Pass))
+                    .count()
+            });
+            if let Some(lost) = outlooks.into_iter().find(|outlook| self.wins(outlook) == Some(false)) {
                 (worlds, *planned) = (lost, Vec::new());
             }
         }

@@ -1,5 +1,7 @@
 //! One line of play to show: the winner's quickest way against the loser's stoutest defence.
 
+mod sense;
+
 use super::Searcher;
 use super::worlds::alike_to_asker;
 use crate::budget::{Res, Stop};
@@ -8,13 +10,18 @@ use crate::prune::Ply;
 use crate::spread::{Start, Trail, Wants, same_move, spread};
 use crate::survey::{ANY_ACTIONS, Limits};
 use crate::tolls::Junction;
-use netmate_rules::{Move, State, Status, Step};
+use netmate_rules::{Event, Move, Prompt, State, Status, Step, Types};
+use sense::{Sense, is_breaking};
 use std::sync::atomic::Ordering::Relaxed;
 
 /// No win is looked for with more actions than this, when looking for the shortest.
 const MOST_ACTIONS: u16 = 40;
 /// Enough for any line that a person would read to its end.
 const MOST_STEPS: usize = 1_000_000;
+/// To find out whether one move is needed.
+const NODES_FOR_A_MOVE: u64 = 10_000;
+/// Boosts, payments and the like, before the break that they are for.
+const MOST_STEPS_TO_A_BREAK: usize = 12;
 
 /// States that the asker cannot tell apart, each with the steps that led to it.
 struct Front {
@@ -92,17 +99,14 @@ impl Searcher<'_> {
         Ok(forks.chain(endings).collect())
     }
 
-    /// Everything that the opponent or chance can lead to, the active replies before passing.
+    /// Everything that the opponent or chance can lead to. Only replies with a point come before passing.
     fn replies(&mut self, states: &[State], limits: Limits) -> Res<Vec<Onward>> {
         let mut lists = Vec::new();
         for state in states {
             let mut plies = self.pruner.plies(state, limits.reach).list;
             crate::ordering::Ordering::by_promise(state, &mut plies);
-            // Of the actions that lose equally fast, the natural try is to save up and then strike.
-            if state.clicks(state.turn()) == 1 {
-                plies.sort_by_key(|ply| ply.step == Step::Move(Move::Credit));
-            }
             plies.truncate(256);
+            Sense { pruner: self.pruner, limits }.sort(state, &mut plies);
             lists.push(plies);
         }
         let groups = alike_to_asker(states, lists);
@@ -181,20 +185,74 @@ impl Searcher<'_> {
         // What the search has learnt makes for odd-looking choices among equal moves.
         self.ordering = Default::default();
         if won && let Some(ply) = self.winning_move(states, limits)? {
-            return Ok(ply);
+            self.meter.allowance = NODES_FOR_A_MOVE;
+            let plainer = self.if_cheap(|searcher| searcher.plainer_win(states, &ply, &plies.list, limits));
+            self.meter.allowance = u64::MAX;
+            return Ok(plainer?.flatten().unwrap_or(ply));
         }
         crate::ordering::Ordering::by_promise(&states[0], &mut plies.list);
+        plies.list.truncate(256);
+        Sense { pruner: self.pruner, limits }.sort(&states[0], &mut plies.list);
         Ok(plies.list.swap_remove(0))
     }
 
-    /// The option that holds out longest; `actions` becomes what the asker then needs.
+    /// A pass in place of a needless rez, ability or boost, or a credit in place of a needless run.
+    fn plainer_win(
+        &mut self,
+        states: &[State],
+        ply: &Ply,
+        plies: &[Ply],
+        limits: Limits,
+    ) -> Res<Option<Ply>> {
+        let state = &states[0];
+        let plain = match (state.prompt(), &ply.step) {
+            (Prompt::Action, Step::Move(Move::Run(_))) => Move::Credit,
+            (Prompt::Window { .. }, &Step::Move(Move::Rez(card))) if !state.def(card).is(Types::ICE) => {
+                Move::Pass
+            }
+            (Prompt::Window { .. }, Step::Move(Move::Use { .. }))
+                if !is_breaking(state) || !self.leads_to_a_break(state, ply, limits)? =>
+            {
+                Move::Pass
+            }
+            _ => return Ok(None),
+        };
+        let plain = plies.iter().find(|other| other.step.as_move() == Some(&plain));
+        let Some((plain, onward)) = plain.zip(limits.after(state)) else { return Ok(None) };
+        Ok(self.wins_after(states, &same_move(states, plain), onward)?.then(|| plain.clone()))
+    }
+
+    /// Whether the win goes on from this move in an encounter to do something about the subroutines.
+    fn leads_to_a_break(&mut self, start: &State, first: &Ply, limits: Limits) -> Res<bool> {
+        let (mut state, mut ply, mut has_fired) = (start.clone(), first.clone(), false);
+        for _ in 0..MOST_STEPS_TO_A_BREAK {
+            ply.apply_logged(&mut state, &mut |_: &State, event: Event| {
+                has_fired |= matches!(event, Event::Subroutine(..));
+            });
+            if has_fired || !is_breaking(&state) {
+                break;
+            }
+            let Some(next) = self.winning_move(std::slice::from_ref(&state), limits)? else { break };
+            match next.step {
+                Step::Move(Move::Pass) if matches!(state.prompt(), Prompt::Window { .. }) => {
+                    return Ok(false);
+                }
+                Step::Move(Move::Break { .. } | Move::BreakAllBut { .. }) => break,
+                _ => ply = next,
+            }
+        }
+        Ok(!has_fired)
+    }
+
+    /// The first option that holds out longest; `actions` becomes what the asker then needs.
     fn stoutest(&mut self, options: &[Onward], actions: &mut u16) -> Res<usize> {
         if options.len() == 1 {
             return Ok(0);
         }
         let mut best = (None, 0);
-        for (index, option) in options.iter().enumerate().filter(|entry| entry.1.ending.is_none()) {
-            let needed = Some(self.fewest_actions(&option.states, *actions)?);
+        for (index, option) in options.iter().enumerate() {
+            let is_over = option.ending.is_some();
+            let needed = Some(if is_over { 0 } else { self.fewest_actions(&option.states, *actions)? });
             if needed > best.0 {
                 best = (needed, index);
             }

@@ -10,6 +10,7 @@ mod guards;
 mod known;
 mod layout;
 mod limits;
+mod lines;
 mod odds;
 mod pairs;
 mod plans;
