@@ -210,7 +210,9 @@ export const playMode = {
         ),
       };
     }
-    const { frame, passages, refutation } = played;
+    const { frame, refutation } = played;
+    // That is how the passes before the first action are told.
+    const passages = played.passages.filter((passage) => !passage.text.startsWith("Nothing happens."));
     const moving = frame.rearrange ? arranging(frame, take) : null;
     const hinted = hints > 0 ? played.hint : null;
     const isRefuted = refutation != null && mistake() > 0;
