@@ -56,6 +56,16 @@ fn a_win_from_a_card_in_hq_is_a_blunder_only_in_hindsight() {
 }
 
 #[test]
+fn a_threat_that_the_last_action_itself_uncovers_is_hindsight() {
+    let corp = format!("{R_AND_D}, credits = 3, hq.cards = ['Scorched Earth']");
+    let runner = "tags = 1, grip = ['2x Sure Gamble']";
+    let too_late = runner_to_move(runner, &corp, "credit; credit; credit; run hq; play Scorched Earth");
+    assert!(too_late.blunder().blunder.unwrap().hindsight);
+    let in_time = runner_to_move(runner, &corp, "run hq; credit; credit; credit; play Scorched Earth");
+    assert!(!in_time.blunder().blunder.unwrap().hindsight);
+}
+
+#[test]
 fn a_defence_that_needs_the_right_facedown_ice_is_hindsight() {
     let corp = "credits = 3, rd.cards = ['4x Hedge Fund', 'Palisade'], remote = [{ ice = [{ card = 'Tithe', rezzed = false }], root = [{ card = 'Clearinghouse', advancement = 4 }] }]";
     let game = runner_to_move("grip = ['2x Sure Gamble']", corp, "credit; credit; credit; credit; yes");

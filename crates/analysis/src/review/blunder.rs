@@ -6,6 +6,7 @@ use super::game::Study;
 use super::guesswork::rests_on_a_guess;
 use super::handover;
 use super::played::{Played, written};
+use super::threat::Threat;
 use super::variation::Variation;
 use super::{Blunder, Finding, LeftWin, TurnReview};
 use crate::{Options, Verdict, solve};
@@ -32,9 +33,15 @@ struct Rescue {
 pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) -> Result<(), InputError> {
     let Ok(played) = study.played()? else { return Ok(()) };
     let Some(left) = played.handover.as_ref().map(handover::Handover::position) else { return Ok(()) };
-    // The Corp's win may have come with its draw, and then it was not left to them.
-    let threat = study.solve(&left, study.time / 2).ok().filter(|it| it.answer.verdict == Verdict::Mate);
-    let Some(threat) = threat else { return Ok(()) };
+    let Ok(threat) = study.solve(&left, study.time / 2) else { return Ok(()) };
+    match threat.answer.verdict {
+        Verdict::Mate => {}
+        // The Corp's win may have come with its draw, and then it was not left to them.
+        verdict => {
+            review.defence_is_open = verdict == Verdict::Unknown;
+            return Ok(());
+        }
+    }
     let mut open = study.position(0, View::Open)?;
     open.within = 1;
     // For each question that can only take a reservation off a finding.
@@ -48,22 +55,28 @@ pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) ->
         unavoidable: false,
         answer: threat.answer.clone(),
     };
-    let rescue = own_win(study, review, &open).or_else(|| {
-        let mut defence = Defence::new(study.turn.side, study.options(study.time_left()), identity);
-        // Doing nothing is quick to try, but one action that mends more of the turn is the better lesson.
-        let idle = latest_rescue(&mut defence, &played, 0, 0);
-        let later = idle.as_ref().map_or(0, |idle| idle.after_actions + 1);
-        latest_rescue(&mut defence, &played, 1, later).or(idle).or_else(|| {
+    let mut defence = Defence::new(study.turn.side, study.options(study.time_left()), identity)
+        .against(Threat::of(&threat));
+    let rescue = own_win(study, review, &open)
+        .or_else(|| short_rescue(&mut defence, &played))
+        .or_else(|| defence.be_patient().then(|| short_rescue(&mut defence, &played))?)
+        .or_else(|| {
             // From here on the search is long, and in a lost position it would be in vain.
             left_win.unavoidable = is_unavoidable(study, &open);
             let mut longer = (2..=MOST_ACTIONS_OF_NOTE).filter(|_| !left_win.unavoidable);
             longer.find_map(|notable| latest_rescue(&mut defence, &played, notable, 0))
-        })
-    });
+        });
+    review.defence_is_open = rescue.is_none() && !left_win.unavoidable && defence.was_cut_short();
     if let Some(rescue) = rescue {
         let Rescue { after_actions, state, steps, is_plain_win } = &rescue;
-        let foreseeable = threat_was_in_sight(study, &played, brief)
-            && (*is_plain_win || defence_was_in_sight(study, *after_actions, state, steps, 3 * brief));
+        let in_sight = match threat_was_in_sight(study, &played, *after_actions, brief) {
+            Some(true) if !is_plain_win => {
+                defence_was_in_sight(study, *after_actions, state, steps, 3 * brief)
+            }
+            in_sight => in_sight,
+        };
+        review.defence_is_open = in_sight.is_none();
+        let foreseeable = in_sight == Some(true);
         let (saving, wins) = variation(open, &played, &rescue);
         review.blunder = Some(Blunder {
             hindsight: !(foreseeable && left_win.opponent_could_see),
@@ -75,6 +88,9 @@ pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) ->
             wins,
         });
         review.variations.saving = Some(saving);
+    } else if review.blunder.is_some() {
+        // An earlier try found more.
+        return Ok(());
     }
     review.variations.threat = Some(Variation::of_mate(&threat));
     review.left_win = Some(left_win);
@@ -106,6 +122,13 @@ fn is_unavoidable(study: &Study, open: &Position) -> bool {
     let mut theirs = open.clone();
     theirs.side = study.turn.side.other();
     study.solve(&theirs, study.time_left() / 4).is_ok_and(|solved| solved.answer.verdict == Verdict::Mate)
+}
+
+/// Doing nothing is quick to try, but one action that keeps more of the turn is the better lesson.
+fn short_rescue(defence: &mut Defence, played: &Played) -> Option<Rescue> {
+    let idle = latest_rescue(defence, played, 0, 0);
+    let later = idle.as_ref().map_or(0, |idle| idle.after_actions + 1);
+    latest_rescue(defence, played, 1, later).or(idle)
 }
 
 /// The one that keeps most of what was played, and at least `kept` actions of it.

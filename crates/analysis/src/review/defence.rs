@@ -5,11 +5,12 @@
 //! turn up with credits.
 
 use super::handover::{self, Handover};
+use super::threat::Threat;
 use crate::Options;
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Face, Luck, Move, Outcome, Prompt, Setup, Side, State, Status, Step};
-use netmate_solver::Solver;
+use netmate_rules::{Face, Luck, Move, Outcome, Prompt, Setup, Side, State, Status, Step, Types};
+use netmate_solver::{Settings, Solver};
 use std::collections::HashMap;
 use std::time::{Duration, Instant};
 
@@ -19,8 +20,11 @@ const MOST_STEPS: usize = 150;
 const MOST_REPLIES: usize = 200;
 /// Of a longer range, the player tries only these and the greatest.
 const AMOUNTS_TRIED: usize = 4;
-/// So that one position that is hard to refute leaves time for others.
-const SHARE_FOR_A_POSITION: u32 = 3;
+/// The parts of the time that one position may take, so that a hard one leaves time for others.
+const HASTY_SHARE: u32 = 16;
+const PATIENT_SHARE: u32 = 3;
+/// The same win again is found in few, if at all.
+const NODES_FOR_THE_THREAT: u64 = 2000;
 /// Bounds the memory.
 const MOST_REMEMBERED: usize = 200_000;
 
@@ -39,23 +43,40 @@ struct Intent<'a> {
     last_action: Option<Move>,
 }
 
-/// A step of a safe line, what is intended after it, and how many steps the line has from there.
-type Onward<'a> = (Step, Intent<'a>, usize);
-
 /// Whether the moves there are the turn's outline: an action, or a rez or the like between two.
 pub fn is_between_actions(state: &State) -> bool {
     state.is_between_actions() && matches!(state.prompt(), Prompt::Action | Prompt::Window { .. })
+}
+
+/// The steps of the opponent or of chance, up to one too many. The most natural come first: to rez
+/// ice, and then to do nothing.
+pub fn replies(state: &State) -> Vec<Step> {
+    let mut steps = Vec::new();
+    state.each_step(|step| {
+        steps.push(step);
+        steps.len() <= MOST_REPLIES
+    });
+    steps.sort_by_key(|step| match *step {
+        Step::Move(Move::Rez(card)) if state.def(card).is(Types::ICE) => 0,
+        Step::Move(Move::Pass) => 1,
+        _ => 2,
+    });
+    steps
 }
 
 pub struct Defence<'a> {
     side: Side,
     options: Options,
     began: Instant,
+    threat: Threat,
+    share: u32,
+    /// The positions that were too hard for that share.
+    unsettled: Vec<Key>,
     /// What is made of the table at the end of the turn before it is judged.
     view: fn(Setup) -> Setup,
-    /// The steps in the longest branch of a safe rest of the turn. The steps themselves cannot be
-    /// kept, as states with the same key may have other handles.
-    lengths: HashMap<(Key, Intent<'a>), Option<usize>, Mixing>,
+    /// Whether the rest of the turn can be made safe. The steps cannot be kept, as states with the
+    /// same key may have other handles.
+    holding: HashMap<(Key, Intent<'a>), bool, Mixing>,
     safe: HashMap<Key, bool, Mixing>,
 }
 
@@ -66,10 +87,32 @@ impl<'a> Defence<'a> {
             side,
             options,
             began: Instant::now(),
+            threat: Threat::default(),
+            share: PATIENT_SHARE,
+            unsettled: Vec::new(),
             view,
-            lengths: HashMap::default(),
+            holding: HashMap::default(),
             safe: HashMap::default(),
         }
+    }
+
+    /// For trying many turns. It begins by passing over any that is hard to judge.
+    pub fn against(self, threat: Threat) -> Defence<'a> {
+        Defence { threat, share: HASTY_SHARE, ..self }
+    }
+
+    /// Gives what was passed over more time, if it is asked again. False if nothing was.
+    pub fn be_patient(&mut self) -> bool {
+        let has_passed_over = !self.unsettled.is_empty();
+        self.unsettled.drain(..).for_each(|key| _ = self.safe.remove(&key));
+        self.holding.retain(|_, holds| *holds || !has_passed_over);
+        self.share = PATIENT_SHARE;
+        has_passed_over
+    }
+
+    /// Whether more time might have found more.
+    pub fn was_cut_short(&self) -> bool {
+        !self.unsettled.is_empty() || self.time_left().is_zero()
     }
 
     fn time_left(&self) -> Duration {
@@ -79,17 +122,17 @@ impl<'a> Defence<'a> {
     fn can_go_on(&self) -> bool {
         !self.time_left().is_zero()
             && !self.options.control.is_cancelled()
-            && self.lengths.len() < MOST_REMEMBERED
+            && self.holding.len() < MOST_REMEMBERED
     }
 
-    /// The longest branch of a safe rest of the turn. A card that the player draws in it is
+    /// The most natural branch of a safe rest of the turn. A card that the player draws in it is
     /// [`Luck::PassedOver`], and is never used.
     pub fn find(&mut self, state: &State, leeway: Leeway<'a>) -> Option<Vec<Step>> {
         let (mut state, mut intent) = (state.clone(), Intent { leeway, last_action: None });
-        self.length(&state, &intent, 0)?;
+        self.holds(&state, &intent, 0).then_some(())?;
         let mut line = Vec::new();
         while line.len() <= MOST_STEPS {
-            let (step, next, _) = self.onward(&state, &intent, line.len())?;
+            let (step, next) = self.onward(&state, &intent, line.len())?;
             let is_over =
                 handover::take(&mut state, &step).is_some() || matches!(state.status(), Status::Over(_));
             line.push(step);
@@ -103,56 +146,50 @@ impl<'a> Defence<'a> {
 
     /// Whether there is such a rest of the turn after this step.
     pub fn holds_after(&mut self, state: &State, step: &Step, leeway: Leeway<'a>) -> bool {
-        self.length_after(state, step, &Intent { leeway, last_action: None }, 0).is_some()
+        self.holds_on(state, step, &Intent { leeway, last_action: None }, 0)
     }
 
-    fn length(&mut self, state: &State, intent: &Intent<'a>, depth: usize) -> Option<usize> {
+    fn holds(&mut self, state: &State, intent: &Intent<'a>, depth: usize) -> bool {
         if let Status::Over(outcome) = state.status() {
-            return matches!(outcome, Outcome::Won(side, _) if side == self.side).then_some(0);
+            return matches!(outcome, Outcome::Won(side, _) if side == self.side);
         }
         let key = (state.exact_key(), intent.clone());
-        if let Some(&known) = self.lengths.get(&key) {
+        if let Some(&known) = self.holding.get(&key) {
             return known;
         }
         if depth > MOST_STEPS || !self.can_go_on() {
-            return None;
+            return false;
         }
-        let length = self.onward(state, intent, depth).map(|onward| onward.2 + 1);
-        self.lengths.insert(key, length);
-        length
+        let holds = self.onward(state, intent, depth).is_some();
+        self.holding.insert(key, holds);
+        holds
     }
 
-    fn length_after(
-        &mut self,
-        state: &State,
-        step: &Step,
-        intent: &Intent<'a>,
-        depth: usize,
-    ) -> Option<usize> {
+    fn holds_on(&mut self, state: &State, step: &Step, intent: &Intent<'a>, depth: usize) -> bool {
         let mut next = Box::new(state.clone());
         match handover::take(&mut next, step) {
-            Some(handover) => self.is_safe(handover).then_some(0),
-            None => self.length(&next, intent, depth + 1),
+            Some(handover) => self.is_safe(handover),
+            None => self.holds(&next, intent, depth + 1),
         }
     }
 
-    /// The player's first safe move, or the most testing reply if all are safe.
-    fn onward(&mut self, state: &State, intent: &Intent<'a>, depth: usize) -> Option<Onward<'a>> {
+    /// The player's first safe move, or the first reply if all are safe.
+    fn onward(&mut self, state: &State, intent: &Intent<'a>, depth: usize) -> Option<(Step, Intent<'a>)> {
         if state.status() == Status::Decision(self.side) {
             let acts = matches!(state.prompt(), Prompt::Action);
             let tries = self.tries(state, intent.leeway, intent.last_action.as_ref());
             return tries.into_iter().find_map(|(mv, leeway)| {
                 let last_action = if acts { Some(mv.clone()) } else { intent.last_action.clone() };
                 let (step, intent) = (Step::Move(mv), Intent { leeway, last_action });
-                self.length_after(state, &step, &intent, depth).map(|length| (step, intent, length))
+                self.holds_on(state, &step, &intent, depth).then_some((step, intent))
             });
         }
-        let replies = self.replies(state)?.into_iter();
-        let each =
-            replies.map(|step| self.length_after(state, &step, intent, depth).map(|length| (step, length)));
-        let (step, length) =
-            each.collect::<Option<Vec<_>>>()?.into_iter().rev().max_by_key(|entry| entry.1)?;
-        Some((step, intent.clone(), length))
+        let is_own = |card| state.card(card).owner() == self.side;
+        let draws = state.can_pass_over() && state.being_dealt().is_some_and(is_own);
+        let replies = if draws { vec![Step::Luck(Luck::PassedOver)] } else { replies(state) };
+        let all_hold = replies.len() <= MOST_REPLIES
+            && replies.iter().all(|step| self.holds_on(state, step, intent, depth));
+        replies.into_iter().next().filter(|_| all_hold).map(|step| (step, intent.clone()))
     }
 
     /// The player's moves, each with the leeway that it leaves.
@@ -164,7 +201,7 @@ impl<'a> Defence<'a> {
         }
         let is_unread = |card| state.card(card).is_unknown() && state.card(card).owner() == self.side;
         moves.retain(|mv| !mv.subject().is_some_and(is_unread));
-        moves.sort_by_key(|mv| !matches!(mv, Move::Pass | Move::Credit));
+        moves.sort_by_key(|mv| (!matches!(mv, Move::Pass | Move::Credit), !self.threat.is_met_by(state, mv)));
         if !is_between_actions(state) {
             return moves.into_iter().map(|mv| (mv, leeway)).collect();
         }
@@ -183,20 +220,6 @@ impl<'a> Defence<'a> {
         moves.into_iter().filter_map(after).collect()
     }
 
-    /// Every step of the opponent's or of chance, unless there are too many.
-    fn replies(&self, state: &State) -> Option<Vec<Step>> {
-        let is_own = |card| state.card(card).owner() == self.side;
-        if state.can_pass_over() && state.being_dealt().is_some_and(is_own) {
-            return Some(vec![Step::Luck(Luck::PassedOver)]);
-        }
-        let mut steps = Vec::new();
-        let is_all = state.each_step(|step| {
-            steps.push(step);
-            steps.len() <= MOST_REPLIES
-        });
-        is_all.then_some(steps)
-    }
-
     fn is_safe(&mut self, Handover { setup, key }: Handover) -> bool {
         if let Some(&known) = self.safe.get(&key) {
             return known;
@@ -209,15 +232,24 @@ impl<'a> Defence<'a> {
         let mut unlucky = setup.clone();
         let drawn = unlucky.players[self.side].hand.iter_mut().filter(|card| card.face == Face::UNKNOWN);
         drawn.for_each(|card| card.face = Face::BLANK);
-        let safe = (unlucky == setup || self.has_no_mate(&unlucky)) && self.has_no_mate(&setup);
+        let safe = (unlucky == setup || self.has_no_mate(&unlucky, key)) && self.has_no_mate(&setup, key);
         self.safe.insert(key, safe);
         safe
     }
 
-    fn has_no_mate(&self, setup: &Setup) -> bool {
-        let time_limit = self.time_left().min(self.options.time_limit / SHARE_FOR_A_POSITION);
-        let settings = Options { time_limit, ..self.options.clone() }.settings();
-        let start = setup.start(netmate_cards::pool(), setup.turn, Some(1));
-        start.is_ok_and(|start| Solver::new(&start, settings).wins(&[start]) == Ok(false))
+    fn has_no_mate(&mut self, setup: &Setup, key: Key) -> bool {
+        let Ok(start) = setup.start(netmate_cards::pool(), setup.turn, Some(1)) else { return false };
+        let time_limit = self.time_left().min(self.options.time_limit / self.share);
+        let options = Options { time_limit, ..self.options.clone() };
+        let wins = |settings| Solver::new(&start, settings).wins(std::slice::from_ref(&start));
+        let by_the_threat = |script| {
+            wins(Settings { script: Some(script), nodes: NODES_FOR_THE_THREAT, ..options.settings() })
+        };
+        if self.threat.moves.boxed().map(by_the_threat) == Some(Ok(true)) {
+            return false;
+        }
+        let won = wins(options.settings());
+        self.unsettled.extend(won.is_err().then_some(key));
+        won == Ok(false)
     }
 }

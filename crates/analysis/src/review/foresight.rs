@@ -8,29 +8,51 @@ use crate::Verdict;
 use netmate_files::notation;
 use netmate_files::position::Position;
 use netmate_replays::View;
-use netmate_rules::{CardSetup, ChosenSetup, Face, Move, Setup, Side, State, Status, Step};
+use netmate_rules::{CardSetup, ChosenSetup, Face, Move, PlayerSetup, Setup, Side, State, Status, Step};
 use std::time::Duration;
 
-/// Whether the opponent's win needs none of the cards that the player had not seen.
-pub fn threat_was_in_sight(study: &Study, played: &Played, time: Duration) -> bool {
+/// Whether the opponent's win needs none of the cards that the player had not seen after so many
+/// actions. `None` if time ran out.
+pub fn threat_was_in_sight(study: &Study, played: &Played, actions: usize, time: Duration) -> Option<bool> {
     let seen_end = |actions: usize| {
         let state = open_ended(&study.position(actions, View::Player).ok()?)?;
         finish_turn(state, &played.start, &played.steps, played.pauses[actions])
     };
-    let Some(end) = (0..=played.actions()).rev().take(2).find_map(seen_end) else { return false };
-    let position = Position::new(without_the_unseen(end.setup));
-    study.solve(&position, time).is_ok_and(|solved| solved.answer.verdict == Verdict::Mate)
+    let end = (actions..=played.actions()).rev().take(2).find_map(seen_end);
+    let Some((end, then)) = end.zip(study.position(actions, View::Player).ok()) else { return Some(false) };
+    let position = Position::new(without_the_unseen(unlearn(end.setup, &then.setup)));
+    match study.solve(&position, time).map(|solved| solved.answer.verdict) {
+        Ok(Verdict::Unknown) => None,
+        verdict => Some(matches!(verdict, Ok(Verdict::Mate))),
+    }
+}
+
+/// Hides the next player's cards again, wherever a copy has come to light since `then`.
+fn unlearn(mut setup: Setup, then: &Setup) -> Setup {
+    let side = setup.turn;
+    let copies = |setup: &Setup, face| -> u64 {
+        setup.players[side].unseen.iter().filter(|card| card.face == face).map(|card| card.count).sum()
+    };
+    let faces = then.players[side].unseen.iter().map(|card| card.face);
+    let learnt: Vec<Face> = faces.filter(|&face| copies(&setup, face) < copies(then, face)).collect();
+    let PlayerSetup { hand, deck, unseen, .. } = &mut setup.players[side];
+    let table = setup.servers.iter_mut().flat_map(|server| server.ice.iter_mut().chain(&mut server.root));
+    for card in hand.iter_mut().chain(deck).chain(table).filter(|card| learnt.contains(&card.face)) {
+        unseen.push(CardSetup::new(card.face).times(card.count));
+        (card.face, card.faceup, card.chosen, card.past) = (Face::UNKNOWN, None, None, Vec::new());
+    }
+    setup
 }
 
 /// Whether the same actions stop that win whatever the cards that the player had not seen. `steps`
-/// begin in `state`, after so many actions of the turn.
+/// begin in `state`, after so many actions of the turn. `None` if time ran out.
 pub fn defence_was_in_sight(
     study: &Study,
     actions: usize,
     state: &State,
     steps: &[Step],
     time: Duration,
-) -> bool {
+) -> Option<bool> {
     let side = study.turn.side;
     let is_outline = |state: &State, step: &Step| {
         state.status() == Status::Decision(side)
@@ -43,7 +65,8 @@ pub fn defence_was_in_sight(
         .collect();
     let seen = study.position(actions, View::Player).ok().and_then(|position| open_ended(&position));
     let mut defence = Defence::new(side, study.options(time), without_the_unseen);
-    seen.is_some_and(|seen| defence.find(&seen, Leeway::Only(&outline)).is_some())
+    let holds = seen.is_some_and(|seen| defence.find(&seen, Leeway::Only(&outline)).is_some());
+    (holds || !defence.was_cut_short()).then_some(holds)
 }
 
 /// Whether the Corp has its win at the start of its turn with no card of the grip known. This serves

@@ -69,7 +69,7 @@ impl<'a> Game<'a> {
             Task::SecondLook | Task::LastLook => verdicts::look_again(&study, &mut review),
             Task::Chance => verdicts::narrow_chance(&study, &mut review),
             Task::Win => missed::examine(&study, &mut review),
-            Task::Defence => blunder::examine(&study, &mut review, job.next_finding),
+            Task::Defence | Task::LongerDefence => blunder::examine(&study, &mut review, job.next_finding),
         }
         .map_err(skipped)?;
         review.headline = headline::of(&review, !self.replay.unsupported().is_empty());

@@ -18,6 +18,7 @@ mod played;
 mod report;
 mod retry;
 mod schedule;
+mod threat;
 mod variation;
 mod verdicts;
 mod workers;

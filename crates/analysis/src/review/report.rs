@@ -148,6 +148,9 @@ pub struct TurnReview {
     /// How the lines' server numbers differ from the site's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub notes: Option<String>,
+    /// Whether time ran out on what the turn left the opponent, or on the defence against that.
+    #[serde(skip)]
+    pub(super) defence_is_open: bool,
     #[serde(skip)]
     pub(super) variations: Variations,
 }

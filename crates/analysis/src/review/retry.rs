@@ -1,17 +1,16 @@
 //! A person plays a blundered turn again, and netmate plays the opponent and chance.
 
-use super::defence::{Defence, Leeway};
+use super::defence::{Defence, Leeway, replies};
 use super::handover::{self, Handover};
 use super::played::told;
 use crate::{Answer, Options, solve};
 use netmate_files::input::InputError;
-use netmate_rules::{Move, State, Status, Step, Types};
+use netmate_rules::{State, Status, Step};
 use std::convert::identity;
 use std::time::Duration;
 
 /// For choosing all the replies to one move.
 const TIME_TO_REPLY: Duration = Duration::from_secs(2);
-const MOST_REPLIES: usize = 200;
 
 pub struct Retry {
     start: State,
@@ -86,19 +85,4 @@ impl Retry {
             None => Tried::Over,
         })
     }
-}
-
-/// The most natural first: to rez ice, and then to do nothing.
-fn replies(state: &State) -> Vec<Step> {
-    let mut steps = Vec::new();
-    state.each_step(|step| {
-        steps.push(step);
-        steps.len() < MOST_REPLIES
-    });
-    steps.sort_by_key(|step| match *step {
-        Step::Move(Move::Rez(card)) if state.def(card).is(Types::ICE) => 0,
-        Step::Move(Move::Pass) => 1,
-        _ => 2,
-    });
-    steps
 }

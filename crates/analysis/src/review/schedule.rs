@@ -13,19 +13,26 @@ pub enum Task {
     /// For the turn before one.
     Defence,
     SecondLook,
+    LongerDefence,
     Chance,
     LastLook,
 }
 
-const TASKS: [Task; 6] =
-    [Task::Glance, Task::Win, Task::Defence, Task::SecondLook, Task::Chance, Task::LastLook];
+const TASKS: [Task; 7] = [
+    Task::Glance,
+    Task::Win,
+    Task::Defence,
+    Task::SecondLook,
+    Task::LongerDefence,
+    Task::Chance,
+    Task::LastLook,
+];
 
 const GLANCE: Duration = Duration::from_millis(20);
 /// The bounds on a chance move little after this.
 const MOST_FOR_A_CHANCE: Duration = Duration::from_secs(1);
-/// A win that turns up late is worth running over for.
+/// Of the game's time. A win that turns up late is worth running over for.
 const LEAST_FOR_A_MISTAKE: f64 = 0.08;
-const MOST_FOR_A_MISTAKE: f64 = 0.3;
 
 /// One task on one turn.
 pub struct Job {
@@ -78,8 +85,12 @@ impl<'a> Schedule<'a> {
             let next_finding = self.entries.get(index + 1).and_then(Entry::review).map(|next| next.finding);
             let entry = &mut self.entries[index];
             entry.given[task as usize] = Some(time);
-            // A search begins afresh, so with no more time than before it would get no further.
-            let had = entry.given[Task::SecondLook as usize].filter(|_| task == Task::LastLook);
+            // A search begins afresh, so with little more time than before it would get no further.
+            let had = match task {
+                Task::LastLook => entry.given[Task::SecondLook as usize],
+                Task::LongerDefence => entry.given[Task::Defence as usize].map(|time| scaled(time, 1.5)),
+                _ => None,
+            };
             if task == Task::Glance || time > had.unwrap_or_default() {
                 entry.in_hand = Some(task);
                 return Some(Job { index, task, time, so_far: entry.review().cloned(), next_finding });
@@ -138,6 +149,7 @@ impl<'a> Schedule<'a> {
                 let is_lost = self.turn(index + 1).is_some_and(|next| next.finding.is_win());
                 is_settled && (is_lost || self.game.is_lost_straight_after(index))
             }
+            Task::LongerDefence => turn.defence_is_open,
             Task::Chance => options.odds || width(turn) > Options::DEFAULT_PRECISION,
             Task::SecondLook | Task::LastLook => turn.finding == Finding::Unknown,
         };
@@ -151,7 +163,9 @@ impl<'a> Schedule<'a> {
             Task::Chance if !options.odds => MOST_FOR_A_CHANCE.min(options.time_limit),
             Task::Chance | Task::LastLook => options.time_limit,
             // These ask several questions.
-            Task::SecondLook | Task::Win | Task::Defence => options.time_limit.saturating_mul(2),
+            Task::SecondLook | Task::Win | Task::Defence | Task::LongerDefence => {
+                options.time_limit.saturating_mul(2)
+            }
         };
         if options.game_time == Duration::MAX {
             return most;
@@ -166,19 +180,17 @@ impl<'a> Schedule<'a> {
         let left = options.game_time.saturating_sub(now);
         let part = match task {
             Task::Win => 0.2,
-            Task::Defence => 0.45,
-            Task::SecondLook => 0.25,
+            Task::Defence => 0.2,
+            Task::LongerDefence => 0.4,
+            Task::SecondLook => 0.45,
             Task::Chance if !is_last => 0.35,
             _ => 1.0,
         };
         let deadline = self.deadlines[task as usize].get_or_insert(now.saturating_add(scaled(left, part)));
         let span = if part == 1.0 { left } else { deadline.saturating_sub(now) };
         let share = scaled(span, part_of_the_span);
-        let of_the_game = |part| scaled(options.game_time, part);
         match task {
-            Task::Win | Task::Defence => {
-                share.clamp(of_the_game(LEAST_FOR_A_MISTAKE), of_the_game(MOST_FOR_A_MISTAKE))
-            }
+            Task::Win | Task::Defence => share.max(scaled(options.game_time, LEAST_FOR_A_MISTAKE)),
             _ => share,
         }
         .min(most)
