@@ -11,6 +11,7 @@ mod mask;
 mod passing;
 mod play;
 mod request;
+mod retry;
 mod review;
 mod search;
 mod stream;

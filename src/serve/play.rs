@@ -16,7 +16,7 @@ use serde_json::{Value, json};
 
 const SECONDS_FOR_A_REPLY: u64 = 30;
 /// Ice can make a run go round for ever.
-const MOST_PASSES: usize = 200;
+pub const MOST_PASSES: usize = 200;
 
 /// The game after some steps, the user's next move if there is one, and netmate's reply.
 #[derive(Deserialize)]

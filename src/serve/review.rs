@@ -1,24 +1,19 @@
-//! The review of a game, and a second try at one of its turns.
+//! The review of a game.
 
-use super::frame::frame;
-use super::line::{Attempt, Line};
-use super::request::{Document, File, Reply};
-use super::search::options;
+use super::request::{File, Reply};
 use super::stream::Progress;
 use netmate::SAMPLE_GAME;
-use netmate_analysis::review::{self, Game, News, ReviewOptions, Tried, TurnReview, Variation, Variations};
+use netmate_analysis::review::{self, Game, News, ReviewOptions, TurnReview, Variation, Variations};
 use netmate_files::decklist;
 use netmate_files::position::Position;
 use netmate_replays::{Decks, Replay, Turn, View};
-use netmate_rules::{Outcome, Side, Status};
-use netmate_words::board;
+use netmate_rules::Side;
 use serde::Deserialize;
 use serde_json::{Value, json};
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 const MOST_SECONDS: u64 = 3600;
-const SECONDS_FOR_A_RETRY: u64 = 10;
 
 /// Every turn of a replay, with its positions. Each is sent as news too, whenever it changes.
 #[derive(Deserialize)]
@@ -84,6 +79,7 @@ fn turn(judged: &TurnReview, replay: &Replay, decks: &Decks) -> Reply {
         "points": judged.points,
         "not_followed": judged.not_followed,
         "missed_win": judged.missed_win.as_ref().map(|it| json!({ "hindsight": it.hindsight, "slip": it.slip.as_ref().map(lost_in) })),
+        "left_win": judged.left_win.is_some(),
         "blunder": judged.blunder,
         "verified": answers().filter_map(|answer| answer.verified).min(),
         "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
@@ -107,44 +103,4 @@ fn variation(line: &Variation, with_start: bool) -> Value {
         "from": line.from,
         "moments": line.moments.iter().map(moment).collect::<Value>(),
     })
-}
-
-/// A turn after some steps, the user's next move if there is one, and netmate's reply.
-#[derive(Deserialize)]
-pub struct Retry {
-    position: Document,
-    steps: Vec<String>,
-    then: Option<Attempt>,
-}
-
-impl Retry {
-    pub fn run(self, progress: &Progress) -> Reply {
-        let options = options(SECONDS_FOR_A_RETRY, progress);
-        let mut start = self.position.read()?.start()?;
-        start.set_turns_left(None);
-        let Line { start, steps } = Line::read(start, &self.steps)?;
-        let mut retry = review::Retry::resume(&start, &steps);
-        retry.reply(&options);
-        if let Some(attempt) = self.then.filter(|_| retry.is_going()) {
-            attempt.read(retry.state())?.iter().for_each(|step| retry.take(step));
-            retry.reply(&options);
-        }
-        let state = retry.state();
-        let (standing, answer) = match (retry.standing(&options)?, state.status()) {
-            (Tried::Going, _) => ("going", None),
-            (Tried::Left(answer), _) => ("left", Some(answer)),
-            (Tried::Over, Status::Over(Outcome::Won(side, _))) if side == start.turn() => ("won", None),
-            (Tried::Over, _) => ("lost", None),
-        };
-        Ok(json!({
-            "frame": frame(state, board::view(state)),
-            "story": retry.story(),
-            "steps": Line { start, steps: retry.steps().to_vec() }.texts(),
-            "standing": standing,
-            "verdict": answer.as_ref().map(|answer| answer.verdict),
-            "line": answer.as_ref().map(|answer| &answer.line),
-            "verified": answer.as_ref().and_then(|answer| answer.verified),
-            "own_fault": answer.as_ref().and_then(|answer| answer.fault.as_ref()),
-        }))
-    }
 }

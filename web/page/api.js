@@ -82,10 +82,15 @@ export class Job {
   progress = null;
   #abort = new AbortController();
   #route;
+  #hear;
 
-  /** @param {"ask" | "search"} route */
-  constructor(route) {
+  /**
+   * @param {"ask" | "search"} route
+   * @param {(progress: Progress) => void} [hear] It is told every line, where a drawing may miss some.
+   */
+  constructor(route, hear) {
     this.#route = route;
+    this.#hear = hear;
   }
 
   /**
@@ -111,6 +116,7 @@ export class Job {
     try {
       const value = await request(this.#route, body, signal, (progress) => {
         this.progress = progress;
+        this.#hear?.(progress);
         redraw();
       });
       if (signal.aborted) return;

@@ -19,6 +19,7 @@ const HELP = [
   ["← →", "Solve: one step back or on, unless you are on the board"],
   ["↑ ↓, Home, End", "Solve: a click back or on, the start, the end"],
   ["H, Backspace", "Play: a hint, take back"],
+  ["← →, ↑ ↓, M", "Replays: a turn back or on, an action back or on, the next mistake"],
 ];
 
 export function showKeys() {

@@ -1,6 +1,7 @@
 // All that outlives a reload, and the signal to draw the page again.
 
-/** @import { Fault, Keys, Reduction, Review, Verdict } from "./types.js" */
+/** @import { Fault, Keys, Reduction, Verdict } from "./types.js" */
+/** @import { Review } from "./review/types.js" */
 
 /**
  * A position, and where it came from if it has not been edited since. Edits keep its `origin`.

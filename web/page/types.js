@@ -16,7 +16,8 @@
  * @typedef {{ name: string, base64: string }} Upload
  * @typedef {{ construction: string, numbers: Upload }} Reduction
  * @typedef {{ parts: string[][], sum: string }} Partition
- * @typedef {{ nodes: number, odds: Odds | null, done: number, parts: number }} Progress
+ * @typedef {{ nodes: number, odds: Odds | null, done: number, parts: number,
+ *   news?: import("./review/types.js").Turn[] }} Progress
  */
 
 /**
@@ -76,11 +77,6 @@
  * @typedef {SelfCheck & { frame: Frame, steps: string[], passages: Passage[], standing: Verdict,
  *   hint: Offer | null, refutation: { steps: string[], passages: Passage[] } | null,
  *   partition: Partition | null }} Played
- * @typedef {SelfCheck & { turn: number, side: Side, finding: "win" | "hindsight_win" | "no_win" | "unknown",
- *   taken: boolean, player: Keys, open: Keys }} Turn
- * @typedef {{ turn: number, side: Side, cause: string }} SkippedTurn
- * @typedef {{ name: string, winner: Side | null, reason: string | null, turns: Turn[],
- *   skipped: SkippedTurn[] }} Review
  */
 
 /**
