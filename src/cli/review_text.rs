@@ -102,9 +102,10 @@ pub fn summary(review: &Review) -> String {
     let blunders = turns().filter_map(|turn| turn.blunder.as_ref().map(|it| (it.hindsight, it.guessed_deck)));
     lines.push(format!("Forced wins missed: {}. Blunders: {}.", tally(missed), tally(blunders)));
     lines.push(format!(
-        "Turns looked at: {}. Not followed: {}. Unknown: {}.",
+        "Turns looked at: {}. Not followed: {}. Defence unknown: {}. Unknown: {}.",
         review.turns.len(),
         turns().filter(|turn| turn.not_followed.is_some()).count(),
+        turns().filter(|turn| turn.defence_unknown && turn.blunder.is_none()).count(),
         turns().filter(|turn| turn.finding == Finding::Unknown).count(),
     ));
     let flags = review

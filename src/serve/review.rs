@@ -81,6 +81,7 @@ fn turn(judged: &TurnReview, replay: &Replay, decks: &Decks) -> Reply {
         "missed_win": judged.missed_win.as_ref().map(|it| json!({ "hindsight": it.hindsight, "slip": it.slip.as_ref().map(lost_in) })),
         "left_win": judged.left_win.is_some(),
         "blunder": judged.blunder,
+        "defence_unknown": judged.defence_unknown,
         "verified": answers().filter_map(|answer| answer.verified).min(),
         "own_fault": answers().find_map(|answer| answer.fault.as_ref()),
         "player": replay.position(turn, View::Player, decks)?.to_json(),

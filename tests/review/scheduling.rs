@@ -42,6 +42,8 @@ fn a_cancelled_review_still_has_every_turn_and_claims_no_blunder() {
     let review = Replay::parse(netmate::SAMPLE_GAME).unwrap().review(&options).unwrap();
     assert_eq!(review.turns.len(), 21);
     assert!(review.turns.iter().all(|turn| !turn.played.is_empty() && turn.blunder.is_none()));
+    // The Runner's turn 10 is a blunder, so it must not pass for a sound one.
+    assert!(review.turns[19].defence_unknown || review.turns[20].finding == Finding::Unknown);
     let unknown = review.turns.iter().filter(|turn| turn.finding == Finding::Unknown);
     unknown.for_each(|turn| assert!(turn.headline.contains("the search was stopped"), "{}", turn.headline));
 }

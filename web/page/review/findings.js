@@ -53,6 +53,7 @@ export function label(turn, review) {
     return review.state === "running"
       ? { sign: "…", text: "searching", tone: "faint" }
       : { sign: "?", text: "unknown", tone: "faint" };
+  if (turn.defence_unknown) return { sign: "?", text: "defence unknown", tone: "faint" };
   if (turn.left_win) return { sign: "", text: "left a forced win", tone: "faint" };
   if (turn.finding === "no_win")
     return { sign: "", text: turn.chance?.text ?? "no forced win", tone: "faint" };
@@ -71,6 +72,7 @@ export function summary({ name, winner, reason, turns, skipped, state, guessed_d
   const none = state ? "No plain mistake so far" : "No plain mistake found";
   const title = plain.map((kind) => counted(count("plain", kind), kind)).join(", ") || none;
   const unknown = turns.filter((turn) => turn.finding === "unknown").length;
+  const undefended = turns.filter((turn) => turn.defence_unknown && !turn.blunder).length;
   const unfollowed = turns.filter((turn) => turn.not_followed).length;
   const more = (/** @type {string} */ doubt) =>
     plain.length > 0 ? `${count(doubt)} more` : counted(count(doubt), "mistake");
@@ -79,6 +81,7 @@ export function summary({ name, winner, reason, turns, skipped, state, guessed_d
     count("hindsight") > 0 && `${more("hindsight")} in hindsight.`,
     count("guess") > 0 && `${more("guess")} if a guessed deck is right.`,
     state !== "running" && (unknown > 0 ? `${counted(unknown, "turn")} unknown.` : "No turn unknown."),
+    state !== "running" && undefended > 0 && `${counted(undefended, "turn")} may hide a blunder.`,
     unfollowed > 0 && `${counted(unfollowed, "turn")} not followed.`,
   ];
   const ending = winner ? `The ${capital(winner)} won (${reason}).` : "The game has no winner.";

@@ -16,7 +16,7 @@
  * @typedef {SelfCheck & { turn: number, side: Side, headline: string,
  *   finding: "win" | "hindsight_win" | "no_win" | "unknown", guessed_deck?: boolean, taken: boolean,
  *   chance?: Odds, points?: Record<Side, number>, not_followed?: string | null,
- *   missed_win?: MissedWin | null, left_win?: boolean,
+ *   missed_win?: MissedWin | null, left_win?: boolean, defence_unknown?: boolean,
  *   blunder?: Blunder | null, player: Keys, open: Keys,
  *   lines: Partial<Record<LineName, Variation | null>> }} Turn
  * @typedef {{ turn: number, side: Side, cause: string }} SkippedTurn

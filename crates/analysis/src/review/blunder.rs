@@ -38,7 +38,7 @@ pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) ->
         Verdict::Mate => {}
         // The Corp's win may have come with its draw, and then it was not left to them.
         verdict => {
-            review.defence_is_open = verdict == Verdict::Unknown;
+            review.defence_unknown = verdict == Verdict::Unknown;
             return Ok(());
         }
     }
@@ -66,7 +66,7 @@ pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) ->
             let mut longer = (2..=MOST_ACTIONS_OF_NOTE).filter(|_| !left_win.unavoidable);
             longer.find_map(|notable| latest_rescue(&mut defence, &played, notable, 0))
         });
-    review.defence_is_open = rescue.is_none() && !left_win.unavoidable && defence.was_cut_short();
+    review.defence_unknown = rescue.is_none() && !left_win.unavoidable && defence.was_cut_short();
     if let Some(rescue) = rescue {
         let Rescue { after_actions, state, steps, is_plain_win } = &rescue;
         let in_sight = match threat_was_in_sight(study, &played, *after_actions, brief) {
@@ -75,7 +75,7 @@ pub fn examine(study: &Study, review: &mut TurnReview, next: Option<Finding>) ->
             }
             in_sight => in_sight,
         };
-        review.defence_is_open = in_sight.is_none();
+        review.defence_unknown = in_sight.is_none();
         let foreseeable = in_sight == Some(true);
         let (saving, wins) = variation(open, &played, &rescue);
         review.blunder = Some(Blunder {

@@ -112,7 +112,7 @@ impl<'a> Defence<'a> {
 
     /// Whether more time might have found more.
     pub fn was_cut_short(&self) -> bool {
-        !self.unsettled.is_empty() || self.time_left().is_zero()
+        !self.unsettled.is_empty() || self.time_left().is_zero() || self.options.control.is_cancelled()
     }
 
     fn time_left(&self) -> Duration {

@@ -11,7 +11,7 @@ pub fn of(turn: &TurnReview, is_conditional: bool) -> String {
     let left = turn.left_win.as_ref().map(|left| left_win(turn, left));
     let is_news = turn.finding != Finding::NoWin || left.is_none();
     let claims = turn.finding.is_win() || left.is_some();
-    let unsettled = (turn.defence_is_open && left.is_none())
+    let unsettled = (turn.defence_unknown && left.is_none())
         .then(|| "It is unknown whether this turn left the opponent their win.".to_owned());
     let condition = (is_conditional && claims).then(|| "This ignores cards that netmate lacks.".to_owned());
     let sentences: Vec<String> =
@@ -69,7 +69,7 @@ fn left_win(turn: &TurnReview, left: &LeftWin) -> String {
         None if left.unavoidable => {
             format!("Left the {opponent} {win}{guessed}. Nothing would have stopped it.")
         }
-        None if turn.defence_is_open => {
+        None if turn.defence_unknown => {
             format!("Left the {opponent} {win}{guessed}. No sure defence was found in the time.")
         }
         None => format!("Left the {opponent} {win}{guessed}. No sure defence was found."),

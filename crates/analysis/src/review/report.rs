@@ -100,7 +100,7 @@ pub struct Blunder {
     pub saving_line: Vec<String>,
     /// The whole of it in the move notation, with the opponent's steps in one branch.
     pub saving_moves: Vec<String>,
-    /// Whether it wins the game.
+    /// Whether that branch wins the game.
     pub wins: bool,
 }
 
@@ -140,6 +140,9 @@ pub struct TurnReview {
     /// If it did, and another turn would not have.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub blunder: Option<Blunder>,
+    /// Whether a limit was reached on what the turn left the opponent, on the defence against that,
+    /// or on whether it was foreseeable.
+    pub defence_unknown: bool,
     /// On what the player could see.
     pub player_view: Answer,
     /// With every card that the replay shows; not asked if the player's view has a win.
@@ -148,9 +151,6 @@ pub struct TurnReview {
     /// How the lines' server numbers differ from the site's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub notes: Option<String>,
-    /// Whether time ran out on what the turn left the opponent, or on the defence against that.
-    #[serde(skip)]
-    pub(super) defence_is_open: bool,
     #[serde(skip)]
     pub(super) variations: Variations,
 }

@@ -138,18 +138,21 @@ impl<'a> Schedule<'a> {
     fn is_due(&self, index: usize, task: Task) -> bool {
         let (entry, options) = (&self.entries[index], &self.game.options);
         let Some(turn) = entry.review() else { return task == Task::Glance && entry.given[0].is_none() };
+        let is_cancelled = options.control.is_cancelled();
         let is_wanted = match task {
             Task::Glance => false,
             Task::Win => turn.finding.is_win(),
-            _ if options.control.is_cancelled() => false,
             Task::Defence => {
                 // The saving line may be the player's own win, so that is settled first.
-                let is_settled =
-                    turn.finding != Finding::Unknown || entry.given[Task::SecondLook as usize].is_some();
+                let is_settled = turn.finding != Finding::Unknown
+                    || is_cancelled
+                    || entry.given[Task::SecondLook as usize].is_some();
                 let is_lost = self.turn(index + 1).is_some_and(|next| next.finding.is_win());
                 is_settled && (is_lost || self.game.is_lost_straight_after(index))
             }
-            Task::LongerDefence => turn.defence_is_open,
+            // The tasks above are quick once cancelled, and leave word of what they could not settle.
+            _ if is_cancelled => false,
+            Task::LongerDefence => turn.defence_unknown,
             Task::Chance => options.odds || width(turn) > Options::DEFAULT_PRECISION,
             Task::SecondLook | Task::LastLook => turn.finding == Finding::Unknown,
         };

@@ -45,7 +45,7 @@ pub fn glance(study: &Study) -> Result<TurnReview, InputError> {
         player_view,
         open_view: open_view.map(|solved| solved.answer),
         notes: seen.notes.clone(),
-        defence_is_open: false,
+        defence_unknown: false,
         variations: Variations { played: line, ..Variations::default() },
     };
     conclude(study, &mut review);
