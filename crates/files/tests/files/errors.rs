@@ -52,6 +52,8 @@ fn toml_errors_point_at_the_fault() {
             "rig",
         ),
         ("[corp]\n^unseen = ['Tithe']\nhq.cards = ['2x ?']", "corp.unseen", "only 1", "Blank"),
+        ("[corp]\n^unseen = []\nhq.ice = ['?']", "corp.unseen", "only 0", "a piece of ice for each"),
+        ("[corp]\n^unseen = ['Blank']\nhq.root = ['?']", "corp.unseen", "cannot fill", "an upgrade for each"),
         ("[runner]\n^points = 7", "runner.points", "already over", "points_to_win"),
         ("[runner.this_turn]\nruns = [^'archive']", "runner.this_turn.runs[0]", "expected", "\"archives\""),
         ("[corp.this_turn]\nscored = [^'Tithe']", "corp.this_turn.scored[0]", "not an agenda", ""),

@@ -267,6 +267,9 @@ pub(super) fn cards(setup: &Setup, pool: &Pool) -> Checked {
     Ok(())
 }
 
+const FILL_THE_BOARD: &str = "list in `unseen` a piece of ice for each \"?\" ice, and an upgrade for each \"?\" in a \
+    root; a remote may hold one agenda or asset instead. \"Blank\" cannot be installed";
+
 pub(super) fn state(state: &State) -> Checked {
     for side in Side::BOTH {
         let (points, needed) = (state.points(side), state.goal(side));
@@ -285,11 +288,14 @@ pub(super) fn state(state: &State) -> Checked {
         let unseen: u64 = state.unseen(side).map(|entry| entry.1).sum();
         if unknowns > unseen {
             let cause = format!("the {side} has {unknowns} \"?\" cards, but `unseen` lists only {unseen}");
-            return side_fault(
-                Some(side),
-                cause,
-                "list in `unseen` the cards that they can be, with \"Blank\" for any that do not matter",
-            );
+            // A game with no unseen cards at all deals nothing, and so finds nothing lacking.
+            let is_installed = |&id: &CardId| matches!(state.card(id).zone, Zone::Ice | Zone::Root);
+            let fix = if !own.clone().any(is_installed) || unseen > 0 && state.can_deal_board(side) {
+                "list in `unseen` the cards that they can be, with \"Blank\" for any that do not matter"
+            } else {
+                FILL_THE_BOARD
+            };
+            return side_fault(Some(side), cause, fix);
         }
         if own.filter(|&&id| state.card(id).zone == Zone::Root).count() > MAX_UNKNOWNS_IN_ROOTS {
             return side_fault(
@@ -300,11 +306,7 @@ pub(super) fn state(state: &State) -> Checked {
         }
         if !state.can_deal_board(side) {
             let cause = format!("the {side}'s `unseen` cannot fill the installed \"?\" cards");
-            return side_fault(
-                Some(side),
-                cause,
-                "list enough ice for the facedown ice, and enough agendas, assets and upgrades for the roots",
-            );
+            return side_fault(Some(side), cause, FILL_THE_BOARD);
         }
     }
     Ok(())
