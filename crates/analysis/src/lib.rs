@@ -5,6 +5,7 @@
 
 mod after;
 mod answer;
+pub mod defend;
 mod first_moves;
 mod lookalikes;
 mod options;
