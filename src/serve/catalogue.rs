@@ -3,6 +3,7 @@
 use super::request::slips;
 use include_dir::{Dir, include_dir};
 use netmate_analysis::Player;
+use netmate_bench::puzzles::{Label, Theme};
 use netmate_files::position::{self, Position};
 use netmate_files::spelling;
 use netmate_rules::{CardDef, Face, Fit, Side, Subtypes, Types};
@@ -21,6 +22,7 @@ pub fn catalogue(opened: Option<&Position>) -> Value {
     json!({
         "cards": defs.map(card).collect::<Value>(),
         "puzzles": puzzles(),
+        "themes": Theme::ALL.map(|theme| json!({ "name": theme.name(), "summary": theme.summary() })),
         "constructions": constructions.collect::<Value>(),
         "opened": opened.map(Position::to_json),
         "warnings": opened.map(slips),
@@ -82,15 +84,18 @@ fn fills(def: &CardDef) -> Option<&'static str> {
 fn puzzles() -> Vec<Value> {
     let mut files: Vec<_> =
         PUZZLES.files().filter(|file| file.path().extension().is_some_and(|end| end == "toml")).collect();
-    files.sort_by_key(|file| file.path());
+    // By number.
+    files.sort_by_key(|file| (file.path().to_string_lossy().find('-'), file.path()));
     let puzzle = |file: &include_dir::File| {
         let name = file.path().file_stem().unwrap_or_default().to_string_lossy();
         let position = position::read(&name, file.contents()).expect("the puzzles are tested");
-        let grade = position.notes.as_deref().and_then(|notes| notes.split_once('.')).map(|notes| notes.0);
+        let label = Label::of(&position).expect("the puzzles are tested");
         json!({
             "name": name,
-            "grade": grade,
-            "side": Player::from(position.side),
+            "grade": label.grade.name(),
+            "theme": label.theme.name(),
+            "side": Player::from(position.setup.turn),
+            "defends": position.side != position.setup.turn,
             "within": position.within,
             "position": position.to_json(),
         })
@@ -101,15 +106,11 @@ fn puzzles() -> Vec<Value> {
 #[cfg(test)]
 mod tests {
     #[test]
-    fn every_puzzle_reads_and_has_a_grade() {
+    fn the_puzzles_come_in_the_order_of_their_numbers() {
         let puzzles = super::puzzles();
         assert!(!puzzles.is_empty());
-        for puzzle in puzzles {
-            assert!(
-                matches!(puzzle["grade"].as_str(), Some("Easy" | "Medium" | "Hard")),
-                "{}",
-                puzzle["name"]
-            );
+        for (index, puzzle) in puzzles.iter().enumerate() {
+            assert!(puzzle["name"].as_str().unwrap().starts_with(&format!("{:02}-", index + 1)), "{index}");
         }
     }
 }

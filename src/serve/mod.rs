@@ -4,6 +4,7 @@
 mod ask;
 mod breaking;
 mod catalogue;
+mod defend;
 mod frame;
 mod guard;
 mod line;

@@ -14,7 +14,7 @@ use netmate_rules::{Move, State, Status, Step};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-const SECONDS_FOR_A_REPLY: u64 = 30;
+pub const SECONDS_FOR_A_REPLY: u64 = 30;
 /// Ice can make a run go round for ever.
 pub const MOST_PASSES: usize = 200;
 

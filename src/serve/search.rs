@@ -1,5 +1,6 @@
 //! The requests that need the solver.
 
+use super::defend::Defend;
 use super::frame::behind_window;
 use super::line::Line;
 use super::play::Play;
@@ -21,6 +22,7 @@ const MEMORY_FOR_EACH: usize = 2 << 30;
 pub enum Search {
     Solve(Solve),
     Play(Play),
+    Defend(Defend),
     Review(Review),
     Retry(Retry),
 }
@@ -30,6 +32,7 @@ impl Search {
         match self {
             Search::Solve(solve) => solve.run(progress),
             Search::Play(play) => play.run(progress),
+            Search::Defend(defend) => defend.run(progress),
             Search::Review(review) => review.run(progress),
             Search::Retry(retry) => retry.run(progress),
         }

@@ -50,7 +50,7 @@ export const homeMode = {
           "Solve a puzzle",
           solved > 0
             ? `You have solved ${solved} of ${puzzles.length}. Here is the next.`
-            : "Find the one move that wins, while netmate defends.",
+            : "Find the line that wins, while netmate defends.",
           () => startPuzzle(nextPuzzle() ?? puzzles[0]),
         ),
         way(

@@ -1,4 +1,4 @@
-// The Play tab: the user makes the asker's moves, and netmate makes the rest.
+// The Play tab: the user makes the asker's moves, or a puzzle's defender's, and netmate makes the rest.
 
 import { Job } from "./api.js";
 import { arranging } from "./arrange.js";
@@ -19,7 +19,7 @@ import {
   working,
 } from "./parts.js";
 import { text } from "./position.js";
-import { nextPuzzle, startPuzzle } from "./puzzles.js";
+import { isDefending, nextPuzzle, startPuzzle } from "./puzzles.js";
 import { passing, saved, show, update } from "./store.js";
 import { table } from "./table.js";
 import { capital } from "./words.js";
@@ -39,7 +39,8 @@ const key = () => JSON.stringify(saved.game.at(-1)?.steps ?? null);
 function body(more = {}) {
   const { position, reduction } = saved.sheet;
   const steps = saved.game.at(-1)?.steps ?? [];
-  return { kind: "play", position, reduction, steps, passes: saved.passes, hint: false, ...more };
+  const kind = isDefending() ? "defend" : "play";
+  return { kind, position, reduction, steps, passes: saved.passes, hint: false, ...more };
 }
 
 /**
@@ -92,12 +93,12 @@ function backTo(decisions) {
 
 const takeBack = () => backTo(saved.game.length - 1);
 
-/** The number of decisions up to the one at which the win was given away; 0 if it was not. */
+/** The number of decisions up to the one at which the win or the defence was given away; 0 if it was not. */
 const mistake = () =>
-  saved.game[0]?.standing === "mate"
+  ["mate", "held"].includes(saved.game[0]?.standing)
     ? Math.max(
         0,
-        saved.game.findIndex((each) => each.standing === "no_mate"),
+        saved.game.findIndex((each) => ["no_mate", "broken"].includes(each.standing)),
       )
     : 0;
 
@@ -110,7 +111,10 @@ function analyse(steps) {
 /** @param {Played} played */
 function standingBanner({ frame, refutation, partition, ...played }) {
   const side = capital(text("question.side") || text("turn"));
-  const goal = `Win ${turnsText(text("question.within") || "1")} as the ${side}.`;
+  const defends = isDefending();
+  const goal = defends
+    ? `End your turn as the ${capital(text("turn"))} so that the ${side} has no forced win.`
+    : `Win ${turnsText(text("question.within") || "1")} as the ${side}.`;
   const onward = { key: "onward", class: "primary" };
   if (frame.status === "won") {
     const next = saved.sheet.puzzle && nextPuzzle();
@@ -126,35 +130,36 @@ function standingBanner({ frame, refutation, partition, ...played }) {
     );
   }
   if (refutation && mistake() > 0) {
+    const outlook = defends
+      ? `Whatever you do now, the ${side} can be left with a forced win.`
+      : "Against the best defence there is no forced win any more.";
     return banner(
       "bad",
-      "That gives the win away",
-      h(
-        "p",
-        {},
-        frame.status === "lost"
-          ? frame.question
-          : "Against the best defence there is no forced win any more.",
-      ),
+      defends ? "That is no defence" : "That gives the win away",
+      h("p", {}, frame.status === "lost" ? frame.question : outlook),
       h(
         ".buttons",
         {},
         button("Try again", () => backTo(mistake()), onward),
-        button("Step through it", () => analyse(refutation.steps)),
+        !defends && button("Step through it", () => analyse(refutation.steps)),
       ),
     );
   }
   if (frame.status === "lost")
     return banner(
       "bad",
-      "No win",
+      defends ? "Not saved" : "No win",
       h("p", {}, frame.question),
       button("Play again", () => backTo(1), onward),
     );
   const outlook = {
     mate: saved.game.length > 1 ? "The win is still there." : "There is a forced win.",
     no_mate: "There is no forced win here, and netmate will show why.",
-    unknown: "netmate could not settle whether there is a forced win, so its defence may not be the best.",
+    held: saved.game.length > 1 ? "The defence is still there." : "There is a defence.",
+    broken: "There is no sure defence here.",
+    unknown: defends
+      ? "netmate could not settle whether there is a defence."
+      : "netmate could not settle whether there is a forced win, so its defence may not be the best.",
   }[played.standing];
   const canSkip = saved.sheet.reduction && played.standing === "mate" && !frame.rearrange;
   return banner(
@@ -168,7 +173,7 @@ function standingBanner({ frame, refutation, partition, ...played }) {
 
 /** @param {Played} played */
 function hintText({ hint: move, frame }) {
-  if (!move) return "There is no winning move to point at.";
+  if (!move) return `There is no ${isDefending() ? "saving" : "winning"} move to point at.`;
   const pointer = move.card
     ? `Look at ${move.card.title ?? "the marked card"}.`
     : move.server && "Think about a run.";

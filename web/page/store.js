@@ -1,6 +1,6 @@
 // All that outlives a reload, and the signal to draw the page again.
 
-/** @import { Fault, Keys, Reduction, Verdict } from "./types.js" */
+/** @import { Fault, Keys, Reduction, Standing } from "./types.js" */
 /** @import { Review } from "./review/types.js" */
 
 /**
@@ -20,7 +20,7 @@ const fresh = () => ({
   /** The analysis: a line, the place in it, and the solver's own line. */
   line: { steps: /** @type {string[]} */ ([]), at: 0, main: /** @type {string[]} */ ([]) },
   /** The game against netmate, as it stood at each of the player's decisions. */
-  game: /** @type {{ steps: string[], standing: Verdict }[]} */ ([]),
+  game: /** @type {{ steps: string[], standing: Standing }[]} */ ([]),
 });
 
 const initial = () => ({
@@ -34,6 +34,8 @@ const initial = () => ({
   future: /** @type {Sheet[]} */ ([]),
   ...fresh(),
   solved: /** @type {string[]} */ ([]),
+  /** The theme that the puzzles are filtered by; empty for all. */
+  puzzleTheme: "",
   review: /** @type {Review | null} */ (null),
   numbers: "3 1 1 2 2 1",
   construction: "",

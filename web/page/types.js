@@ -2,6 +2,10 @@
 
 /** @typedef {"corp" | "runner"} Side */
 /** @typedef {"mate" | "no_mate" | "unknown"} Verdict */
+/**
+ * Whether the user can force a win or, in a defence, can be sure to leave the opponent none.
+ * @typedef {Verdict | "held" | "broken"} Standing
+ */
 
 /**
  * A position, or a part of one, in the keys of its file.
@@ -27,10 +31,11 @@
  * @typedef {Face & { title: string, key: string, side: Side | null, supported: boolean, summary: string,
  *   does: string[], homes: string[], installed_faceup: boolean,
  *   fills: "ice" | "remote" | "any_root" | "some_roots" | null }} Definition
- * @typedef {{ name: string, grade: string, side: Side, within: number, position: Keys }} Puzzle
+ * @typedef {{ name: string, grade: string, theme: string, side: Side, defends: boolean, within: number,
+ *   position: Keys }} Puzzle
  * @typedef {{ name: string, summary: string, problem: string }} Construction
  * @typedef {{ cards: Definition[], puzzles: Puzzle[], constructions: Construction[],
- *   opened: Keys | null, warnings: Fault[] | null }} Catalogue
+ *   themes: { name: string, summary: string }[], opened: Keys | null, warnings: Fault[] | null }} Catalogue
  */
 
 /**
@@ -74,7 +79,7 @@
  * @typedef {SelfCheck & { verdict: Verdict, side: Side, turns: number, odds: Odds | null, plan: string[] | null,
  *   steps: string[], moves: Offer[], limit: string | null, stats: { nodes: number, seconds: number },
  *   whole_plan: PlanTree | null, partition: Partition | null }} Solved
- * @typedef {SelfCheck & { frame: Frame, steps: string[], passages: Passage[], standing: Verdict,
+ * @typedef {SelfCheck & { frame: Frame, steps: string[], passages: Passage[], standing: Standing,
  *   hint: Offer | null, refutation: { steps: string[], passages: Passage[] } | null,
  *   partition: Partition | null }} Played
  */

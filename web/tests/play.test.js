@@ -2,20 +2,10 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { NETMATE, browserTests, inRepository } from "./harness.js";
+import { followHint } from "./playing.js";
 import { ENDLESS, GUESS, ONE_SHORT, WIDE } from "./positions.js";
 
 const test = await browserTests();
-
-/** Asks for a hint until it names the move, and makes that move. */
-async function followHint({ page, keys, settled }) {
-  await keys("h");
-  await page.locator(".hint").waitFor();
-  await keys("h");
-  await page
-    .locator('button.offer[aria-current="true"], .offer[aria-current="true"] .primary')
-    .press("Enter");
-  await settled();
-}
 
 /** Takes the first move on offer for as long as that only goes on with the run. */
 async function runOn({ page, settled }) {

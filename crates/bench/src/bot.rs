@@ -57,7 +57,7 @@ fn appeal(state: &State, mv: &Move) -> i32 {
     }
 }
 
-fn breaks(state: &State, breaker: CardId, ice: CardId) -> bool {
+pub fn breaks(state: &State, breaker: CardId, ice: CardId) -> bool {
     let works = |kind| matches!(kind, Kind::Break(way) if state.matches(ice, &way.on, Ctx::of(breaker)));
     state.def(breaker).abilities.iter().any(|ability| works(ability.kind))
 }

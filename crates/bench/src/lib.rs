@@ -8,6 +8,7 @@ mod engine_speed;
 pub mod games;
 mod measure;
 pub mod numbers;
+pub mod puzzles;
 mod real_games;
 mod reductions;
 mod suite;
