@@ -101,6 +101,14 @@ impl State {
         times.map_or(0, u64::from)
     }
 
+    /// How many actions have been taken this turn, of the kinds that are short of their `nth` time.
+    pub fn actions_towards(&self, nth: u64, side: Side) -> u64 {
+        let Tallies { basic, abilities, .. } = tallies(side);
+        let actions =
+            self.history.iter().filter(|it| basic.contains(&it.tally) || abilities.contains(&it.tally));
+        actions.map(|it| u64::from(it.count)).filter(|&count| count < nth).sum()
+    }
+
     pub(crate) fn actions_differ(&self, side: Side, asker: CardId) -> bool {
         let Tallies { basic, abilities, repeats } = tallies(side);
         let is_action = |tally| basic.contains(&tally) || abilities.contains(&tally);

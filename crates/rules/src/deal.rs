@@ -170,12 +170,6 @@ impl State {
         self.board.set_counter(id, Counter::Slot, 0);
     }
 
-    /// Takes every copy of a face out of `unseen`, for a search that asks what can be done without it.
-    pub fn withhold(&mut self, side: Side, face: Face) {
-        let copies = self.unseen(side).find(|entry| entry.0 == face).map_or(0, |entry| entry.1);
-        self.note_dealt(side, face, copies);
-    }
-
     fn give_face(&mut self, id: CardId, face: Face, copies: u64) {
         let card = &mut self.board[id];
         (card.face, card.fit, card.group) = (face, Fit::all(), 0);

@@ -43,5 +43,7 @@ bitflags::bitflags! {
         const CLASSES = 1 << 18;
         /// Odds are no higher than the chance that the cards within reach are enough.
         const CEILING = 1 << 19;
+        /// The bounds apply in the middle of an action too, with what is left of it.
+        const MIDWAY = 1 << 20;
     }
 }

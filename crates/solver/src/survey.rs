@@ -2,7 +2,7 @@
 
 use crate::bounds::{Bound, Fortune, Prospect};
 use crate::cards::{Need, Needs, Outlook, Reach};
-use crate::game::is_askers_action;
+use crate::game::{is_askers, is_askers_action};
 use crate::prune::{Plies, Pruner};
 use crate::shortcuts::Shortcuts;
 use netmate_rules::key::Key;
@@ -134,6 +134,7 @@ impl Pruner {
             actions: limits.actions,
             wasted: 0,
             installed: None,
+            remainder: None,
         }
     }
 
@@ -160,6 +161,9 @@ impl Pruner {
                 limits.is_in_run = true;
             }
             let mut plies = self.plies(state, limits.reach);
+            if plies.list.len() > 1 && self.is_hopeless_midway(state, *limits, fortune) {
+                return None;
+            }
             if limits.targets != Servers::ANY && state.run().is_none() {
                 plies.list.retain(|ply| !matches!(ply.step, Step::Move(Move::Run(server)) if !bound(limits).is_worth_running(server, limits.targets)));
             }
@@ -230,6 +234,17 @@ impl Pruner {
             _ => {}
         }
         Some(plies)
+    }
+
+    /// One choice in an ability can have thousands of outcomes, which the bounds would refute one by one.
+    fn is_hopeless_midway(&self, state: &State, limits: Limits, fortune: Fortune) -> bool {
+        self.uses(Shortcuts::BOUNDS | Shortcuts::MIDWAY)
+            && is_askers(state)
+            && state.run().is_none()
+            && matches!(state.prompt(), Prompt::Effect(..) | Prompt::LikeCards(_))
+            && !self.is_scripted(state)
+            && self.bound(Shortcuts::MIDWAY, state, limits, fortune).midway(|bound| bound.is_hopeless())
+                == Some(true)
     }
 
     /// A discard pile that no card in reach asks about, and that will not be breached, is left out.

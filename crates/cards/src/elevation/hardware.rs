@@ -9,7 +9,7 @@ pub fn cards() -> Vec<Card> {
                 on(Installed).by(Runner).given(N.at_most(0)),
                 may(Runner, Op::Top(Runner, put(Place::StoredFaceup))),
             )
-            .when(turn_ends(Runner), each(stored_here(), trash_it())),
+            .when(turn_ends(Runner), each(stored_here() & Filter::Owner(Runner), trash_it())),
         [Corp, Runner].into_iter().fold(
             card("Detente").grants(Memory, 1).when(
                 first_each_turn(successes_on(Servers::HQ)),

@@ -37,7 +37,14 @@ pub fn cards() -> Vec<Card> {
                     .optional(),
             ))
             // The hosted cards are set aside by the cost, so they must leave before their host does.
-            .paid(FREE, at_once![each(stored_here(), put(Place::DeckBottom)), shuffle(Runner), trash_this()]),
+            .paid(
+                FREE,
+                at_once![
+                    each(stored_here() & Filter::Owner(Runner), put(Place::DeckBottom)),
+                    shuffle(Runner),
+                    trash_this()
+                ],
+            ),
         card("Sipa")
             .when(first_each_turn(outermost_broken_passes()), swap_it_with_other_ice(Runner).optional()),
         card("Stowaway").when(on(Successful).at(HERE), gain(Runner, 2)),

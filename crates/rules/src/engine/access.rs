@@ -61,8 +61,7 @@ impl Engine<'_> {
     pub(crate) fn access_step(&mut self, card: CardId, step: AccessStep) -> Option<Side> {
         if step == AccessStep::Begin {
             let public = self.game.asker == Side::Runner || self.board[card].zone != Zone::Rd;
-            let is_passed_over =
-                self.board[card].is_passed_over() && matches!(self.board[card].zone, Zone::Hq | Zone::Rd);
+            let is_passed_over = self.board[card].is_passed_over() && self.board[card].zone.is_pile();
             if is_passed_over || !self.deal_first(card, public, Frame::Access(card, step)) {
                 self.propose(self.accessing_of(card));
             }

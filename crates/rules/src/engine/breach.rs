@@ -62,9 +62,7 @@ impl Engine<'_> {
     }
 
     pub(crate) fn begin_breach(&mut self, server: Server) {
-        if self.run_is_ending()
-            || server == Server::ARCHIVES && self.deal_zone_first(Zone::Archives, Frame::BeginBreach(server))
-        {
+        if self.run_is_ending() || server == Server::ARCHIVES && self.deal_archives_first() {
             return;
         }
         let extra = std::mem::take(&mut self.extra_accesses).get(usize::from(server.0)).copied();
@@ -72,6 +70,12 @@ impl Engine<'_> {
         if server == Server::ARCHIVES {
             self.open_archives();
         }
+    }
+
+    fn deal_archives_first(&mut self) -> bool {
+        let is_due = |&id: &CardId| self.board[id].is_unknown() && !self.board[id].is_passed_over();
+        let due = self.zone(Zone::Archives).iter().copied().find(is_due);
+        due.is_some_and(|id| self.deal_first(id, false, Frame::BeginBreach(Server::ARCHIVES)))
     }
 
     /// step_flip_archives. Cards whose access does nothing are accessed at once, as no order of

@@ -11,6 +11,7 @@ pub enum Luck {
     /// in a pile. Any of them may still turn up. A line in which the card comes into play is unknown.
     Like(Face),
     /// Never listed either: the card is drawn or accessed as a `?`, and is dealt if a rule needs more.
+    /// In Archives it loses its name, so that the order in which cards turn up there does not show.
     PassedOver,
     /// This card, or one alike.
     Card(CardId),
@@ -110,13 +111,13 @@ impl State {
         }
     }
 
-    /// Whether that `?` is dealt only because it is drawn, or accessed in HQ or R&D.
+    /// Whether that `?` is dealt only because it is drawn, accessed in HQ or R&D, or turned faceup in a breach.
     pub fn can_pass_over(&self) -> bool {
         match self.frames[..] {
             [.., Frame::Access(..), Frame::Deal { card, .. }] => {
                 matches!(self.board[card].zone, Zone::Hq | Zone::Rd)
             }
-            [.., Frame::Draw { .. }, Frame::Deal { .. }] => true,
+            [.., Frame::Draw { .. } | Frame::BeginBreach(_), Frame::Deal { .. }] => true,
             _ => false,
         }
     }
@@ -178,6 +179,10 @@ impl Engine<'_> {
             (Some(Frame::Deal { card, .. }), Luck::PassedOver) => {
                 self.board.isolate(card);
                 self.board[card].flags |= Flags::STAND_IN;
+                if self.board[card].zone == Zone::Archives {
+                    self.board[card].flags -= Flags::SEEN;
+                    self.board.set_counter(card, Counter::Slot, 0);
+                }
             }
             (Some(Frame::Settle { deck, .. }), Luck::Card(id)) => {
                 self.board.isolate(id);

@@ -107,7 +107,7 @@ impl CardDef {
 }
 
 impl Outline {
-    fn repeats_itself(&self) -> bool {
+    pub(super) fn repeats_itself(&self) -> bool {
         self.any(&Scene::VAGUE, |inner, _| matches!(inner, Again))
     }
 }

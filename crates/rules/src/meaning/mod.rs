@@ -5,6 +5,7 @@
 //! bounds. [`Audit`] checks them against what the engine really does.
 
 mod abilities;
+mod ahead;
 mod audit;
 mod footprint;
 mod outline;

@@ -123,7 +123,8 @@ impl Outline {
             All(parts) | Choice(_, _, parts) => parts.iter().for_each(|part| into(part, scene)),
             If(cond, branches) => {
                 into(&cond.outline(), scene);
-                branches.iter().for_each(|branch| into(branch, scene));
+                into(&branches[0], &scene.supposing(cond));
+                into(&branches[1], scene);
             }
             Times(amount, inner) | Noting(amount, inner) => {
                 into(&amount.outline(), scene);

@@ -1,7 +1,7 @@
 //! Which cards the words of an ability can refer to, as far as that is known without a game.
 
 use crate::vocab::*;
-use crate::{CardDef, Side, Types, What, Zone, Zones};
+use crate::{CardDef, Side, Subtypes, Types, What, Zone, Zones};
 
 /// The most that can be said of some cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +81,7 @@ pub struct Scene {
     pub this: Cards,
     pub it: Cards,
     pub other: Cards,
+    host: Cards,
     /// The card that a filter is testing.
     pub tested: Cards,
     /// The ability is only about its own card, and has yet to name it.
@@ -93,6 +94,7 @@ impl Scene {
         this: Cards::ANY,
         it: Cards::ANY,
         other: Cards::ANY,
+        host: Cards::ANY,
         tested: Cards::ANY,
         itself: false,
     };
@@ -108,7 +110,8 @@ impl Scene {
             Scope::Archives => Zone::discard(owner).into(),
         };
         let this = Cards { own: true, ..Cards::ANY }.within(zones, def.kind);
-        Scene { owner, this, itself: scope == Scope::Itself, ..Scene::VAGUE }
+        let host = if def.has(Subtypes::TROJAN) { Cards::lying_in(Zone::Ice) } else { Cards::ANY };
+        Scene { owner, this, host, itself: scope == Scope::Itself, ..Scene::VAGUE }
     }
 
     pub fn about(&self, it: Cards) -> Scene {
@@ -118,6 +121,12 @@ impl Scene {
 
     pub fn arrived(&self, zones: Zones) -> Scene {
         Scene { it: Cards { zones: self.it.destinations(zones), ..self.it }, ..*self }
+    }
+
+    /// Where this condition has held. `It` may have moved since, but is still of its type.
+    pub fn supposing(&self, cond: &Cond) -> Scene {
+        let Cond::Is(Which::It, filter) = cond else { return *self };
+        Scene { it: self.it.within(Zones::ALL, self.matching(filter).types), ..*self }
     }
 
     pub(super) fn testing(&self, tested: Cards) -> Scene {
@@ -131,7 +140,7 @@ impl Scene {
 
     /// For an ability that `It` gains.
     pub fn given(&self) -> Scene {
-        Scene { this: Cards { own: false, ..self.it }, itself: false, ..*self }
+        Scene { this: Cards { own: false, ..self.it }, host: Cards::ANY, itself: false, ..*self }
     }
 
     pub fn cards(&self, which: Which) -> Cards {
@@ -139,9 +148,10 @@ impl Scene {
             Which::This => self.this,
             Which::It => self.it,
             Which::Other => self.other,
-            Which::Host | Which::Chosen => Cards::lying_in(Zones::INSTALLED),
+            Which::Host => self.host.within(Zones::INSTALLED, Types::all()),
+            Which::Chosen => Cards::lying_in(Zones::INSTALLED),
             Which::CurrentIce => Cards::lying_in(Zone::Ice),
-            Which::AccessedCard => Cards::lying_in(Zones::ACCESSIBLE),
+            Which::AccessedCard => Cards::ANY.within(Zones::ACCESSIBLE, CORP_TYPES),
         }
     }
 
@@ -150,6 +160,7 @@ impl Scene {
         filter.demands(&|part| {
             match *part {
                 Filter::Is(card) => named.set(self.cards(card)),
+                Filter::CopyOf(card) => named.set(named.get().within(Zones::ALL, self.cards(card).types)),
                 Filter::Owner(side) => named.set(named.get().within(Zones::ALL, types_of(side))),
                 _ => {}
             }
@@ -166,7 +177,9 @@ impl Scene {
         let zones = pattern.what.iter().fold(Zones::NONE, |zones, what| zones | subject_zones(what));
         let leaves = pattern.what.iter().all(What::takes_card_away);
         let zones = zones & pattern.from.filter(|_| leaves).unwrap_or(Zones::ALL);
-        self.applied_to(&pattern.of.unwrap_or(Filter::Any)).within(zones, Types::all())
+        let types =
+            if (What::Accessed | What::Stolen).is_superset(pattern.what) { CORP_TYPES } else { Types::all() };
+        self.applied_to(&pattern.of.unwrap_or(Filter::Any)).within(zones, types)
     }
 }
 

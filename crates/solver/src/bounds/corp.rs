@@ -28,7 +28,7 @@ impl Bound<'_> {
     }
 
     /// With so many clicks spent on something other than work.
-    fn judge(&self, means: &Means, diverted: u64) -> Prospect {
+    pub(super) fn judge(&self, means: &Means, diverted: u64) -> Prospect {
         let damage = match means.total(Gauge::Damage) {
             0 => 0,
             damage => damage.saturating_add(means.total(Gauge::Discards)).min(UNBOUNDED),

@@ -59,23 +59,11 @@ pub struct Exposure {
 }
 
 impl<'a> Bound<'a> {
-    fn means_in_last_turn(&'a self) -> Option<Means<'a>> {
+    pub(super) fn means_in_last_turn(&'a self) -> Option<Means<'a>> {
         let state = self.state;
         let clicks = if state.step() <= TurnStep::ActionFinished { state.clicks(state.asker()) } else { 0 };
         let clicks = clicks.min(self.actions.into());
         (self.is_last_turn() && clicks <= MOST_CLICKS).then(|| Means::in_play(self, clicks, 1))
-    }
-
-    /// How many cards of their own deck the asker can get to in time, if there is a limit.
-    pub fn deepest_draw(&self) -> Option<u64> {
-        let mut means = self.means_in_last_turn()?;
-        if !std::mem::replace(&mut means.may_steal, true) {
-            means.settle();
-        }
-        let mandatory = self.mandatory_draws(1);
-        means.add_drawable(mandatory);
-        let draws = means.basic_draws().saturating_add(means.total(Gauge::Draws));
-        (draws < UNBOUNDED && !means.is_wild()).then_some(draws + mandatory)
     }
 
     /// For the Runner: up to the first agenda, where what follows from taking it is left out, and in
@@ -220,7 +208,7 @@ impl<'a> Bound<'a> {
         let mut servers: SmallVec<[Haul; 4]> =
             remotes.chain([self.haul(state.zone(Zone::Archives))]).collect();
         let aside = self.haul(state.zone(Zone::Stored)) + self.haul(state.zone(Zone::SetAside));
-        let moves = shifts + total(Stash) > 0;
+        let moves = total(Uproots) + shifts + total(Stash) > 0;
 
         // Someone who has seen a card need not run blind, so all that is within reach is counted.
         let movable = if total(RdDepth) + total(CorpDraws) > 0 {

@@ -53,7 +53,7 @@ impl Conveyance {
                 self.revives |= it.revives;
                 self.revives_for_free |= if_free(it.revives);
             }
-            Gauge::Reclaims => self.revives_for_free = Types::all(),
+            Gauge::Reclaims | Gauge::Returns => self.revives_for_free = Types::all(),
             Gauge::Brings => {
                 self.brings |= it.brings;
                 self.brings_for_free |= if_free(it.brings);

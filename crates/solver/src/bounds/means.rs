@@ -10,7 +10,7 @@ use super::scoring::Scoring;
 use super::sums::Sums;
 use crate::cards::{Gauge, Yield};
 use enumset::{EnumSet, enum_set};
-use netmate_rules::{CardId, Face, Side, Types, Zone};
+use netmate_rules::{CardId, Face, Side, Types, Zone, Zones};
 use smallvec::SmallVec;
 
 const ROUNDS_BEFORE_WIDENING: usize = 5;
@@ -38,6 +38,8 @@ pub struct Own {
     /// What scoring it gives back.
     pub refund: u64,
     pub lower_requirement: u64,
+    /// How often it can take itself out of the Runner's score area.
+    pub returns: u64,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,6 +66,7 @@ pub struct Ceilings {
     pub conveyance: Conveyance,
 }
 
+#[derive(Clone)]
 pub struct Means<'a> {
     pub bound: &'a Bound<'a>,
     pub clicks: u64,
@@ -101,7 +104,8 @@ impl<'a> Means<'a> {
     pub fn in_play(bound: &'a Bound<'a>, clicks: u64, turns: u64) -> Means<'a> {
         use Zone::*;
         let (state, asker) = (bound.state, bound.state.asker());
-        let is_eventful = !bound.is_last_turn() || bound.mandatory_draws(turns) > 0;
+        let is_eventful =
+            !bound.is_last_turn() || bound.mandatory_draws(turns) > 0 || bound.remainder.is_some();
         let mut means = Means {
             bound,
             clicks,
@@ -121,6 +125,7 @@ impl<'a> Means<'a> {
             RunnerScore,
             Playing,
             Rig,
+            Installing,
             Root,
             Ice,
             Condition,
@@ -149,16 +154,31 @@ impl<'a> Means<'a> {
                 means.push(face, Some(card), 1, std::slice::from_ref(&entry.1), Standing::Lingering);
             }
         }
+        for (card, left) in bound.remainder.unwrap_or_default() {
+            means.push(
+                state.card(*card).face,
+                Some(*card),
+                1,
+                std::slice::from_ref(left),
+                Standing::Lingering,
+            );
+        }
         means.settle();
         means
+    }
+
+    /// Whether it makes any difference to have such a card.
+    pub fn counts(&self, face: Face) -> bool {
+        let state = self.bound.state;
+        !self.bound.view.of(face).yields.is_empty()
+            || state.asker() == Side::Corp && state.pool().def(face).is(Types::AGENDA)
     }
 
     pub fn add(&mut self, face: Face, card: Option<CardId>, copies: u64) {
         let (state, profile) = (self.bound.state, self.bound.view.of(face));
         let is_askers_unknown =
             face == Face::UNKNOWN && card.is_none_or(|id| state.card(id).owner() == state.asker());
-        let is_scorable = state.asker() == Side::Corp && state.pool().def(face).is(Types::AGENDA);
-        if !is_askers_unknown && !is_scorable && profile.yields.is_empty() {
+        if !is_askers_unknown && !self.counts(face) {
             return;
         }
         let standing = match card.map(|id| state.card(id).zone) {
@@ -221,10 +241,25 @@ impl<'a> Means<'a> {
             Standing::InPlay | Standing::InHand | Standing::InDeck => {
                 source.copies.saturating_add(self.new_lives(source))
             }
-            Standing::Spent => self.new_lives(source).saturating_add(self.total(Gauge::Reclaims)),
+            Standing::Spent => self.later_lives(source),
             Standing::Lurking => 0,
             Standing::Lingering => 1,
         }
+    }
+
+    fn later_lives(&self, source: &Source) -> u64 {
+        self.new_lives(source).saturating_add(self.reclaims(source))
+    }
+
+    /// How often it can come back from a score area.
+    pub fn reclaims(&self, source: &Source) -> u64 {
+        let may_get_there = self.total(Gauge::Gifts).max(self.total(Gauge::Forced)) > 0;
+        let is_there = may_get_there || self.lies_in(source, Zone::CorpScore | Zone::RunnerScore);
+        if is_there { self.total(Gauge::Reclaims).saturating_add(source.own.returns) } else { 0 }
+    }
+
+    fn lies_in(&self, source: &Source, zones: Zones) -> bool {
+        source.card.is_some_and(|id| zones.has(self.bound.state.card(id).zone))
     }
 
     pub fn settle(&mut self) {
@@ -243,6 +278,7 @@ impl<'a> Means<'a> {
                     counters: widen(own.counters, new.counters),
                     refund: widen(own.refund, new.refund),
                     lower_requirement: widen(own.lower_requirement, new.lower_requirement),
+                    returns: widen(own.returns, new.returns),
                 };
                 own_has_risen |= std::mem::replace(own, wider) != wider;
             }
@@ -288,8 +324,10 @@ impl<'a> Means<'a> {
         let is_event = source.kind == Types::EVENT && source.standing != Standing::Lingering;
         // An action that gives its click back can set off anything.
         let all_is_free = self.is_eventful || self.ceilings.actions != self.ceilings.plain_actions;
+        let is_played = self.lies_in(source, Zone::Playing | Zone::CorpScore);
         let mut in_one_play = SmallVec::<[(Gauge, u64); 2]>::new();
         for it in source.yields {
+            let lives = if it.is_play && is_played { self.later_lives(source) } else { lives };
             let lives = lives.max(if it.works_in_piles { source.copies } else { 0 });
             let lives = if it.is_once_for_all { lives.min(source.copies) } else { lives };
             let wasted = self.bound.wasted;
@@ -334,6 +372,7 @@ impl<'a> Means<'a> {
                 let add = |own: &mut u64| *own = own.saturating_add(each.saturating_mul(each_life));
                 match gauge {
                     Gauge::OwnCounters => add(&mut own.counters),
+                    Gauge::Returns => add(&mut own.returns),
                     Gauge::Refund => add(&mut own.refund),
                     Gauge::LowerOwnRequirement => add(&mut own.lower_requirement),
                     // An action's accesses are for its own run.

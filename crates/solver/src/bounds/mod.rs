@@ -4,6 +4,7 @@
 mod corp;
 mod deck;
 mod exposure;
+mod hands;
 mod hoard;
 mod lead;
 mod means;
@@ -15,10 +16,10 @@ mod trace;
 
 pub use exposure::{Exposure, Haul, Pace};
 
-use crate::cards::{Outlook, View};
+use crate::cards::{Outlook, Relaxer, View, Yield};
 use crate::game::is_askers_action;
 use means::Means;
-use netmate_rules::{CardId, Move, Servers, Side, State, TurnStep, Types};
+use netmate_rules::{CardId, Face, Move, Servers, Side, State, TurnStep, Types};
 use std::ops::Range;
 
 /// Whose side chance and the deal are on. A mate must survive bad luck; odds must not assume it.
@@ -63,6 +64,8 @@ pub struct Bound<'a> {
     pub wasted: u64,
     /// The card that it installs.
     pub installed: Option<CardId>,
+    /// In the middle of an action or an ability: what the rest of it can bring, by source.
+    pub remainder: Option<&'a [(CardId, Yield)]>,
 }
 
 /// More clicks or turns than this and the bounds do not try.
@@ -89,6 +92,27 @@ impl Bound<'_> {
             }
             (prospect, _) => prospect,
         }
+    }
+
+    /// Reads the bounds in a window, or part of the way through an action or an ability, in the
+    /// asker's last action phase. `None` if they cannot follow what is left of it.
+    pub fn midway<T>(&self, read: impl FnOnce(Bound) -> T) -> Option<T> {
+        let (state, idle) = (self.state, &self.view.prospectus.idle);
+        if !self.is_last_turn() || !(TurnStep::Action..=TurnStep::ActionFinished).contains(&state.step()) {
+            return None;
+        }
+        let mut remainder = Vec::new();
+        for (source, outline) in state.work_ahead()? {
+            let face = Some(state.card(source).face).filter(|&face| face != Face::UNKNOWN)?;
+            let relaxer =
+                Relaxer { scenario: idle, asker: state.asker(), card: self.view.knowledge.dossier(face) };
+            remainder.extend(relaxer.remainder(&outline).ok()?.map(|left| (source, left)));
+        }
+        Some(read(Bound { remainder: Some(&remainder), ..*self }))
+    }
+
+    pub fn is_hopeless(&self) -> bool {
+        self.estimate().0 == Prospect::Hopeless
     }
 
     /// Also gives the most actions that there can be.
@@ -140,21 +164,27 @@ impl Bound<'_> {
         }
     }
 
-    /// It brings nothing that is counted, but for a drawn card and what it sets off.
-    pub fn is_dull(&self, action: &Move, targets: Servers) -> bool {
+    /// Nothing that is counted, but for a drawn card and what it sets off.
+    pub fn brings_nothing(&self, action: &Move) -> bool {
         let is_agenda = |card| self.state.def(card).is(Types::AGENDA);
         let yields = |card| self.view.of(self.state.card(card).face).yields.iter();
         match *action {
             Move::Credit | Move::Draw | Move::Purge | Move::RemoveTag | Move::TrashResource(_) => true,
             Move::Advance(card) => !is_agenda(card),
-            Move::Install { card, .. } if !is_agenda(card) && yields(card).all(|it| it.works_in_piles) => {
-                true
-            }
+            Move::Install { card, .. } => !is_agenda(card) && yields(card).all(|it| it.works_in_piles),
+            Move::Play(card) => yields(card).next().is_none(),
+            Move::Use { card, .. } => yields(card).all(|it| it.clicks == 0),
+            _ => false,
+        }
+    }
+
+    /// It brings nothing, or too little.
+    pub fn is_dull(&self, action: &Move, targets: Servers) -> bool {
+        match *action {
+            _ if self.brings_nothing(action) => true,
             Move::Install { card, .. } => {
                 (Bound { wasted: 1, installed: Some(card), ..*self }).is_hopeless_off_target()
             }
-            Move::Play(card) => yields(card).next().is_none(),
-            Move::Use { card, .. } => yields(card).all(|it| it.clicks == 0),
             Move::Run(server) => !self.is_worth_running(server, targets),
             _ => false,
         }

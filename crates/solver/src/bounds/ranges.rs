@@ -122,6 +122,15 @@ impl Reader<'_, '_> {
             Rate::EachTurnStart(Some(side)) => self.turn_starts(side),
             Rate::EachTurnStart(None) => self.turn_starts(Side::Corp) + self.turn_starts(Side::Runner),
             Rate::EachAction => ceilings.actions,
+            Rate::EachNthAction(nth) if means.bound.is_last_turn() && ceilings.actions < ANY => {
+                // The one in hand may have been counted as its nth already.
+                let in_hand = u64::from(
+                    means.bound.remainder.is_some() || self.state().step() == TurnStep::ActionFinished,
+                );
+                in_hand
+                    + ceilings.actions.saturating_add(self.state().actions_towards(nth, self.state().asker()))
+                        / nth
+            }
             Rate::EachInstall => ceilings.actions.saturating_add(means.total(Gauge::Installs)),
             Rate::EachHit => means.total(Gauge::Hits),
             Rate::EachScore => ceilings.scoring.scores,
@@ -138,7 +147,7 @@ impl Reader<'_, '_> {
                 ANY => ANY,
                 counters => counters / each.max(1),
             },
-            Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::Freely => ANY,
+            Rate::EachTaking | Rate::EachRun | Rate::InRuns | Rate::EachNthAction(_) | Rate::Freely => ANY,
         }
     }
 
@@ -196,6 +205,7 @@ impl Reader<'_, '_> {
             Amount::Stat(Stat::CoreDamage) if is_corp && self.means.total(Gauge::Hits) == 0 => {
                 exactly(state.core_damage())
             }
+            Amount::Stat(Stat::Clicks(side)) if side == state.asker() => up_to(self.means.ceilings.actions),
             Amount::Stat(Stat::Tags) => up_to(self.means.ceilings.tags),
             Amount::Counters(Which::This, counter) => up_to(self.own_counters(counter)),
             Amount::Counters(_, counter @ Counter::Advancement) if is_corp => {

@@ -31,7 +31,7 @@ impl Bound<'_> {
     }
 
     /// Whether so many points can be had.
-    fn raid(&self, means: &Means, points: u64) -> Prospect {
+    pub(super) fn raid(&self, means: &Means, points: u64) -> Prospect {
         use Gauge::*;
         let total = |gauge| means.total(gauge).min(UNBOUNDED);
         let needed = points.saturating_sub(total(Points));
@@ -50,7 +50,7 @@ impl Bound<'_> {
             runs: means.clicks + total(Work),
             each_run: [HqAccesses, RdAccesses].map(|gauge| 1 + total(gauge)),
         };
-        if total(Shifts) + total(Stash) > 0 || !self.is_last_turn() {
+        if total(Uproots) + total(Shifts) + total(Stash) > 0 || !self.is_last_turn() {
             raid.where_cards_move()
         } else {
             raid.server_by_server()
@@ -120,7 +120,9 @@ impl Raid<'_, '_> {
         let is_hq_safe = self.total(HqLosses) == 0
             && hoard.hq_is_shielded(shields)
             && (is_last_turn
-                || hoard.hq_has_room_for(shields) && in_rd(depth, blockers) == 0 && self.total(Shifts) == 0);
+                || hoard.hq_has_room_for(shields)
+                    && in_rd(depth, blockers) == 0
+                    && self.total(Uproots) + self.total(Shifts) == 0);
         let places = [Zone::Root, Zone::Stored, Zone::SetAside, Zone::Archives].into_iter();
         let outside: u64 = places
             .chain((!is_hq_safe).then_some(Zone::Hq))

@@ -2,8 +2,8 @@
 
 use super::UNBOUNDED;
 use super::means::{Means, Source, Standing};
-use crate::cards::Gauge;
-use netmate_rules::{Counter, Side, Types, Zone};
+use crate::cards::{Gauge, Yield};
+use netmate_rules::{Counter, Side, TurnStep, Types, Zone};
 use smallvec::SmallVec;
 
 const MOST_POINTS: u64 = 16;
@@ -36,7 +36,7 @@ impl Means<'_> {
         let zone = source.card.map(|id| state.card(id).zone);
         let is_available = match zone {
             Some(Zone::CorpScore) => false,
-            Some(Zone::RunnerScore) => self.total(Gauge::Reclaims) > 0,
+            Some(Zone::RunnerScore) => self.reclaims(source) > 0,
             _ => source.standing != Standing::Lingering && self.lives(source) > 0,
         };
         let is_installed = zone == Some(Zone::Root) || zone.is_some() && source.card == self.bound.installed;
@@ -81,12 +81,25 @@ impl Means<'_> {
             || self.can_be_scored(source)
     }
 
+    /// After the last action phase only an ability can score, and such a one counts towards points.
+    fn may_still_score(&self) -> bool {
+        let scores = |it: &Yield| {
+            it.gauges.contains(Gauge::Plays) || it.clicks == 0 && it.gauges.contains(Gauge::Points)
+        };
+        !self.bound.is_last_turn()
+            || self.bound.state.step() <= TurnStep::ActionFinished
+            || self.yields().any(scores)
+    }
+
     pub fn scoring(&self) -> Scoring {
         let own = (self.clicks - self.bound.wasted.min(self.clicks)).saturating_add(self.total(Gauge::Work));
         let refunds = self.sources.iter().map(|source| source.own.refund.saturating_mul(source.copies));
         let work = refunds.fold(own, u64::saturating_add);
         let needed = self.bound.points_needed(true).saturating_sub(self.total(Gauge::Points));
         let comes_round = self.total(Gauge::Reclaims) > 0 && self.total(Gauge::Sheds) > 0;
+        if needed > 0 && !self.may_still_score() {
+            return Scoring::default();
+        }
         if work >= UNBOUNDED || needed == 0 || needed > MOST_POINTS || comes_round {
             return Scoring {
                 work: u64::MAX,

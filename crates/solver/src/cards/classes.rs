@@ -2,9 +2,10 @@
 //! asker's last turn.
 
 use super::dossier::Entry;
+use super::scenario::{Horizon, Scenario};
 use super::{Dossier, Knowledge, Outlook, faces};
 use netmate_rules::key::Key;
-use netmate_rules::meaning::{Cards, Occurrence, Outline, Scene, Unit};
+use netmate_rules::meaning::{Cards, Occurrence, Outline, Part, Scene, Unit};
 use netmate_rules::vocab::{Filter, Pattern, Which};
 use netmate_rules::{Face, Flags, Side, State, Types, What, Zone};
 use std::sync::OnceLock;
@@ -22,6 +23,7 @@ pub struct Classes {
     spoilers: OnceLock<Vec<Face>>,
     /// By face.
     is_dull: OnceLock<Vec<bool>>,
+    archives_are_read: OnceLock<bool>,
     pries: OnceLock<Vec<[bool; 2]>>,
 }
 
@@ -38,7 +40,7 @@ impl Classes {
             state.cards().iter().any(|&id| state.card(id).face == face && state.card(id).zone != Zone::Stack)
         };
         let afar = state.unseen(Side::Runner).map(|entry| entry.0).filter(|&face| !is_near(face)).collect();
-        let (stand_ins, unguarded, spoilers, is_dull, pries) = Default::default();
+        let (stand_ins, unguarded, spoilers, is_dull, archives_are_read, pries) = Default::default();
         Classes {
             candidates: faces.filter(|&face| !lies_hidden(face)).collect(),
             stand_ins,
@@ -46,6 +48,7 @@ impl Classes {
             afar,
             spoilers,
             is_dull,
+            archives_are_read,
             pries,
         }
     }
@@ -127,6 +130,18 @@ impl Knowledge {
         self.asker == Side::Runner && self.classes.is_dull.get_or_init(of_each)[self.slot(face)]
     }
 
+    /// Whether an ability could, in the Runner's last turn, mistake a card that is passed over in Archives.
+    pub fn asks_what_is_in_archives(&self) -> bool {
+        *self.classes.archives_are_read.get_or_init(|| {
+            let scenario = Scenario::new(&self.dossiers, self.asker, Horizon::RestOfTurn, false);
+            let may_work =
+                |entry: &(&Entry, &bool)| *entry.1 || entry.0.footprint.raises.contains(Part::Lingering);
+            let entries = self.dossiers.iter().flat_map(|card| &card.entries);
+            let mut live = entries.zip(scenario.live.iter().flatten()).filter(may_work);
+            live.any(|entry| asks_what_lies_in(Zone::Archives, Side::Corp, entry.0))
+        })
+    }
+
     /// Whether the card can show the Runner a card of a pile or a root, other than by an access: in their
     /// last turn with the Corp idle, or by any ability of a card that `is_at_work` already.
     pub fn pries(&self, face: Face, is_at_work: bool) -> bool {
@@ -204,15 +219,18 @@ fn asks_what_is_accessed(entry: &Entry) -> bool {
     })
 }
 
-/// A player who chooses a card can claim a `?` of theirs, so that needs no face.
 fn asks_what_is_in_grip(entry: &Entry) -> bool {
-    let reads = |cards: &Filter, scene: &Scene| {
-        scene.matching(cards).may_lie_in(Zone::Grip) && reads_face(cards, scene)
-    };
+    asks_what_lies_in(Zone::Grip, Side::Runner, entry)
+}
+
+/// A player who chooses a card can claim a `?` of theirs, so that needs no face.
+fn asks_what_lies_in(pile: Zone, owner: Side, entry: &Entry) -> bool {
+    let reads =
+        |cards: &Filter, scene: &Scene| scene.matching(cards).may_lie_in(pile) && reads_face(cards, scene);
     entry.unit.any(|outline, scene| match outline {
         Outline::Anything => true,
         Outline::Counts(cards) => reads(cards, scene),
-        Outline::For(selection) => selection.chooser != Some(Side::Runner) && reads(&selection.cards, scene),
+        Outline::For(selection) => selection.chooser != Some(owner) && reads(&selection.cards, scene),
         _ => false,
     })
 }

@@ -84,6 +84,17 @@ impl Entry {
         self.unit.ability().is_some_and(|ability| ability.scope == Scope::Itself)
     }
 
+    /// An action can be taken only where its condition says that its card lies.
+    pub fn scene_of_use(&self) -> Scene {
+        let mut scene = self.unit.scene;
+        if let Some(Cond::Is(Which::This, Filter::In(zone))) =
+            self.unit.ability().filter(|_| self.is_action()).map(|it| it.only_if)
+        {
+            scene.this = scene.this.within((*zone).into(), Types::all());
+        }
+        scene
+    }
+
     /// It is about its own card, and reads nothing but where that lies.
     pub fn is_steady(&self) -> bool {
         self.is_own() && self.footprint.reads.is_empty()

@@ -258,7 +258,7 @@ fn appeal(def: &CardDef, yields: &[Yield], abilities: usize) -> u32 {
     let weights = [
         (Wild.into(), 800),
         (Work | Damage | Points, 400),
-        (HqAccesses | RdAccesses | Shifts | LowerRequirements | LowerOwnRequirement, 200),
+        (HqAccesses | RdAccesses | Uproots | Shifts | LowerRequirements | LowerOwnRequirement, 200),
         (Draws | Lives | Brings, 100),
         (Tags | Clears | Repeats, 10),
     ];

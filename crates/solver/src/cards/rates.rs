@@ -101,12 +101,21 @@ impl Relaxer<'_> {
                 }
             }
             what if IN_RUNS.is_superset(what) => Rate::InRuns,
+            what if what == ActionFinished => nth_time(on).map_or(Rate::Freely, Rate::EachNthAction),
             what if what == Played => Rate::EachAction,
             what if what == Installed => Rate::EachInstall,
             what if what == Damage => Rate::EachHit,
             _ => Rate::Freely,
         }
     }
+}
+
+/// The one time that the same action must have been taken to meet the pattern.
+fn nth_time(on: &Pattern) -> Option<u64> {
+    let times = Amount::SameActions(on.by?);
+    let demands =
+        |pair: [Amount; 2]| on.given.demands(&|cond| matches!(cond, Cond::AtLeast(it) if **it == pair));
+    (2..=3).find(|&nth| demands([times, nth.into()]) && demands([nth.into(), times]))
 }
 
 pub(super) fn counts_for_each_card(outline: &Outline, _: &Scene) -> bool {

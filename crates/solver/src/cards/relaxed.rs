@@ -54,6 +54,11 @@ fn steals(parts: &[Outline]) -> bool {
     matches!(parts, [Outline::Moves(..), Outline::Causes(What::Stolen, ..)])
 }
 
+fn kind_of_move(cards: Cards) -> Gauge {
+    let is_installed = (Zones::INSTALLED | Zone::Stored) & cards.zones == cards.zones;
+    if is_installed { Gauge::Uproots } else { Gauge::Shifts }
+}
+
 /// A selection that this player can decline, and then something that turns on how many they took.
 fn is_declined(parts: &[Outline], side: Side) -> bool {
     let [picking @ Outline::For(selection), _, Outline::All(after)] = parts else { return false };
@@ -115,7 +120,9 @@ impl Relaxer<'_> {
                 self.term(&parts[2], scene, Setting { picks_none: true, ..setting })
             }
             All(ref parts) | Choice(_, _, ref parts) => Term::joined(parts.iter().map(term), Term::Sum),
-            If(cond, ref pair) => Term::branches(cond, [term(&pair[0]), term(&pair[1])]),
+            If(cond, ref pair) => {
+                Term::branches(cond, [self.term(&pair[0], &scene.supposing(&cond), setting), term(&pair[1])])
+            }
             Times(times, ref each) => term(each).within(|each| Term::Times(times, each)),
             Noting(most, ref inner) => {
                 let most = if setting.picks_none { 0.into() } else { most };
@@ -222,10 +229,8 @@ impl Relaxer<'_> {
             }
             Causes(What::Accessed, _, card) if self.asker == Side::Runner => {
                 let in_hq = card.is_none_or(|card| scene.cards(card).may_lie_in(Zone::Hq));
-                self.gains(
-                    EnumSet::from_iter(in_hq.then_some(Gauge::HqLosses)) | Gauge::Work | Gauge::Shifts,
-                    one,
-                )
+                let moved = kind_of_move(card.map_or(Cards::ANY, |card| scene.cards(card)));
+                self.gains(EnumSet::from_iter(in_hq.then_some(Gauge::HqLosses)) | Gauge::Work | moved, one)
             }
             Runs(_) | Causes(What::Breached, ..) if self.asker == Side::Runner => self.gain(Gauge::Work, 1),
             Runs(_) | Causes(What::Breached | What::Accessed, ..) => self.gain(Gauge::Forced, 1),
@@ -337,13 +342,15 @@ impl Relaxer<'_> {
         let corp_moves = cards.may_belong_to(Side::Corp) && !is_accessed && !cards.own;
         let shifts = corp_moves
             && (cards.may_lie_in(Zone::Hq | Zone::Rd) || may_be_agenda && !to.has(Zone::RunnerScore));
+        let only_returns = asker == Side::Corp && cards.own && cards.zones == Zone::RunnerScore.into();
+        let reclaims = if only_returns { Gauge::Returns } else { Gauge::Reclaims };
         let taken = to.has(Zone::score(asker)) && (!cards.own || may_be_agenda);
         [
             (Gauge::Wild, taken && !is_stashed),
             (Gauge::Gifts, asker == Side::Corp && to.has(Zone::RunnerScore)),
             (Gauge::Stash, taken && is_stashed),
             (Gauge::Sheds, may_be_scored && cards.may_lie_in(Zone::score(asker))),
-            (Gauge::Reclaims, cards.may_lie_in(areas) && to != Zone::Removed.into() && may_be_agenda),
+            (reclaims, cards.may_lie_in(areas) && to != Zone::Removed.into() && may_be_agenda),
             (setting.work(), asker == Side::Corp && to.has(Zone::Root) && may_be_agenda),
             (Gauge::Brings, cards.may_belong_to(asker) && to.meets(Zones::INSTALLED)),
             (Gauge::Plays, cards.may_belong_to(asker) && to.has(Zone::Playing)),
@@ -351,7 +358,7 @@ impl Relaxer<'_> {
             (Gauge::Wrecks, cards.may_lie_in(Zone::Rig)),
             (Gauge::Discards, cards.may_lie_in(Zone::Grip)),
             (Gauge::Clears, is_accessed),
-            (Gauge::Shifts, shifts || cards.own && may_be_agenda),
+            (kind_of_move(cards), shifts || cards.own && may_be_agenda),
             (Gauge::HqLosses, cards.may_lie_in(Zone::Hq) && !is_accessed && (corp_moves || may_be_agenda)),
             (Gauge::RdDepth, corp_moves && cards.may_lie_in(Zone::Rd) && !setting.digs_theirs),
         ]

@@ -6,7 +6,7 @@ use super::dossier::Entry;
 use enumset::{EnumSet, enum_set};
 use netmate_rules::meaning::{Occurrence, Part, Source};
 use netmate_rules::vocab::*;
-use netmate_rules::{PerSide, Side, State, TurnStep, What, What::*, Zone, Zones};
+use netmate_rules::{How, PerSide, Side, State, TurnStep, What, What::*, Zone, Zones};
 
 /// The part of the game that is looked ahead to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,11 +99,15 @@ pub struct Scenario {
     /// Who takes actions of their own choice, and who uses any ability at will.
     acts: PerSide<bool>,
     willing: PerSide<bool>,
+    /// The opponent, if they take no basic action but for credits.
+    idler: Option<Side>,
     possible: Possible,
     /// Without what cards do only to themselves.
     foreign: Possible,
     strength_is_read: bool,
     makes_no_run: bool,
+    /// It is the Corp's last turn, and no ability but an action scores an agenda.
+    scoring_ends_with_actions: bool,
     /// Where a card may be kept from being trashed.
     pub sheltered: Zones,
     /// For each card, whether each of its entries can come into play.
@@ -123,6 +127,12 @@ pub enum Horizon {
     Preparing,
 }
 
+fn may_score_late(entry: &Entry) -> bool {
+    let causes = |what| entry.footprint.causes.iter().any(|it| it.is(what) && it.may_be_by(Side::Corp));
+    let is_prompt = entry.is_action() && !entry.footprint.raises.contains(Part::Lingering);
+    !is_prompt && (causes(Scored) || causes(Played))
+}
+
 impl Scenario {
     /// With `idle`, the asker's opponent takes credits and declines all that they can.
     pub fn new(cards: &[Dossier], asker: Side, horizon: Horizon, idle: bool) -> Scenario {
@@ -138,10 +148,14 @@ impl Scenario {
         let mut scenario = Scenario {
             acts,
             willing,
+            idler: Some(asker.other()).filter(|&side| !acts[side]),
             possible,
             foreign,
             strength_is_read: false,
             makes_no_run: horizon == Horizon::Preparing,
+            scoring_ends_with_actions: asker == Side::Corp
+                && horizon == Horizon::RestOfTurn
+                && !cards.iter().flat_map(|card| &card.entries).any(may_score_late),
             sheltered: Zones::NONE,
             live,
         };
@@ -207,11 +221,21 @@ impl Scenario {
         self.possible.admits(occurrence.what, occurrence.by, occurrence.subjects.zones)
     }
 
+    pub fn comes_after_all_scoring(&self, on: &Pattern) -> bool {
+        self.scoring_ends_with_actions && END_OF_TURN.is_superset(on.what)
+    }
+
+    fn is_never_taken(&self, action: &Pattern) -> bool {
+        action.how == How::Basic
+            && action.by.is_some_and(|by| Some(by) == self.idler)
+            && action.what.is_disjoint(IDLING | ClicksSpent)
+    }
+
     fn can_occur(&self, entry: &Entry, card: &Dossier, live: &[bool]) -> bool {
         let scene = &entry.unit.scene;
         let happens = |pattern: &Pattern| {
             // That covers what its own card does, and spares working out the subjects.
-            if !self.allows(pattern.what, None) {
+            if !self.allows(pattern.what, None) || self.is_never_taken(pattern) {
                 return false;
             }
             let subjects = scene.subjects(pattern);

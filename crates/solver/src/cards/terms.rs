@@ -1,7 +1,7 @@
 //! The terms in which `relaxed` says what an ability can bring, and which `bounds` works out.
 
 use enumset::{EnumSet, EnumSetType};
-use netmate_rules::vocab::{Amount, Cond};
+use netmate_rules::vocab::{ANY_NUMBER, Amount, Cond};
 use netmate_rules::{Counter, Servers, Side, Types};
 
 /// What the bounds count.
@@ -23,6 +23,8 @@ pub enum Gauge {
     /// Cards that leave the asker's score area, and ones that can be scored again.
     Sheds,
     Reclaims,
+    /// The same for the Corp, where a card only takes itself out of the Runner's score area.
+    Returns,
     /// Cards that are put in the opponent's score area.
     Gifts,
     /// How far down the asker's deck is reached.
@@ -64,7 +66,9 @@ pub enum Gauge {
     Clears,
     /// Hosted agendas become the Runner's.
     Stash,
-    /// Corp cards change place without being accessed.
+    /// Installed or hosted Corp cards change place, or are accessed outside a breach.
+    Uproots,
+    /// So do those of the Corp's piles.
     Shifts,
     /// Some of them leave HQ.
     HqLosses,
@@ -93,6 +97,7 @@ pub(super) const RUNNER_ONLY: EnumSet<Gauge> = enumset::enum_set!(
         | Gauge::RdAccesses
         | Gauge::Clears
         | Gauge::Stash
+        | Gauge::Uproots
         | Gauge::Shifts
         | Gauge::HqLosses
         | Gauge::RdShuffles
@@ -128,6 +133,8 @@ pub enum Rate {
     /// As a turn of that player's begins, or of either's.
     EachTurnStart(Option<Side>),
     EachAction,
+    /// As an action is finished that has been taken just so many times this turn.
+    EachNthAction(u64),
     EachInstall,
     EachHit,
     /// As an agenda is scored, and as one is scored or stolen.
@@ -193,6 +200,21 @@ impl Term {
         }
     }
 
+    /// With no condition, and any number for each amount that is not fixed.
+    pub(super) fn whatever_the_board(&self) -> Term {
+        let each = |parts: &[Term]| parts.iter().map(Term::whatever_the_board).collect();
+        let most = |amount: &Amount| amount.fixed().map_or(ANY_NUMBER, Amount::Fixed);
+        match self {
+            Term::Gain(gauge, amount) => Term::Gain(*gauge, most(amount)),
+            Term::Sum(parts) => Term::Sum(each(parts)),
+            Term::Best(parts) => Term::Best(each(parts)),
+            Term::If(_, pair) => Term::Best(each(&pair[..])),
+            Term::Times(times, inner) => Term::Times(most(times), inner.whatever_the_board().into()),
+            Term::Noting(_, inner) => inner.whatever_the_board(),
+            Term::Whenever(rates, inner) => Term::Whenever(*rates, inner.whatever_the_board().into()),
+        }
+    }
+
     pub(super) fn branches(cond: Cond, [then, otherwise]: [Term; 2]) -> Term {
         match cond {
             Cond::Always => then,
@@ -244,6 +266,8 @@ pub struct Yield {
     pub brings: Types,
     pub revives: Types,
     pub works_in_piles: bool,
+    /// It comes of playing its card.
+    pub is_play: bool,
     /// It is an agenda's, and works only once that is scored.
     pub needs_scoring: bool,
     pub reads_tags: bool,

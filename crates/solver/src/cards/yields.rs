@@ -4,9 +4,12 @@ use super::dossier::Entry;
 use super::rates::{counts_for_each_card, is_once_each_turn};
 use super::relaxed::{Relaxer, Setting};
 use super::terms::{Gauge, Rate, Term, Yield};
-use netmate_rules::meaning::{Cards, Outline, Part, Scene};
+use enumset::EnumSet;
+use netmate_rules::meaning::{Cards, Footprint, Outline, Part, Scene, Source};
 use netmate_rules::vocab::*;
 use netmate_rules::{Servers, Subtypes, Types, What, Zone, Zones};
+
+pub struct Unforeseen;
 
 impl Relaxer<'_> {
     /// `comes_unprompted` if it can come into play before the asker's next action.
@@ -32,16 +35,21 @@ impl Relaxer<'_> {
         });
         if setting.digs_theirs {
             let besides = self.term(&unit.outline, &unit.scene, Setting { only_looks: true, ..setting });
-            setting.only_looks = besides.gauges().is_disjoint(Gauge::Shifts | Gauge::Wild | Gauge::Work);
+            setting.only_looks = besides.gauges().is_disjoint(Gauge::Shifts | Gauge::Wild);
         }
         let clicks = self.askers_clicks(entry);
-        let plain = self.plain_yield(&unit.outline, &unit.scene, setting)?;
+        let mut plain = self.plain_yield(&unit.outline, &entry.scene_of_use(), setting)?;
+        let is_too_late = entry.pattern().is_some_and(|on| self.scenario.comes_after_all_scoring(on));
+        if is_too_late && !plain.narrow(!EnumSet::only(Gauge::Work)) {
+            return None;
+        }
         let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
         Some(Yield {
             rates: self.rates(entry),
             clicks,
             takes_an_action: clicks > 0 || !comes_unprompted,
             works_in_piles: entry.works_in_piles(),
+            is_play: matches!(unit.source, Source::Play),
             needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
             is_once_for_all: entry.pattern().is_some_and(|on| {
                 let is_a_step =
@@ -56,6 +64,23 @@ impl Relaxer<'_> {
 
     pub fn lingering(&self, ability: Ability, until: Until, scene: &Scene) -> Option<Yield> {
         self.plain_yield(&Outline::Creates(ability, Some(until)), scene, Setting::default())
+    }
+
+    /// For the rest of an ability that is resolving. `Err` if it does what the scenario leaves out.
+    pub fn remainder(&self, outline: &Outline) -> Result<Option<Yield>, Unforeseen> {
+        let scene = Scene::of(self.card.def, Scope::Itself).lingering();
+        if !Footprint::of(outline, &scene).causes.iter().all(|cause| self.scenario.allows_like(cause)) {
+            return Err(Unforeseen);
+        }
+        let Some(mut left) = self.plain_yield(outline, &scene, Setting::default()) else { return Ok(None) };
+        // How far down it has looked is not in what is left of it.
+        if left.gauges.contains(Gauge::RdDepth) {
+            return Err(Unforeseen);
+        }
+        // Its source may have left play with the counters that it counts.
+        left.only_if = Cond::Always;
+        left.terms.iter_mut().for_each(|entry| entry.1 = entry.1.whatever_the_board());
+        Ok(Some(left))
     }
 
     /// Of something that happens once, with nothing to hold it back.
@@ -94,6 +119,7 @@ impl Relaxer<'_> {
             brings,
             revives,
             works_in_piles: true,
+            is_play: false,
             needs_scoring: false,
             reads_tags: true,
             servers: Servers::ANY,

@@ -4,29 +4,28 @@
 //! opponent can do nothing, and still win wherever the cards that the asker gets to are not enough.
 
 use super::dig::{Supply, best_chance};
-use crate::bounds::{Bound, Exposure, Fortune, Prospect};
-use crate::budget::{Meter, Res};
+use crate::bounds::{Bound, Exposure, Fortune};
 use crate::cards::Outlook;
 use crate::prune::Pruner;
 use crate::shortcuts::Shortcuts;
 use crate::survey::Limits;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{Face, Side, State, Zone};
+use netmate_rules::{Move, Side, State};
 use std::collections::HashMap;
 
 const MOST_REMEMBERED: usize = 1 << 16;
-const DEEPEST: u64 = 64;
-/// Reading the bounds takes about as long as so many nodes of a search.
-const NODES_FOR_A_BOUND: usize = 6;
+/// How many hands that could be drawn one ceiling may read the bounds for.
+const FEWEST_HANDS: u64 = 24;
+const MOST_HANDS: u64 = 4000;
+const NODES_FOR_A_HAND: u64 = 2;
 
 #[derive(Default)]
 pub struct Ceilings {
     digs: HashMap<Key, f64, Mixing>,
-    /// Of the last state that had any.
-    outs: Vec<Face>,
+    hands_read: u64,
 }
 
-fn bound<'a>(pruner: &'a Pruner, state: &'a State, limits: Limits) -> Bound<'a> {
+pub fn bound<'a>(pruner: &'a Pruner, state: &'a State, limits: Limits) -> Bound<'a> {
     pruner.bound(Shortcuts::CEILING, state, limits, Fortune::Good)
 }
 
@@ -62,61 +61,20 @@ impl Ceilings {
     }
 }
 
-/// The asker's unseen cards, with their copies.
-type Cards = Vec<(Face, u64)>;
-
 impl Ceilings {
-    /// The chance that the asker's deck brings an out: one of the cards without which the bounds
-    /// leave no hope. Fewer outs are looked for only while it is over `enough`.
-    pub fn of_drawing(
-        &mut self,
-        pruner: &Pruner,
-        state: &State,
-        limits: Limits,
-        enough: f64,
-        meter: &mut Meter,
-    ) -> Res<f64> {
-        let asker = state.asker();
-        let own = || state.unknowns().filter(|&id| state.card(id).owner() == asker);
-        let is_in_deck = |id| state.card(id).zone == Zone::deck(asker) && state.card(id).fit.is_all();
-        if own().next().is_none() || !own().all(is_in_deck) {
-            return Ok(1.0);
-        }
-        let unseen: Cards = state.unseen(asker).collect();
-        let count = |cards: &[(Face, u64)]| cards.iter().map(|entry| entry.1 as f64).sum::<f64>();
-        let (all, in_deck) = (count(&unseen), own().map(|id| state.copies(id)).sum::<u64>());
-        let mut chance_of = |outs: &[(Face, u64)]| -> Res<Option<f64>> {
-            (0..NODES_FOR_A_BOUND).try_for_each(|_| meter.tick())?;
-            let mut poorer = state.clone();
-            outs.iter().for_each(|out| poorer.withhold(asker, out.0));
-            let bound = bound(pruner, &poorer, limits);
-            let depth = (bound.prospect() == Prospect::Hopeless).then(|| bound.deepest_draw()).flatten();
-            let miss = |drawn: u64| (1.0 - count(outs) / (all - drawn as f64)).max(0.0);
-            let depth = depth.map(|depth| depth.min(in_deck)).filter(|&depth| depth <= DEEPEST);
-            Ok(depth.map(|depth| (1.0 - (0..depth).map(miss).product::<f64>()).max(f64::MIN_POSITIVE)))
-        };
-        // Neighbouring states mostly have the same outs.
-        let mut outs: Cards = unseen.iter().copied().filter(|card| self.outs.contains(&card.0)).collect();
-        let mut best = chance_of(&outs)?;
-        if best.is_none() && outs.len() < unseen.len() {
-            outs = unseen;
-            best = chance_of(&outs)?;
-        }
-        let Some(mut best) = best else { return Ok(1.0) };
-        let view = pruner.knowledge.under(limits.reach.outlook);
-        outs.sort_by_key(|out| std::cmp::Reverse(view.of(out.0).appeal));
-        for index in (0..outs.len()).rev() {
-            if best <= enough && best < 1.0 {
-                break;
-            }
-            // A card that only digs deeper stays an out if that gives the lower chance.
-            let out = outs.remove(index);
-            match chance_of(&outs)?.filter(|&chance| chance <= best) {
-                Some(chance) => best = chance,
-                None => outs.insert(index, out),
-            }
-        }
-        self.outs = outs.iter().map(|out| out.0).collect();
-        Ok(best)
+    /// The chance that the asker's deck brings enough, after so many `idle` clicks. Over a search of so
+    /// many `nodes` this takes no more than a share of the time.
+    pub fn of_drawing(&mut self, bound: Bound, idle: u64, enough: f64, nodes: u64) -> f64 {
+        let earned = (MOST_HANDS + nodes / NODES_FOR_A_HAND).saturating_sub(self.hands_read);
+        let allowed = earned.clamp(FEWEST_HANDS, MOST_HANDS);
+        let mut effort = allowed;
+        let chance = bound.chance_of_drawing(idle, enough, &mut effort);
+        self.hands_read += allowed - effort;
+        chance
     }
+}
+
+/// Whether an action is one of those idle clicks.
+pub fn is_idle(pruner: &Pruner, state: &State, limits: Limits, action: &Move) -> bool {
+    *action != Move::Draw && bound(pruner, state, limits).brings_nothing(action)
 }

@@ -8,18 +8,20 @@
 
 use super::course::{Arrival, Course, Way, with_unknowns_apart};
 use super::expectation::Expectation;
+use super::optimist::is_breaching;
 use super::payoff::{Branches, Payoff, Payoffs};
 use super::scout::Scout;
 use super::sorties::Sortie;
 use super::{Chance, Choice, Plan};
 use crate::budget::{Lease, Meter, Metered, Res, Stop};
 use crate::game::{is_askers, verdict};
+use crate::ordering::face_of;
 use crate::prune::{Dealing, Ply};
 use crate::shared::Shared;
 use crate::survey::ANY_ACTIONS;
 use dashu_int::UBig;
 use netmate_rules::key::{Key, Mixing};
-use netmate_rules::{CardId, State, Status, Witness};
+use netmate_rules::{CardId, State, Status, Witness, Zone};
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -48,11 +50,14 @@ struct Attempt {
 struct Guide {
     /// Roughly how likely the line is.
     share: f64,
+    /// The same, divided among the opponent's choices too.
+    effort: f64,
     /// How many more the plan may begin.
     runs: u16,
 }
 
 /// Between one part and the next.
+#[derive(Clone, Copy)]
 struct Leg<'l, 'a> {
     course: Course<'a>,
     part: usize,
@@ -110,7 +115,8 @@ impl<'a> Certifier<'a> {
     /// If it is stopped, it can be called again and goes on from where it was.
     /// There is no plan if the scout sees no chance of beating `known`.
     pub fn certify(&mut self, known: f64) -> Res<Option<Certified>> {
-        let (start, guide) = (self.start.clone(), Guide { share: 1.0, runs: self.scout.sortie.runs });
+        let (start, guide) =
+            (self.start.clone(), Guide { share: 1.0, effort: 1.0, runs: self.scout.sortie.runs });
         if let Some(won) = verdict(&start)? {
             return Ok(won.then(|| Certified { chance: Chance::ONE, plan: Arc::default() }));
         }
@@ -206,13 +212,18 @@ impl<'a> Certifier<'a> {
             let (arrival, begins_run) = leg.course.take(state, ply, next, &mut witness);
             let is_counted = begins_run && state.run().is_none() && leg.guide.runs < ANY_ACTIONS;
             let runs = leg.guide.runs.saturating_sub(is_counted.into());
-            let guide = Guide { share: leg.guide.share * likelihood, runs };
+            let likelihood = likelihood * orders(state, ply);
+            let guide =
+                Guide { share: leg.guide.share * likelihood, effort: leg.guide.effort * likelihood, runs };
             match arrival {
                 Arrival::Over { won: true } => Ok(Payoff::WON),
                 Arrival::Over { won: false } | Arrival::OffCourse => Ok(Payoff::LOST),
                 Arrival::Junction => certifier.at_junction(next, leg.part, witness.digest(), guide),
                 Arrival::UnderWay => {
                     let key = Key::of((next.exact_key(), leg.part, witness.digest()));
+                    if !certifier.known.contains_key(&key) && certifier.gives_up(guide) {
+                        return Ok(Payoff::LOST);
+                    }
                     let leg = Leg { witness: &witness, guide, ..*leg };
                     certifier.remembering(key, |certifier| certifier.branch(next, &leg))
                 }
@@ -220,11 +231,19 @@ impl<'a> Certifier<'a> {
         })
     }
 
+    fn gives_up(&mut self, guide: Guide) -> bool {
+        let is_too_fine = guide.effort < self.scout.sortie.finest;
+        self.thinnings += u64::from(is_too_fine);
+        is_too_fine
+    }
+
     /// Giving up binds no other state, since a move that is added later can only gain.
     fn at_junction(&mut self, state: &State, from: usize, digest: Key, guide: Guide) -> Res<Payoff> {
         let (key, link, before) = (state.exact_key(), Key::of((from, digest)), self.thinnings);
-        let part = match self.links.get(&link) {
-            Some(&part) => part,
+        let part = match self.links.get(&link).copied() {
+            Some(part) => part,
+            // A line that has come as far as a breach is nearly over, and too good to lose.
+            None if !is_breaching(state) && self.gives_up(guide) => return Ok(Payoff::LOST),
             None => {
                 let Some(part) = self.part_for(state, key, guide)? else { return Ok(Payoff::LOST) };
                 self.memory.grow(ENTRY_BYTES)?;
@@ -247,6 +266,10 @@ impl<'a> Certifier<'a> {
         let apart = if is_chance && !self.scout.sortie.each_lot { None } else { with_unknowns_apart(state)? };
         let state = apart.as_ref().unwrap_or(state);
         let ways = leg.course.ways(state)?;
+        // No payoff can turn on a `?` that has lost its name.
+        if ways.iter().any(|way| way.given.as_ref().is_some_and(|given| given.0 == 0)) {
+            return Ok(Payoff::LOST);
+        }
         if is_chance {
             // A script that names the face changes which deals count, and a payoff cannot say that.
             let is_named =
@@ -282,10 +305,14 @@ impl<'a> Certifier<'a> {
     fn worst_reply(&mut self, state: &State, ways: &[Way], leg: &Leg<'_, 'a>) -> Res<Payoff> {
         let mut worst = Payoff::WON;
         let slot = |way: &Way| way.given.as_ref().map(|given| given.0);
-        for ways in ways.chunk_by(|a, b| slot(a).is_some() && slot(a) == slot(b)) {
+        // The first reply is mostly to do nothing, and the others mostly lead back to its line.
+        let others: f64 = ways.iter().skip(1).map(|way| way.likelihood).sum();
+        let aside = Leg { guide: Guide { effort: leg.guide.effort / others.max(1.0), ..leg.guide }, ..*leg };
+        for (index, ways) in ways.chunk_by(|a, b| slot(a).is_some() && slot(a) == slot(b)).enumerate() {
             if worst == Payoff::LOST {
                 break;
             }
+            let leg = if index == 0 && ways.len() == 1 { leg } else { &aside };
             let replies = match slot(&ways[0]) {
                 Some(slot) => self.by_face(state, slot, ways, worst, leg)?,
                 None => self.follow(state, &ways[0].ply, 1.0, leg)?,
@@ -338,4 +365,16 @@ impl<'a> Certifier<'a> {
         let outcomes: Vec<(Payoff, UBig)> = ways.iter().map(outcome).collect::<Res<_>>()?;
         self.payoffs.mean(outcomes, self.scout.meter())
     }
+}
+
+/// The cards of Archives lead to the same state in whatever order they are dealt. With this one there
+/// are so many times as many orders.
+fn orders(state: &State, ply: &Ply) -> f64 {
+    if state.being_dealt().is_none_or(|card| state.card(card).zone != Zone::Archives) {
+        return 1.0;
+    }
+    let cards = state.zone(Zone::Archives).iter().map(|&id| state.card(id));
+    let dealt = cards.filter(|card| !card.is_faceup() && (!card.is_unknown() || card.is_passed_over()));
+    let face = face_of(state, &ply.step);
+    (1 + dealt.clone().count()) as f64 / (1 + dealt.filter(|card| card.face == face).count()) as f64
 }

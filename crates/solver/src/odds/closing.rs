@@ -62,7 +62,7 @@ const PROVERS: [Terms; 4] = [
 ];
 
 const fn proving(defence: Defence, dealing: Dealing) -> Terms {
-    Terms { defence, dealing, scouts: None, targets: Servers::ANY }
+    Terms { defence, dealing, scouts: None, targets: Servers::ANY, is_shy: false }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

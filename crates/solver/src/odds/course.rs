@@ -104,18 +104,21 @@ impl<'a> Course<'a> {
         };
         let tells =
             |id: CardId| self.pruner.is_out_of_class(now, id) && now.card(id).zone.is_pile() && !was_open(id);
+        let is_ignored_but_named =
+            |id| self.pruner.ignores(now, now.card(id).face, self.dealing) && !was_open(id);
         match event {
             Event::Arrived(id, _) if !now.card(id).zone.is_pile() => self.is_spoilt_by(now.card(id).face),
             Event::Accessed(id) if matches!(now.card(id).zone, Zone::Hq | Zone::Rd) => {
-                let is_ignored = self.pruner.ignores(now, now.card(id).face, self.dealing);
-                is_ignored && !was_open(id) || now.can_see(asker, id) && tells(id)
+                is_ignored_but_named(id) || now.can_see(asker, id) && tells(id)
             }
             Event::Leaving(id) | Event::Arrived(id, _) | Event::Accessed(id) => {
                 now.can_see(asker, id) && tells(id)
             }
             Event::Shown(id, to) => to != Some(asker.other()) && tells(id),
             Event::ZoneShown(zone, to) => {
-                to != Some(asker.other()) && now.zone(zone).iter().any(|&id| tells(id))
+                let passes_over = zone == Zone::Archives && !self.pruner.knowledge.asks_what_is_in_archives();
+                let is_told = |&id: &CardId| passes_over && is_ignored_but_named(id) || tells(id);
+                to != Some(asker.other()) && now.zone(zone).iter().any(is_told)
             }
             _ => false,
         }

@@ -3,7 +3,7 @@
 use crate::game::is_askers;
 use crate::ordering::Ordering;
 use crate::prune::{Plies, Ply};
-use netmate_rules::{Move, Prompt, State, Step, Types};
+use netmate_rules::{Move, Prompt, State, Status, Step, Types};
 
 /// Those that no plan of a raid makes, with so many more `runs` to begin.
 pub fn leave_out_idle_moves(state: &State, runs: u16, plies: &mut Plies) {
@@ -51,6 +51,13 @@ pub fn leave_out_details(state: &State, plies: &mut Plies) {
     }
     plies.list.truncate(most);
     plies.rearrange &= plies.list.is_empty();
+}
+
+pub fn is_wide_open(state: &State, plies: &Plies) -> bool {
+    const MANY: usize = 16;
+    plies.list.len() > MANY
+        && state.status() == Status::Decision(state.asker().other())
+        && matches!(state.prompt(), Prompt::Effect(..))
 }
 
 /// Whether the last run of a plan has found a good enough way past the ice.

@@ -19,7 +19,9 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{ANY_ACTIONS, Limits, Sharing};
 use netmate_rules::key::Key;
-use netmate_rules::{Card, CardId, Event, Move, Prompt, Run, RunStep, Servers, State, Status, Step, Zone};
+use netmate_rules::{
+    Card, CardId, Event, Move, Prompt, Run, RunStep, Servers, Side, State, Status, Step, Zone,
+};
 use smallvec::{SmallVec, smallvec};
 
 /// Differences below this come from rounding.
@@ -46,6 +48,8 @@ pub struct Terms {
     pub scouts: Option<u16>,
     /// A scout gives up a run on any other kind of server.
     pub targets: Servers,
+    /// A scout gives up a line in which the opponent has many choices, which would take long to certify.
+    pub is_shy: bool,
 }
 
 /// How many faces a scout tries for each piece of ice that it meets in a line.
@@ -184,6 +188,9 @@ impl<'a> Optimist<'a> {
                 }
                 return Ok(Estimate::LOST);
             };
+            if self.terms.is_shy && haste::is_wide_open(state, &plies) {
+                return Ok(Estimate::LOST);
+            }
             if self.terms.scouts.is_some() {
                 // A scout takes every shortcut, whatever its guard says.
                 limits.reach.unmet.clear();
@@ -212,7 +219,9 @@ impl<'a> Optimist<'a> {
         });
         let mut known = known.unwrap_or(Estimate::OPEN);
         if entry.is_some() && ceiling::applies(pruner, state, limits) {
-            known.high = known.high.min(self.ceiling(state, limits, aim)?);
+            known.high = known.high.min(self.ceiling(state, limits, aim));
+        } else if !aim.is_met(known) {
+            known.high = known.high.min(self.ceiling_midway(state, &plies, limits, aim));
         }
         let before = self.nodes;
         if !aim.is_met(known) {
@@ -235,7 +244,7 @@ impl<'a> Optimist<'a> {
         Ok(known)
     }
 
-    fn ceiling(&mut self, state: &State, limits: Limits, aim: Aim) -> Res<Ceiling> {
+    fn ceiling(&mut self, state: &State, limits: Limits, aim: Aim) -> Ceiling {
         let pruner = &self.shared.pruner;
         let finding = self.ceilings.of_finding(pruner, state, limits, self.terms.scouts);
         // With one click left, the search is quicker.
@@ -243,10 +252,31 @@ impl<'a> Optimist<'a> {
             finding > aim.enough.min(0.5) && self.terms.scouts.is_none() && state.clicks(state.asker()) > 1;
         // Each side's cards are dealt without regard to the other's.
         let drawing = match is_needed {
-            true => self.ceilings.of_drawing(pruner, state, limits, aim.enough / finding, &mut self.meter)?,
+            true => self.drawing_ceiling(state, limits, 0, aim.enough / finding),
             false => 1.0,
         };
-        Ok(Ceiling::above(finding * drawing))
+        Ceiling::above(finding * drawing)
+    }
+
+    /// Before an ability of the Corp's, or a choice in one, that may deal or move many cards.
+    fn ceiling_midway(&mut self, state: &State, plies: &Plies, limits: Limits, aim: Aim) -> Ceiling {
+        let pruner = &self.shared.pruner;
+        let is_wide = |ply: &Ply| matches!(ply.step, Step::Move(Move::Use { .. } | Move::Pick(_)));
+        let applies = state.asker() == Side::Corp
+            && is_askers(state)
+            && state.clicks(Side::Corp) > 0
+            && pruner.uses(Shortcuts::MIDWAY)
+            && ceiling::applies(pruner, state, limits)
+            && plies.list.iter().any(is_wide);
+        let (bound, nodes) = (ceiling::bound(pruner, state, limits), self.meter.ticks());
+        let chance =
+            applies.then(|| bound.midway(|bound| self.ceilings.of_drawing(bound, 0, aim.enough, nodes)));
+        chance.flatten().map_or(Ceiling::ONE, Ceiling::above)
+    }
+
+    fn drawing_ceiling(&mut self, state: &State, limits: Limits, idle: u64, enough: f64) -> f64 {
+        let bound = ceiling::bound(&self.shared.pruner, state, limits);
+        self.ceilings.of_drawing(bound, idle, enough, self.meter.ticks())
     }
 
     /// Most windows are such, and listing what a `?` could do in them takes long.
@@ -343,6 +373,7 @@ impl<'a> Optimist<'a> {
         Ordering::by_promise(state, &mut plies);
         let shares = self.shares && state.clicks(state.turn()) > 1 && state.is_between_actions();
         let mut best = Estimate { low: known.low, high: Ceiling::ZERO };
+        best.high = self.leave_out_idle_actions(state, &mut plies, limits, aim);
         let mut ways_in = (self.terms.scouts == Some(0) && state.encounter().is_some()).then(WaysIn::default);
         for sharing in if shares { [Sharing::GiveWay, Sharing::Mark] } else { [Sharing::Alone; 2] } {
             for ply in std::mem::take(&mut plies) {
@@ -365,6 +396,32 @@ impl<'a> Optimist<'a> {
             }
         }
         Ok(best)
+    }
+
+    /// One ceiling serves for all the Corp's actions that bring nothing. Gives it, if it is low enough.
+    fn leave_out_idle_actions(
+        &mut self,
+        state: &State,
+        plies: &mut SmallVec<[Ply; 8]>,
+        onward: Limits,
+        aim: Aim,
+    ) -> Ceiling {
+        let pruner = &self.shared.pruner;
+        let is_idle =
+            |ply: &Ply| ply.step.as_move().is_some_and(|mv| ceiling::is_idle(pruner, state, onward, mv));
+        let applies =
+            state.asker() == Side::Corp && is_askers_action(state) && ceiling::applies(pruner, state, onward);
+        if !applies || plies.iter().filter(|ply| is_idle(ply)).count() < 2 {
+            return Ceiling::ZERO;
+        }
+        let mut limits = onward;
+        limits.actions = onward.actions.saturating_add(1);
+        let high = Ceiling::above(self.drawing_ceiling(state, limits, 1, aim.enough));
+        if high.float() > aim.enough + HAIR {
+            return Ceiling::ZERO;
+        }
+        plies.retain(|ply| !is_idle(ply));
+        high
     }
 
     fn best_reply(&mut self, state: &State, plies: Plies, limits: Limits, aim: Aim) -> Res<Estimate> {
@@ -452,6 +509,6 @@ impl<'a> Optimist<'a> {
     }
 }
 
-fn is_breaching(state: &State) -> bool {
+pub fn is_breaching(state: &State) -> bool {
     state.run().is_some_and(|run| run.step == RunStep::Breaching)
 }

@@ -38,8 +38,13 @@ impl<'a> Scout<'a> {
     pub fn new(shared: &'a Shared, sortie: Sortie) -> Scout<'a> {
         // A scout that leaves nothing out shares its work with the search for an upper bound.
         let dealing = if sortie.runs_ahead.is_some() { sortie.dealing } else { Dealing::Classes };
-        let terms =
-            Terms { defence: sortie.defence, dealing, scouts: sortie.runs_ahead, targets: sortie.targets };
+        let terms = Terms {
+            defence: sortie.defence,
+            dealing,
+            scouts: sortie.runs_ahead,
+            targets: sortie.targets,
+            is_shy: sortie.is_rough(),
+        };
         Scout { shared, optimist: Optimist::new(shared, terms), sortie, was_thrifty: false }
     }
 

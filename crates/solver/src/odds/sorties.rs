@@ -18,6 +18,8 @@ pub struct Sortie {
     pub targets: Servers,
     /// A line that can add less than this to the odds is given up.
     pub grain: f64,
+    /// So is one with less than this share of the work, which the opponent's choices divide as chance does.
+    pub finest: f64,
     pub dealing: Dealing,
     /// As the scout takes it to be.
     pub defence: Defence,
@@ -27,12 +29,23 @@ pub struct Sortie {
     pub is_for_this_turn: bool,
 }
 
+/// A rough sortie is soon over on any board, and a fine one on most.
+const ROUGH: f64 = 1e-3;
+const FINE: f64 = 2e-5;
+
+impl Sortie {
+    pub fn is_rough(self) -> bool {
+        self.finest >= ROUGH
+    }
+}
+
 const COMPLETE: Sortie = Sortie {
     actions_ahead: ANY,
     runs_ahead: None,
     runs: ANY,
     targets: Servers::ANY,
     grain: 0.0,
+    finest: 0.0,
     dealing: Classes,
     defence: Defence::Free,
     each_lot: true,
@@ -74,7 +87,11 @@ fn raids(state: &State) -> Vec<Sortie> {
     let mut raids: Vec<Sortie> = RAIDS.iter().map(|&raid| Sortie { targets: usual, ..raid }).collect();
     let kinds = [Servers::RD, Servers::HQ, Servers::ANY - Servers::RD - Servers::HQ - Servers::ARCHIVES];
     let kinds = kinds.into_iter().chain((usual != Servers::ANY).then_some(Servers::ARCHIVES));
-    raids.splice(1..1, kinds.map(|targets| Sortie { targets, ..RAIDS[1] }));
+    let by_kind = |raid: Sortie, finest| kinds.clone().map(move |targets| Sortie { targets, finest, ..raid });
+    let rough = by_kind(RAIDS[0], ROUGH)
+        .chain([Sortie { finest: ROUGH, ..RAIDS[3] }])
+        .chain(by_kind(RAIDS[1], ROUGH));
+    raids.splice(..1, rough.chain(by_kind(RAIDS[1], FINE)));
     raids.extend((usual != Servers::ANY).then_some(RAIDS[5]));
     raids
 }

@@ -92,7 +92,10 @@ impl Pruner {
         if is_own && dealing < Dealing::IgnoringDraws && is_all_unknown() {
             return self.merge_alike(state, reach, lots, |lot| lot.ply.dealt(), join);
         }
-        let can_pass_over = state.can_pass_over() && (!is_own || self.draws_are_alike(state));
+        let can_pass_over = state.can_pass_over()
+            && (!is_own || self.draws_are_alike(state))
+            && (card.zone != Zone::Archives
+                || dealing > Dealing::Classes && !self.knowledge.asks_what_is_in_archives());
         let mut kept: Vec<Lot> = Vec::new();
         for mut lot in lots {
             let is_ignored = self.ignores(state, lot.faces[0], dealing);

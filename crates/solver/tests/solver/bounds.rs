@@ -118,13 +118,16 @@ fn check(position: &Position, line: &[Step]) -> bool {
     let (solver, mut written) = (
         Solver::new(
             &passed[0].0,
-            Settings { unguarded: crate::unguarded(), ..settings(Shortcuts::BOUNDS, u64::MAX) },
+            Settings {
+                unguarded: crate::unguarded(),
+                ..settings(Shortcuts::BOUNDS | Shortcuts::MIDWAY, u64::MAX)
+            },
         ),
         Vec::new(),
     );
     for (before, step) in &passed {
         written.push(notation::write(before, step));
-        let is_kept = !before.is_between_actions()
+        let is_kept = !before.is_between_actions() && before.work_ahead().is_none()
             || solver.hopeful_steps(before).is_ok_and(|steps| steps.contains(step));
         assert!(
             is_kept,

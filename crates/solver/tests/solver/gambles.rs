@@ -4,7 +4,7 @@ use crate::boards::{Maker, hide_some};
 use crate::{exact_odds, seeds, settings};
 use fastrand::Rng;
 use netmate_files::position::Position;
-use netmate_rules::{CardSetup, Face, Phase, Side, Types};
+use netmate_rules::{CardSetup, Counter, Face, Phase, Side, Types};
 use netmate_solver::{Chance, Goal, Odds, Settings, Shortcuts, Solver};
 
 const PLAIN_NODES: u64 = 12_000;
@@ -34,14 +34,23 @@ fn gamble(seed: u64) -> Option<Position> {
         let corp = &mut setup.players[Side::Corp];
         corp.deck.insert(0, CardSetup::new(Face::UNKNOWN).times(maker.rng.u64(1..=2)));
         corp.hand.extend((maker.rng.u8(..3) == 0).then(|| CardSetup::new(Face::UNKNOWN)));
+        corp.discard.extend((seed % 3 == 1).then(|| CardSetup::new(Face::UNKNOWN).times(2)));
     } else {
         // What the Corp lacks is in its deck, or the Runner's grip decides how much damage it takes.
         extra.extend(
             FINISHERS.iter().filter(|_| maker.rng.u8(..3) == 0).map(|title| crate::boards::card(title)),
         );
+        setup.players[side]
+            .hand
+            .extend(DRAWS.get(maker.rng.usize(..8)).map(|title| crate::boards::card(title)));
+        if let Some(remote) = setup.servers.get_mut(3).filter(|_| maker.rng.bool()) {
+            let mut agenda = crate::boards::card("Offworld Office");
+            agenda.counters.push((Counter::Advancement, 3u64.saturating_sub(clicks + maker.rng.u64(..2))));
+            remote.root = vec![agenda];
+        }
         setup.tags += u64::from(maker.rng.bool());
         setup.players[Side::Corp].credits += 4;
-        setup.players[Side::Corp].deck.insert(0, CardSetup::new(Face::UNKNOWN).times(2));
+        setup.players[Side::Corp].deck.insert(0, CardSetup::new(Face::UNKNOWN).times(2 + seed / 4 % 2));
         if maker.rng.bool() {
             (setup.phase, setup.players[side].clicks) = (Phase::Start, None);
             setup.players[side].next_clicks = if within == 2 { -2 } else { -1 };
@@ -54,6 +63,7 @@ fn gamble(seed: u64) -> Option<Position> {
 }
 
 const FINISHERS: [&str; 4] = ["Seamless Launch", "Scorched Earth", "Biotic Labor", "End of the Line"];
+const DRAWS: [&str; 4] = ["Sprint", "Predictive Planogram", "Spin Doctor", "Red Level Clearance"];
 
 #[test]
 fn bounds_at_any_stop_enclose_the_plain_searchs_fraction() {

@@ -47,7 +47,7 @@ fn prunings() -> Vec<Pruning> {
         pruning(Shortcuts::SYMMETRY, &[Scoring, FullRig], Archives | Heap | Servers | Places, &[]),
         pruning(Shortcuts::RICHER_IS_NO_WORSE, &[Remote, Scoring], credits, &spending),
         pruning(
-            Shortcuts::BOUNDS | Shortcuts::BAD_LUCK,
+            Shortcuts::BOUNDS | Shortcuts::BAD_LUCK | Shortcuts::MIDWAY,
             &[Remote, Centrals, Scoring, Killing],
             Parts::all(),
             &[],
