@@ -3,13 +3,15 @@
 use super::means::{Means, Standing};
 use super::{Bound, Fortune, UNBOUNDED};
 use crate::cards::Gauge;
-use netmate_rules::{CardId, Face, Flags, Zone};
+use netmate_rules::vocab::Filter;
+use netmate_rules::{CardDef, CardId, Face, Flags, Zone};
 use smallvec::SmallVec;
 
 type Cards = SmallVec<[(Face, u64); 24]>;
 
 impl Means<'_> {
     pub fn remove_drawn(&mut self) {
+        self.found.clear();
         self.sources.retain(|source| source.card.is_some() || source.standing == Standing::Lurking);
     }
 
@@ -21,25 +23,51 @@ impl Means<'_> {
         self.ceilings.plain_actions.saturating_sub(u64::from(!in_time))
     }
 
-    /// Adds the cards that can be drawn, with `free` draws besides those by actions and abilities.
+    /// Adds the cards that a search can find. Returns whether there are any more.
+    pub fn add_findable(&mut self) -> bool {
+        let (state, held) = (self.bound.state, self.sources.len());
+        while self.total(Gauge::Searches) > 0 && !self.is_wild() {
+            let wanted: SmallVec<[&Filter; 4]> = self.yields().flat_map(|it| &it.finds).collect();
+            let mut cards = self.bound.drawable(UNBOUNDED);
+            cards.retain(|&mut (face, _)| {
+                self.counts(face)
+                    && !self.found.contains(&face)
+                    && wanted.iter().any(|filter| may_match(state.pool().def(face), filter))
+            });
+            if cards.is_empty() {
+                break;
+            }
+            for (face, copies) in cards {
+                self.found.push(face);
+                self.add(face, None, copies);
+            }
+            self.settle();
+        }
+        self.sources.len() > held
+    }
+
+    /// Adds the cards that can be found or drawn, with `free` draws besides those by actions and abilities.
     /// Returns whether there are any.
     pub fn add_drawable(&mut self, free: u64) -> bool {
-        let (bound, held, mut reached) = (self.bound, self.sources.len(), 0);
+        let has_found = self.add_findable();
+        let (bound, held, found, mut reached) = (self.bound, self.sources.len(), self.found.len(), 0);
         loop {
             let basic = self.basic_draws();
             let is_shuffled = bound.fortune == Fortune::Good && self.total(Gauge::Shuffles) > 0;
             let draws = basic.saturating_add(free).saturating_add(self.total(Gauge::Draws)).min(UNBOUNDED);
             let draws = if draws > 0 && is_shuffled { UNBOUNDED } else { draws };
             if draws <= reached || self.is_wild() {
-                return self.sources.len() > held;
+                return has_found || self.sources.len() > held;
             }
             reached = draws;
             self.sources.truncate(held);
+            self.found.truncate(found);
             bound.drawable(draws).into_iter().for_each(|(face, copies)| self.add(face, None, copies));
             if self.sources.len() == held {
-                return false;
+                return has_found;
             }
             self.settle();
+            self.add_findable();
         }
     }
 }
@@ -86,4 +114,9 @@ impl Bound<'_> {
         });
         order
     }
+}
+
+fn may_match(def: &CardDef, filter: &Filter) -> bool {
+    def.is(filter.types())
+        && !filter.demands(&|part| matches!(*part, Filter::Has(subtypes) if !def.has(subtypes)))
 }

@@ -87,7 +87,11 @@ impl<'a> Bound<'a> {
 
     /// With `draws`, it adds the stack to the `means`.
     fn exposure(&self, means: &mut Means, draws: bool) -> Option<Exposure> {
-        let (from_hand, free_draws) = (self.pace(means, false), means.total(Gauge::Draws));
+        let searches = draws && means.total(Gauge::Searches) > 0;
+        if searches {
+            means.add_findable();
+        }
+        let (from_hand, free_draws) = (self.pace(means, searches), means.total(Gauge::Draws));
         let adds = draws && (means.add_drawable(0) || self.may_pry(true));
         let pace = from_hand?;
         let with_outs = if adds { self.pace(means, true) } else { Some(pace.clone()) };

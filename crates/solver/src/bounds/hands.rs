@@ -85,7 +85,7 @@ impl<'a> Bound<'a> {
                 }
             }
             larger.retain(|(_, hand)| {
-                // A search can find any card, so nothing more is to be learnt by drawing.
+                // With no limit on draws, nothing more is to be learnt by drawing.
                 let wins =
                     self.has_hope(&hand.means, hand.diverted) || hand.means.total(Gauge::Draws) >= UNBOUNDED;
                 won += if wins { hand.chance } else { 0.0 };
@@ -102,6 +102,7 @@ impl<'a> Bound<'a> {
         named.for_each(|&id| means.add(state.card(id).face, None, state.copies(id)));
         means.may_steal = true;
         means.settle();
+        means.add_findable();
         (means.total(Gauge::Draws) < UNBOUNDED).then_some(means)
     }
 
@@ -120,5 +121,6 @@ fn with_card<'a>(means: &Rc<Means<'a>>, face: Option<Face>, effort: &mut u64) ->
     let mut richer = Means::clone(means);
     richer.add(face, None, 1);
     richer.settle();
+    richer.add_findable();
     Rc::new(richer)
 }

@@ -75,6 +75,8 @@ pub struct Means<'a> {
     pub ceilings: Ceilings,
     /// Until this is set, the totals are those from before the first agenda is accessed.
     pub may_steal: bool,
+    /// The faces that have been added for searches.
+    pub found: SmallVec<[Face; 8]>,
     /// Something happens before the asker's next action.
     is_eventful: bool,
     totals: [u64; Gauge::COUNT],
@@ -84,6 +86,7 @@ pub struct Means<'a> {
 const FED_BACK: EnumSet<Gauge> = enum_set!(
     Gauge::Advancements
         | Gauge::Brings
+        | Gauge::Plays
         | Gauge::Lives
         | Gauge::OtherCounters
         | Gauge::Repeats
@@ -113,6 +116,7 @@ impl<'a> Means<'a> {
             sources: SmallVec::new(),
             ceilings: Ceilings::default(),
             may_steal: asker == Side::Corp || bound.view.prospectus.has_worthless_agenda,
+            found: SmallVec::new(),
             is_eventful,
             totals: [0; Gauge::COUNT],
         };
@@ -247,6 +251,15 @@ impl<'a> Means<'a> {
         }
     }
 
+    /// How many times a card can be installed, played or derezzed.
+    fn arrivals(&self, only_by_abilities: bool) -> u64 {
+        let actions = if only_by_abilities { 0 } else { self.ceilings.actions };
+        let in_hand = u64::from(self.bound.remainder.is_some());
+        [self.total(Gauge::Brings), self.total(Gauge::Plays), in_hand]
+            .into_iter()
+            .fold(actions, u64::saturating_add)
+    }
+
     fn later_lives(&self, source: &Source) -> u64 {
         self.new_lives(source).saturating_add(self.reclaims(source))
     }
@@ -325,10 +338,16 @@ impl<'a> Means<'a> {
         // An action that gives its click back can set off anything.
         let all_is_free = self.is_eventful || self.ceilings.actions != self.ceilings.plain_actions;
         let is_played = self.lies_in(source, Zone::Playing | Zone::CorpScore);
+        let in_play =
+            if matches!(source.standing, Standing::InPlay | Standing::Lingering) { source.copies } else { 0 };
         let mut in_one_play = SmallVec::<[(Gauge, u64); 2]>::new();
         for it in source.yields {
             let lives = if it.is_play && is_played { self.later_lives(source) } else { lives };
-            let lives = lives.max(if it.works_in_piles { source.copies } else { 0 });
+            let lives = match it.works_in_piles {
+                _ if it.is_for_arriving => lives.min(self.arrivals(it.only_by_abilities)),
+                true => lives.max(source.copies),
+                false => lives.min(self.arrivals(false).saturating_add(in_play)),
+            };
             let lives = if it.is_once_for_all { lives.min(source.copies) } else { lives };
             let wasted = self.bound.wasted;
             let (missed, lead) = match it.clicks {

@@ -30,6 +30,7 @@ pub(super) struct Setting {
     /// The ability says how far down the asker's deck it reaches, and the opponent's.
     pub digs: bool,
     pub digs_theirs: bool,
+    pub searches: bool,
     /// `It` is a card that the ability has gone looking for.
     pub selects: bool,
     /// The next `N` is the number of cards in a selection that is declined.
@@ -52,6 +53,10 @@ impl Setting {
 /// The bounds take every agenda that is accessed to be stolen anyway.
 fn steals(parts: &[Outline]) -> bool {
     matches!(parts, [Outline::Moves(..), Outline::Causes(What::Stolen, ..)])
+}
+
+pub(super) fn browses(parts: &[Outline], side: Side) -> bool {
+    matches!(*parts, [Outline::Digs(deck, ANY_NUMBER), Outline::Alters(order)] if deck == side && order == Part::order(side))
 }
 
 fn kind_of_move(cards: Cards) -> Gauge {
@@ -116,6 +121,9 @@ impl Relaxer<'_> {
             }
             Choice(_, 1, ref ways) => Term::joined(ways.iter().map(term), Term::Best),
             All(ref parts) if self.asker == Side::Runner && steals(parts) => NOTHING,
+            All(ref parts) if setting.searches && browses(parts, self.asker) => {
+                self.gains(Gauge::Searches | Gauge::Shuffles, one)
+            }
             All(ref parts) if is_declined(parts, opponent) => {
                 self.term(&parts[2], scene, Setting { picks_none: true, ..setting })
             }
@@ -234,7 +242,9 @@ impl Relaxer<'_> {
             }
             Runs(_) | Causes(What::Breached, ..) if self.asker == Side::Runner => self.gain(Gauge::Work, 1),
             Runs(_) | Causes(What::Breached | What::Accessed, ..) => self.gain(Gauge::Forced, 1),
-            Causes(What::Derezzed, ..) if self.asker == Side::Corp => self.gain(Gauge::Lives, 1),
+            Causes(What::Derezzed, ..) if self.asker == Side::Corp => {
+                self.gains(Gauge::Lives | Gauge::Brings, one)
+            }
             // What an idle player is made to bring into play has not been counted.
             Causes(What::Installed | What::Played | What::Rezzed, Some(by), _) if by == opponent => {
                 self.gain(Gauge::Wild, 1)
@@ -369,8 +379,12 @@ impl Relaxer<'_> {
 
     /// For a card that leaves the asker's deck, where the ability does not say from how far down.
     fn fetches(&self, cards: Cards, to: Zones, setting: Setting) -> Term {
-        if setting.digs || cards.own || !cards.may_lie_in(Zone::deck(self.asker)) {
+        if setting.digs && !setting.searches || cards.own || !cards.may_lie_in(Zone::deck(self.asker)) {
             return NOTHING;
+        }
+        // A card that is found lets the next draw reach one further.
+        if setting.searches {
+            return self.gain(Gauge::Draws, 1);
         }
         let is_lost = to == Zone::Removed.into() || to == Zone::Archives | Zone::Heap;
         self.gain(Gauge::Draws, if is_lost && !setting.selects { 1.into() } else { ANY_NUMBER })

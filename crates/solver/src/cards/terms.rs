@@ -1,7 +1,7 @@
 //! The terms in which `relaxed` says what an ability can bring, and which `bounds` works out.
 
 use enumset::{EnumSet, EnumSetType};
-use netmate_rules::vocab::{ANY_NUMBER, Amount, Cond};
+use netmate_rules::vocab::{ANY_NUMBER, Amount, Cond, Filter};
 use netmate_rules::{Counter, Servers, Side, Types};
 
 /// What the bounds count.
@@ -29,6 +29,8 @@ pub enum Gauge {
     Gifts,
     /// How far down the asker's deck is reached.
     Draws,
+    /// Searches of it, which reach just the cards that they look for.
+    Searches,
     Shuffles,
     /// The asker's cards that are installed or put in another server, and those that are played.
     Brings,
@@ -265,9 +267,14 @@ pub struct Yield {
     /// Of the cards that it installs, and of those that it gives new lives.
     pub brings: Types,
     pub revives: Types,
+    /// What it searches the asker's deck for.
+    pub finds: Vec<Filter>,
     pub works_in_piles: bool,
     /// It comes of playing its card.
     pub is_play: bool,
+    /// It comes as its own card is installed; and not from hand, so never by a basic action.
+    pub is_for_arriving: bool,
+    pub only_by_abilities: bool,
     /// It is an agenda's, and works only once that is scored.
     pub needs_scoring: bool,
     pub reads_tags: bool,

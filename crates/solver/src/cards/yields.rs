@@ -2,12 +2,12 @@
 
 use super::dossier::Entry;
 use super::rates::{counts_for_each_card, is_once_each_turn};
-use super::relaxed::{Relaxer, Setting};
+use super::relaxed::{Relaxer, Setting, browses};
 use super::terms::{Gauge, Rate, Term, Yield};
 use enumset::EnumSet;
 use netmate_rules::meaning::{Cards, Footprint, Outline, Part, Scene, Source};
 use netmate_rules::vocab::*;
-use netmate_rules::{Servers, Subtypes, Types, What, Zone, Zones};
+use netmate_rules::{Servers, Side, Subtypes, Types, What, Zone, Zones};
 
 pub struct Unforeseen;
 
@@ -24,6 +24,7 @@ impl Relaxer<'_> {
         unit.outline.walk(&unit.scene, &mut |outline, scene| match *outline {
             Outline::Runs(site) => servers |= site.kinds(),
             Outline::Causes(What::Accessed | What::Breached, ..) => servers = Servers::ANY,
+            Outline::All(ref parts) if browses(parts, self.asker) => setting.searches = true,
             Outline::Digs(side, _) if side == self.asker => setting.digs = true,
             Outline::Digs(..) => setting.digs_theirs = true,
             Outline::Moves(card, to)
@@ -43,12 +44,19 @@ impl Relaxer<'_> {
         if is_too_late && !plain.narrow(!EnumSet::only(Gauge::Work)) {
             return None;
         }
+        let arrival = entry
+            .pattern()
+            .filter(|on| entry.is_own() && on.what == What::Installed && unit.scene.owner == self.asker);
         let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
         Some(Yield {
             rates: self.rates(entry),
             clicks,
             takes_an_action: clicks > 0 || !comes_unprompted,
             works_in_piles: entry.works_in_piles(),
+            is_for_arriving: arrival.is_some(),
+            only_by_abilities: arrival.is_some_and(|on| {
+                on.from.is_some_and(|from| !from.has(Zone::Hq)) && self.asker == Side::Corp
+            }),
             is_play: matches!(unit.source, Source::Play),
             needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
             is_once_for_all: entry.pattern().is_some_and(|on| {
@@ -93,7 +101,7 @@ impl Relaxer<'_> {
             return None;
         }
         let (gauges, mut brings, mut revives) = (term.gauges(), Types::empty(), Types::empty());
-        let mut counters = 0;
+        let (mut counters, mut finds) = (0, Vec::new());
         outline.walk(scene, &mut |outline, scene| match *outline {
             Outline::Places(_, counter, _) => counters |= 1 << counter as u16,
             Outline::Moves(card, to) => {
@@ -101,6 +109,9 @@ impl Relaxer<'_> {
                 let types = Cards { zones: Zones::ALL, ..cards }.within(to, Types::all()).types;
                 brings |= if to.meets(Zones::INSTALLED) { types } else { Types::empty() };
                 revives |= if self.is_new_life(cards, to) { types } else { Types::empty() };
+            }
+            Outline::For(ref selection) if setting.searches && is_from_deck(&selection.cards, self.asker) => {
+                finds.push(selection.cards)
             }
             Outline::Swaps(..) => (brings, revives) = (Types::all(), Types::all()),
             Outline::Causes(What::Derezzed, ..) => revives = Types::all(),
@@ -118,8 +129,11 @@ impl Relaxer<'_> {
             follows_taking: term.follows_taking(),
             brings,
             revives,
+            finds,
             works_in_piles: true,
             is_play: false,
+            is_for_arriving: false,
+            only_by_abilities: false,
             needs_scoring: false,
             reads_tags: true,
             servers: Servers::ANY,
@@ -146,4 +160,9 @@ impl Relaxer<'_> {
             .and_then(Ability::cost)
             .map_or_else(|| 1 + extra.sum::<u64>(), |cost| cost.clicks)
     }
+}
+
+/// One that names a card only picks what has been found already.
+fn is_from_deck(cards: &Filter, side: Side) -> bool {
+    cards.zones().has(Zone::deck(side)) && !cards.demands(&|part| matches!(part, Filter::Is(_)))
 }
