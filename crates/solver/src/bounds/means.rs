@@ -10,7 +10,7 @@ use super::scoring::Scoring;
 use super::sums::Sums;
 use crate::cards::{Gauge, Yield};
 use enumset::{EnumSet, enum_set};
-use netmate_rules::{CardId, Face, Side, Types, Zone, Zones};
+use netmate_rules::{CardId, Face, Side, Types, Zone};
 use smallvec::SmallVec;
 
 const ROUNDS_BEFORE_WIDENING: usize = 5;
@@ -233,48 +233,6 @@ impl<'a> Means<'a> {
         self.total(Gauge::Wild) > 0 || self.sources.iter().any(is_unknown)
     }
 
-    /// How many more times than once its cards can come into play.
-    pub fn new_lives(&self, source: &Source) -> u64 {
-        let is_revived = source.kind.is_empty() || self.ceilings.conveyance.revives.intersects(source.kind);
-        if is_revived { self.total(Gauge::Lives) } else { 0 }
-    }
-
-    /// How many times over its cards can come into play.
-    pub fn lives(&self, source: &Source) -> u64 {
-        match source.standing {
-            Standing::InPlay | Standing::InHand | Standing::InDeck => {
-                source.copies.saturating_add(self.new_lives(source))
-            }
-            Standing::Spent => self.later_lives(source),
-            Standing::Lurking => 0,
-            Standing::Lingering => 1,
-        }
-    }
-
-    /// How many times a card can be installed, played or derezzed.
-    fn arrivals(&self, only_by_abilities: bool) -> u64 {
-        let actions = if only_by_abilities { 0 } else { self.ceilings.actions };
-        let in_hand = u64::from(self.bound.remainder.is_some());
-        [self.total(Gauge::Brings), self.total(Gauge::Plays), in_hand]
-            .into_iter()
-            .fold(actions, u64::saturating_add)
-    }
-
-    fn later_lives(&self, source: &Source) -> u64 {
-        self.new_lives(source).saturating_add(self.reclaims(source))
-    }
-
-    /// How often it can come back from a score area.
-    pub fn reclaims(&self, source: &Source) -> u64 {
-        let may_get_there = self.total(Gauge::Gifts).max(self.total(Gauge::Forced)) > 0;
-        let is_there = may_get_there || self.lies_in(source, Zone::CorpScore | Zone::RunnerScore);
-        if is_there { self.total(Gauge::Reclaims).saturating_add(source.own.returns) } else { 0 }
-    }
-
-    fn lies_in(&self, source: &Source, zones: Zones) -> bool {
-        source.card.is_some_and(|id| zones.has(self.bound.state.card(id).zone))
-    }
-
     pub fn settle(&mut self) {
         self.raise_ceilings(true);
         let mut sums = Sums::new();
@@ -337,18 +295,9 @@ impl<'a> Means<'a> {
         let is_event = source.kind == Types::EVENT && source.standing != Standing::Lingering;
         // An action that gives its click back can set off anything.
         let all_is_free = self.is_eventful || self.ceilings.actions != self.ceilings.plain_actions;
-        let is_played = self.lies_in(source, Zone::Playing | Zone::CorpScore);
-        let in_play =
-            if matches!(source.standing, Standing::InPlay | Standing::Lingering) { source.copies } else { 0 };
         let mut in_one_play = SmallVec::<[(Gauge, u64); 2]>::new();
         for it in source.yields {
-            let lives = if it.is_play && is_played { self.later_lives(source) } else { lives };
-            let lives = match it.works_in_piles {
-                _ if it.is_for_arriving => lives.min(self.arrivals(it.only_by_abilities)),
-                true => lives.max(source.copies),
-                false => lives.min(self.arrivals(false).saturating_add(in_play)),
-            };
-            let lives = if it.is_once_for_all { lives.min(source.copies) } else { lives };
+            let lives = self.lives_for(source, lives, it);
             let wasted = self.bound.wasted;
             let (missed, lead) = match it.clicks {
                 0 if it.works_in_piles => (0, 0),

@@ -7,6 +7,7 @@ mod exposure;
 mod hands;
 mod hoard;
 mod lead;
+mod lives;
 mod means;
 mod ranges;
 mod runner;

@@ -22,7 +22,7 @@ pub use reach::Reach;
 pub use relaxed::Relaxer;
 pub use rezzing::Moments;
 pub use scenario::Outlook;
-pub use terms::{Gauge, Rate, Term, Yield};
+pub use terms::{Gauge, Occasion, Rate, Term, Yield};
 
 use netmate_rules::{Face, Side, State, Types};
 use std::sync::OnceLock;

@@ -32,7 +32,7 @@ pub enum Gauge {
     /// Searches of it, which reach just the cards that they look for.
     Searches,
     Shuffles,
-    /// The asker's cards that are installed or put in another server, and those that are played.
+    /// The asker's cards that are installed, derezzed or put in another server, and those that are played.
     Brings,
     Plays,
     /// Installations by either player's abilities, and times that damage is done.
@@ -246,6 +246,16 @@ impl Term {
     }
 }
 
+/// What must happen to a card, each time that it comes into play, for an ability of it to work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Occasion {
+    Played,
+    Installed,
+    /// From elsewhere than HQ, and so not by the basic action.
+    InstalledByAbility,
+    Other,
+}
+
 /// What one ability can bring.
 #[derive(Clone, Debug)]
 pub struct Yield {
@@ -270,11 +280,7 @@ pub struct Yield {
     /// What it searches the asker's deck for.
     pub finds: Vec<Filter>,
     pub works_in_piles: bool,
-    /// It comes of playing its card.
-    pub is_play: bool,
-    /// It comes as its own card is installed; and not from hand, so never by a basic action.
-    pub is_for_arriving: bool,
-    pub only_by_abilities: bool,
+    pub occasion: Occasion,
     /// It is an agenda's, and works only once that is scored.
     pub needs_scoring: bool,
     pub reads_tags: bool,

@@ -3,7 +3,7 @@
 use super::dossier::Entry;
 use super::rates::{counts_for_each_card, is_once_each_turn};
 use super::relaxed::{Relaxer, Setting, browses};
-use super::terms::{Gauge, Rate, Term, Yield};
+use super::terms::{Gauge, Occasion, Rate, Term, Yield};
 use enumset::EnumSet;
 use netmate_rules::meaning::{Cards, Footprint, Outline, Part, Scene, Source};
 use netmate_rules::vocab::*;
@@ -44,20 +44,13 @@ impl Relaxer<'_> {
         if is_too_late && !plain.narrow(!EnumSet::only(Gauge::Work)) {
             return None;
         }
-        let arrival = entry
-            .pattern()
-            .filter(|on| entry.is_own() && on.what == What::Installed && unit.scene.owner == self.asker);
         let is_plain_agenda = self.card.def.is(Types::AGENDA) && !self.card.def.has(Subtypes::PUBLIC);
         Some(Yield {
             rates: self.rates(entry),
             clicks,
             takes_an_action: clicks > 0 || !comes_unprompted,
             works_in_piles: entry.works_in_piles(),
-            is_for_arriving: arrival.is_some(),
-            only_by_abilities: arrival.is_some_and(|on| {
-                on.from.is_some_and(|from| !from.has(Zone::Hq)) && self.asker == Side::Corp
-            }),
-            is_play: matches!(unit.source, Source::Play),
+            occasion: self.occasion(entry),
             needs_scoring: is_plain_agenda && unit.ability().is_some_and(|it| it.scope == Scope::Active),
             is_once_for_all: entry.pattern().is_some_and(|on| {
                 let is_a_step =
@@ -68,6 +61,18 @@ impl Relaxer<'_> {
             servers,
             ..plain
         })
+    }
+
+    fn occasion(&self, entry: &Entry) -> Occasion {
+        let is_askers_own = entry.is_own() && entry.unit.scene.owner == self.asker;
+        match entry.pattern().filter(|on| is_askers_own && on.what == What::Installed) {
+            Some(on) if self.asker == Side::Corp && on.from.is_some_and(|from| !from.has(Zone::Hq)) => {
+                Occasion::InstalledByAbility
+            }
+            Some(_) => Occasion::Installed,
+            None if matches!(entry.unit.source, Source::Play) => Occasion::Played,
+            None => Occasion::Other,
+        }
     }
 
     pub fn lingering(&self, ability: Ability, until: Until, scene: &Scene) -> Option<Yield> {
@@ -131,9 +136,7 @@ impl Relaxer<'_> {
             revives,
             finds,
             works_in_piles: true,
-            is_play: false,
-            is_for_arriving: false,
-            only_by_abilities: false,
+            occasion: Occasion::Other,
             needs_scoring: false,
             reads_tags: true,
             servers: Servers::ANY,

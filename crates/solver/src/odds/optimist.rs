@@ -5,7 +5,7 @@
 //! The search is steered in floating point, but each `high` is put together from ceilings and from
 //! its children's in a way that holds however it was steered.
 
-use super::ceiling::{self, Ceilings};
+use super::ceiling::{Asked, Ceilings};
 use super::draw::{Draw, Outcome};
 use super::haste::{self, WaysIn};
 use crate::bounds::Fortune;
@@ -19,9 +19,7 @@ use crate::shared::Shared;
 use crate::shortcuts::Shortcuts;
 use crate::survey::{ANY_ACTIONS, Limits, Sharing};
 use netmate_rules::key::Key;
-use netmate_rules::{
-    Card, CardId, Event, Move, Prompt, Run, RunStep, Servers, Side, State, Status, Step, Zone,
-};
+use netmate_rules::{Card, CardId, Event, Move, Prompt, Run, RunStep, Servers, State, Status, Step, Zone};
 use smallvec::{SmallVec, smallvec};
 
 /// Differences below this come from rounding.
@@ -218,17 +216,17 @@ impl<'a> Optimist<'a> {
             (key, credits, shared.estimates.get(key, credits))
         });
         let mut known = known.unwrap_or(Estimate::OPEN);
-        if entry.is_some() && ceiling::applies(pruner, state, limits) {
-            known.high = known.high.min(self.ceiling(state, limits, aim));
-        } else if !aim.is_met(known) {
-            known.high = known.high.min(self.ceiling_midway(state, &plies, limits, aim));
+        let asked =
+            Asked::new(pruner, state, limits, aim.enough, self.meter.ticks()).filter(|_| !aim.is_met(known));
+        if let Some(asked) = asked {
+            known.high = known.high.min(self.ceilings.of(asked, &plies.list, self.terms.scouts));
         }
         let before = self.nodes;
         if !aim.is_met(known) {
             let expand = || match state.status() {
                 _ if seen.is_some() => self.by_chance(state, seen, &plies, key, limits, aim),
                 Status::Chance => self.by_chance(state, None, &plies, key, onward, aim),
-                _ if is_askers(state) => self.best_move(state, plies, onward, aim, known),
+                _ if is_askers(state) => self.best_move(state, plies, onward, aim, known, asked),
                 _ => self.best_reply(state, plies, onward, aim),
             };
             known = known.and(match sharing {
@@ -242,41 +240,6 @@ impl<'a> Optimist<'a> {
         known.low = known.low.min(known.high.float());
         shared.estimates.put(key, credits, known, self.nodes - before, &shared.budget);
         Ok(known)
-    }
-
-    fn ceiling(&mut self, state: &State, limits: Limits, aim: Aim) -> Ceiling {
-        let pruner = &self.shared.pruner;
-        let finding = self.ceilings.of_finding(pruner, state, limits, self.terms.scouts);
-        // With one click left, the search is quicker.
-        let is_needed =
-            finding > aim.enough.min(0.5) && self.terms.scouts.is_none() && state.clicks(state.asker()) > 1;
-        // Each side's cards are dealt without regard to the other's.
-        let drawing = match is_needed {
-            true => self.drawing_ceiling(state, limits, 0, aim.enough / finding),
-            false => 1.0,
-        };
-        Ceiling::above(finding * drawing)
-    }
-
-    /// Before an ability of the Corp's, or a choice in one, that may deal or move many cards.
-    fn ceiling_midway(&mut self, state: &State, plies: &Plies, limits: Limits, aim: Aim) -> Ceiling {
-        let pruner = &self.shared.pruner;
-        let is_wide = |ply: &Ply| matches!(ply.step, Step::Move(Move::Use { .. } | Move::Pick(_)));
-        let applies = state.asker() == Side::Corp
-            && is_askers(state)
-            && state.clicks(Side::Corp) > 0
-            && pruner.uses(Shortcuts::MIDWAY)
-            && ceiling::applies(pruner, state, limits)
-            && plies.list.iter().any(is_wide);
-        let (bound, nodes) = (ceiling::bound(pruner, state, limits), self.meter.ticks());
-        let chance =
-            applies.then(|| bound.midway(|bound| self.ceilings.of_drawing(bound, 0, aim.enough, nodes)));
-        chance.flatten().map_or(Ceiling::ONE, Ceiling::above)
-    }
-
-    fn drawing_ceiling(&mut self, state: &State, limits: Limits, idle: u64, enough: f64) -> f64 {
-        let bound = ceiling::bound(&self.shared.pruner, state, limits);
-        self.ceilings.of_drawing(bound, idle, enough, self.meter.ticks())
     }
 
     /// Most windows are such, and listing what a `?` could do in them takes long.
@@ -368,12 +331,14 @@ impl<'a> Optimist<'a> {
         limits: Limits,
         aim: Aim,
         known: Estimate,
+        asked: Option<Asked>,
     ) -> Res<Estimate> {
         let mut plies = plies.spelt_out(state)?;
         Ordering::by_promise(state, &mut plies);
         let shares = self.shares && state.clicks(state.turn()) > 1 && state.is_between_actions();
         let mut best = Estimate { low: known.low, high: Ceiling::ZERO };
-        best.high = self.leave_out_idle_actions(state, &mut plies, limits, aim);
+        best.high =
+            asked.and_then(|asked| self.ceilings.leave_out_idle(asked, &mut plies)).unwrap_or(Ceiling::ZERO);
         let mut ways_in = (self.terms.scouts == Some(0) && state.encounter().is_some()).then(WaysIn::default);
         for sharing in if shares { [Sharing::GiveWay, Sharing::Mark] } else { [Sharing::Alone; 2] } {
             for ply in std::mem::take(&mut plies) {
@@ -396,32 +361,6 @@ impl<'a> Optimist<'a> {
             }
         }
         Ok(best)
-    }
-
-    /// One ceiling serves for all the Corp's actions that bring nothing. Gives it, if it is low enough.
-    fn leave_out_idle_actions(
-        &mut self,
-        state: &State,
-        plies: &mut SmallVec<[Ply; 8]>,
-        onward: Limits,
-        aim: Aim,
-    ) -> Ceiling {
-        let pruner = &self.shared.pruner;
-        let is_idle =
-            |ply: &Ply| ply.step.as_move().is_some_and(|mv| ceiling::is_idle(pruner, state, onward, mv));
-        let applies =
-            state.asker() == Side::Corp && is_askers_action(state) && ceiling::applies(pruner, state, onward);
-        if !applies || plies.iter().filter(|ply| is_idle(ply)).count() < 2 {
-            return Ceiling::ZERO;
-        }
-        let mut limits = onward;
-        limits.actions = onward.actions.saturating_add(1);
-        let high = Ceiling::above(self.drawing_ceiling(state, limits, 1, aim.enough));
-        if high.float() > aim.enough + HAIR {
-            return Ceiling::ZERO;
-        }
-        plies.retain(|ply| !is_idle(ply));
-        high
     }
 
     fn best_reply(&mut self, state: &State, plies: Plies, limits: Limits, aim: Aim) -> Res<Estimate> {

@@ -240,3 +240,20 @@ fn a_deck_of_thirty_unknown_cards_is_not_put_in_order() {
     // 1 - (24/30)(23/29)
     assert_eq!(exact_odds(&position, settings(Shortcuts::all(), 5000)), Some("53/145".parse().unwrap()));
 }
+
+#[test]
+fn the_harmless_cards_of_archives_are_not_told_apart() {
+    let position = read(
+        r#"turn = "runner"
+        runner = { points = 5, clicks = 1 }
+        corp.archives.cards = ["8x ?"]
+        corp.unseen = [
+            "2x Offworld Office", "3x Hedge Fund", "3x Palisade", "3x Nico Campaign", "3x Regolith Mining License",
+            "3x Manegarm Skunkworks", "3x Anoetic Void",
+        ]"#,
+    );
+    let state = position.start().unwrap();
+    let odds = Solver::new(&state, settings(Shortcuts::all(), 2_000)).odds(&state);
+    // Both agendas are among the other 12 of the 20 cards in 12·11 of 20·19 deals.
+    assert_eq!(odds.low.to_string(), "62/95");
+}
