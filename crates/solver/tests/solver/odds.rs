@@ -5,7 +5,7 @@ use fastrand::Rng;
 use netmate_bench::games;
 use netmate_files::position::Position;
 use netmate_rules::{Face, Outcome, Prompt, Side, State, Status, Step, Witness};
-use netmate_solver::{Chance, Plan, Shortcuts, Solver};
+use netmate_solver::{Chance, Goal, Odds, Plan, Shortcuts, Solver};
 
 const NODES: u64 = 100_000;
 
@@ -253,7 +253,25 @@ fn the_harmless_cards_of_archives_are_not_told_apart() {
         ]"#,
     );
     let state = position.start().unwrap();
-    let odds = Solver::new(&state, settings(Shortcuts::all(), 2_000)).odds(&state);
+    let odds = Solver::new(&state, settings(Shortcuts::all(), 12_000)).odds(&state);
     // Both agendas are among the other 12 of the 20 cards in 12·11 of 20·19 deals.
     assert_eq!(odds.low.to_string(), "62/95");
+}
+
+#[test]
+fn the_first_ceiling_charges_a_click_for_each_card_drawn() {
+    // Big Deal takes a click and places four counters, so the 5/3 leaves one click to draw it and the 4/2 two.
+    for (agenda, chance) in [("Send a Message", 0.1), ("Offworld Office", 0.2)] {
+        let position = read(&format!(
+            r#"turn = "corp"
+            corp = {{ points = 5, credits = 20, rd.cards = ["10x ?"], unseen = ["Big Deal", "9x Hedge Fund"], remote = [{{ root = ["{agenda}"] }}] }}"#
+        ));
+        let (state, goal) = (position.start().unwrap(), Goal { precision: 0.5, ..Goal::default() });
+        let odds =
+            Solver::new(&state, settings(Shortcuts::all(), NODES)).narrow_odds(&state, Odds::default(), goal);
+        assert!(
+            (odds.high.to_f64().value() - chance).abs() < 1e-6 && odds.low == Chance::ZERO,
+            "{agenda}: {odds:?}"
+        );
+    }
 }
