@@ -197,6 +197,12 @@ impl<'a> Worker<'a> {
         }
     }
 
+    /// Most sorties are over in a few nodes. So once there is a ceiling, the first need not wait its turn.
+    fn untried_first_sortie(&self) -> Option<usize> {
+        let first = self.tasks.iter().position(|entry| matches!(entry.0, Task::Floor(_)))?;
+        (self.tasks[first].1 == 0 && self.tasks.iter().any(|entry| entry.1 > 0)).then_some(first)
+    }
+
     fn work(&mut self, nodes: u64) -> Res<()> {
         let mut stopped = Ok(());
         loop {
@@ -204,6 +210,8 @@ impl<'a> Worker<'a> {
             let weights: Vec<f64> = self.tasks.iter().map(|entry| self.weight(entry.0, &odds)).collect();
             let wait = |index: usize| {
                 let (_, had, credit) = self.tasks[index];
+                let credit =
+                    if Some(index) == self.untried_first_sortie() { FIRST_TURN as f64 } else { credit };
                 (index, (length_of_turn(had) as f64 - credit) / weights[index])
             };
             let due = (0..weights.len())
