@@ -7,6 +7,7 @@ mod after;
 mod answer;
 pub mod defend;
 mod first_moves;
+mod handover;
 mod lookalikes;
 mod options;
 mod plan;

@@ -1,7 +1,8 @@
 //! The defender's turn, which stops where the attacker's would begin.
 
+use crate::handover;
 use netmate_files::position::Position;
-use netmate_rules::{Event, Log, Setup, Side, State, Status, Step, TurnStep};
+use netmate_rules::{Setup, State, Status, Step};
 
 #[derive(Clone)]
 pub struct Turn {
@@ -9,21 +10,6 @@ pub struct Turn {
     pub state: State,
     /// The table as the turn left it, once it has ended.
     pub left: Option<Setup>,
-}
-
-struct Watch {
-    defender: Side,
-    left: Option<Setup>,
-}
-
-impl Log for Watch {
-    fn event(&mut self, _: &State, _: Event) {}
-
-    fn working(&mut self, state: &State) {
-        if self.left.is_none() && state.turn() != self.defender && state.step() == TurnStep::GainClicks {
-            self.left = Some(state.snapshot());
-        }
-    }
 }
 
 impl Turn {
@@ -45,9 +31,9 @@ impl Turn {
     }
 
     pub fn after(&self, step: &Step) -> Turn {
-        let (mut state, mut watch) = (self.state.clone(), Watch { defender: self.state.asker(), left: None });
-        state.take_logged(step, &mut watch);
-        Turn { state, left: watch.left }
+        let mut state = self.state.clone();
+        let left = handover::take(&mut state, step).map(|handover| handover.setup);
+        Turn { state, left }
     }
 
     /// Asks whether the attacker wins in the turn that follows.

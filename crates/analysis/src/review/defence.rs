@@ -4,9 +4,9 @@
 //! This search is sound and not complete. It tries few actions of note before many, and fills the
 //! turn up with credits.
 
-use super::handover::{self, Handover};
 use super::threat::Threat;
 use crate::Options;
+use crate::handover::{self, Handover};
 use netmate_files::notation;
 use netmate_rules::key::{Key, Mixing};
 use netmate_rules::{Face, Luck, Move, Outcome, Prompt, Setup, Side, State, Status, Step, Types};

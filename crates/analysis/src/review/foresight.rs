@@ -2,9 +2,9 @@
 
 use super::defence::{Defence, Leeway, is_between_actions};
 use super::game::Study;
-use super::handover::{self, Handover, open_ended};
 use super::played::{Played, written};
 use crate::Verdict;
+use crate::handover::{self, Handover, open_ended};
 use netmate_files::notation;
 use netmate_files::position::Position;
 use netmate_replays::View;

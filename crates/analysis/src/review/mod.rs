@@ -10,7 +10,6 @@ mod defence;
 mod foresight;
 mod game;
 mod guesswork;
-mod handover;
 mod headline;
 mod missed;
 mod options;

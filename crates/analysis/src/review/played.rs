@@ -1,6 +1,6 @@
 //! The moves of one followed turn, cut at the ends of its actions.
 
-use super::handover::{self, Handover};
+use crate::handover::{self, Handover};
 use netmate_files::notation;
 use netmate_replays::Line;
 use netmate_rules::{Event, Prompt, State, Status, Step};

@@ -1,8 +1,8 @@
 //! A person plays a blundered turn again, and netmate plays the opponent and chance.
 
 use super::defence::{Defence, Leeway, replies};
-use super::handover::{self, Handover};
 use super::played::told;
+use crate::handover::{self, Handover};
 use crate::{Answer, Options, solve};
 use netmate_files::input::InputError;
 use netmate_rules::{State, Status, Step};
